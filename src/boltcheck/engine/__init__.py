@@ -1,0 +1,1 @@
+"""Rule packs, expressions and their evaluation. Nothing here knows about bolts."""

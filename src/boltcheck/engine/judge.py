@@ -1,0 +1,107 @@
+"""Rules to checks: whether each applies, whether it can be evaluated, and whether it is met."""
+
+from collections import ChainMap
+from collections.abc import Callable
+from typing import Any, cast
+
+from boltcheck.engine.evaluate import evaluate, recorded
+from boltcheck.engine.expression import Node
+from boltcheck.engine.rulebook import PLACEHOLDER, Rule
+from boltcheck.engine.scope import Scope
+from boltcheck.engine.types import Unknown
+from boltcheck.result import Check, Status
+from boltcheck.result.comparing import governing
+from boltcheck.result.status import BLOCKING, worst_status
+from boltcheck.result.wording import Wording, format_value
+
+
+def fill(text: str, scope: Scope) -> str:
+    """The text with each {name} replaced by its value."""
+
+    def value_of(found: Any) -> str:
+        value = scope.value(found[1])
+        if isinstance(value, Unknown):
+            return "(not known)"
+        return format_value(*recorded(value, scope.book.definitions[found[1]].type), "si")
+
+    return " ".join(PLACEHOLDER.sub(value_of, text).split())
+
+
+class Judge:
+    def __init__(self, scope: Scope, waive: Callable[[Check], None] = lambda _check: None) -> None:
+        self.scope = scope
+        self.waive = waive
+        self.done: dict[str, list[Check]] = {}
+        scope.rule_passed = lambda rule: self.status(rule) == "pass"
+
+    def all_checks(self) -> list[Check]:
+        return [check for rule in self.scope.book.rules for check in self.checks(rule)]
+
+    def status(self, rule_id: str) -> Status:
+        return worst_status(check.status for check in self.checks(rule_id))
+
+    def checks(self, rule_id: str) -> list[Check]:
+        if rule_id not in self.done:
+            rule = self.scope.book.rules[rule_id]
+            places = self.scope.children if rule.entry.for_each else [self.scope]
+            checks = [self._check(rule, place) for place in places] or [self._without_loads(rule)]
+            for check, place in zip(checks, places or [self.scope], strict=True):
+                self.waive(check)
+                check.message = Wording(ChainMap(place.records, self.scope.records), "si").message(check)
+            self.done[rule_id] = checks
+        return self.done[rule_id]
+
+    def _without_loads(self, rule: Rule) -> Check:
+        check = self._blank(rule, self.scope)
+        check.remark = "Does not apply: there is no load."
+        return check
+
+    def _blank(self, rule: Rule, scope: Scope) -> Check:
+        entry = rule.entry
+        return Check(
+            rule.id, scope.name or None, "not_applicable", None, "", entry.title, rule.family, rule.source,
+            is_guard=entry.otherwise != "fail",
+        )  # fmt: skip
+
+    def _check(self, rule: Rule, scope: Scope) -> Check:
+        check = self._blank(rule, scope)
+        applies, check.applies = evaluate(rule.applies, scope)
+        if isinstance(applies, Unknown):
+            return _incomplete(check, applies, "It is not known whether this rule applies.")
+        if not applies:
+            return check
+        if unmet := [other for other in rule.entry.needs if self.status(other) in BLOCKING]:
+            check.status = "incomplete"
+            check.remark = f"Not evaluated, because it needs {', '.join(unmet)}."
+            check.remedy = f"Settle {'that rule' if len(unmet) == 1 else 'those rules'} first."
+            return check
+        met, check.require = evaluate(rule.require, scope)
+        if isinstance(met, Unknown):
+            return _incomplete(check, met, "Not evaluated.")
+        ratio = governing(check.require)
+        check.utilization = ratio[0] if ratio else None
+        for name in rule.entry.report:
+            scope.value(name)
+        check.status = "pass" if met else cast(Status, rule.entry.otherwise)
+        # An unknown doubt stays a doubt, and an unknown near miss stays a miss.
+        if met and rule.entry.doubt and _answer(rule.doubt, scope) is not False:
+            check.status, check.remark = "review", rule.entry.doubt.because
+        elif not met and rule.entry.near_miss and _answer(rule.near_miss, scope) is True:
+            check.status, check.remark = "review", rule.entry.near_miss.because
+        if check.blocks:
+            check.remedy = fill(rule.entry.remedy, scope)
+        return check
+
+
+def _answer(node: Node | None, scope: Scope) -> Any:
+    return evaluate(node, scope)[0] if node else False
+
+
+def _incomplete(check: Check, unknown: Unknown, opening: str) -> Check:
+    check.status = "incomplete"
+    check.missing = list(unknown.missing)
+    causes = [f"Missing: {', '.join(unknown.missing)}."] if unknown.missing else []
+    causes += [f"{reason[0].upper()}{reason[1:]}." for reason in unknown.reasons]
+    check.remark = " ".join([opening, *causes])
+    check.remedy = f"Give {', '.join(unknown.missing)} in the spec." if unknown.missing else "Remove that cause."
+    return check

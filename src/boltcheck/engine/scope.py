@@ -1,0 +1,136 @@
+"""Named values for one spec or one of its loads: each worked out once, when first asked for, and recorded."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from boltcheck.engine.definitions import Definition, Formula, Input, Method, Parameter, Traced
+from boltcheck.engine.evaluate import evaluate, recorded
+from boltcheck.engine.rulebook import Rulebook
+from boltcheck.engine.types import Unavailable, Unknown
+from boltcheck.result import Term, Value
+from boltcheck.result.model import Origin
+
+
+class Scope:
+    def __init__(self, book: Rulebook, subject: Any, *, parent: "Scope | None" = None, name: str = "") -> None:
+        self.book = book
+        self.subject = subject  # what the facts read: the whole case, or one load
+        self.name = name
+        self.root: Scope = parent or self
+        self.known: dict[str, Any] = {}
+        self.records: dict[str, Value] = {}
+        self.children: list[Scope] = []
+        self.rule_passed: Callable[[str], bool] = lambda _rule: False
+        self.asked: list[list[str]] = parent.asked if parent else []  # by each method that is running
+
+    def add_load(self, name: str, subject: Any) -> "Scope":
+        self.children.append(type(self)(self.book, subject, parent=self, name=name))
+        return self.children[-1]
+
+    def loads(self) -> Sequence["Scope"]:
+        return self.root.children
+
+    def passed(self, rule: str) -> bool:
+        return self.root.rule_passed(rule)
+
+    def value(self, name: str) -> Any:
+        """The named value, or an Unknown."""
+        definition = self.book.definitions[name]
+        home = self if definition.per_load else self.root
+        if name not in home.known:
+            home.known[name] = home.work_out(definition)
+        return home.known[name]
+
+    def __getitem__(self, name: str) -> Any:
+        """For facts: the named value, noted as an input of the fact. Raises Unavailable."""
+        return self.all_of(name)[0]
+
+    def all_of(self, *names: str) -> list[Any]:
+        """The same for several, so that all that are missing get named."""
+        values = [self.value(name) for name in names]
+        unknown = Unknown()
+        for value in values:
+            if isinstance(value, Unknown):
+                unknown |= value
+        if unknown != Unknown():
+            raise Unavailable(*unknown.reasons, missing=unknown.missing)
+        if self.asked:
+            self.asked[-1].extend(names)
+        return values
+
+    def get(self, name: str) -> Any:
+        """For facts: the named value, or None."""
+        return None if isinstance(self.value(name), Unknown) else self[name]
+
+    def work_out(self, definition: Definition) -> Any:
+        if isinstance(definition, Parameter):
+            self.record(definition, definition.value, "parameter")
+            return definition.value
+        if isinstance(definition, Formula):
+            value, term = evaluate(definition.expression, self)
+            self.record(definition, value, "formula", formula=term, inputs=list(dict.fromkeys(names_in(term))))
+            return value
+        if isinstance(definition, Input):
+            return self._read(definition)
+        assert isinstance(definition, Method)
+        return self._compute(definition)
+
+    def _read(self, definition: Input) -> Any:
+        value = definition.read(self.subject)
+        if value is not None:
+            self.record(definition, value, "input", field=definition.field)
+            return value
+        if not definition.default or isinstance(value := self.value(definition.default), Unknown):
+            return Unknown(missing=(definition.field,))
+        self.record(definition, value, "default", field=definition.field, inputs=[definition.default])
+        return value
+
+    def _compute(self, definition: Method) -> Any:
+        self.asked.append([])
+        try:
+            outcome = definition.compute(self)
+        except Unavailable as error:
+            return error.unknown
+        finally:
+            inputs = list(dict.fromkeys(self.asked.pop()))
+        traced = outcome if isinstance(outcome, Traced) else Traced(outcome)
+        if isinstance(traced.value, float) and math.isnan(traced.value):
+            return Unknown(reasons=(f"{definition.name} has no result for these inputs",))
+        value = _plain(traced.value, definition)
+        description = traced.description or definition.description
+        record = self.record(definition, value, "method", method=description, inputs=inputs, field=definition.field)
+        if record and traced.source:
+            record.source = traced.source
+        return value
+
+    def record(self, definition: Definition, value: Any, origin: Origin, **details: Any) -> Value | None:
+        if isinstance(value, Unknown):
+            return None
+        self.records[definition.name] = described(definition, value, origin, **details)
+        return self.records[definition.name]
+
+
+def described(definition: Definition, value: Any, origin: Origin, **details: Any) -> Value:
+    shown, unit = recorded(value, definition.type)
+    if isinstance(definition, Parameter) and isinstance(definition.typed, dict):
+        shown = [f"{key} → {entry}" for key, entry in definition.typed.items()]
+    return Value(
+        shown, unit, definition.title, origin, definition.symbol, definition.negative,
+        source=definition.source, **details,
+    )  # fmt: skip
+
+
+def _plain(value: Any, definition: Definition) -> Any:
+    """Python's own bool and float, since numpy's are neither `True` nor JSON."""
+    kind = definition.type.kind
+    return bool(value) if kind == "flag" else float(value) if kind == "number" else value
+
+
+def names_in(term: Term | None) -> list[str]:
+    """The names that an evaluated expression used."""
+    if term is None:
+        return []
+    if term.op == "name" or term.op.endswith(" over loads") or (term.op == "given" and term.value):
+        return [term.name]
+    return [name for arg in term.args for name in names_in(arg)]

@@ -1,0 +1,51 @@
+"""Tables and charts as plain data, in the units of a result. The outputs lay them out."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+Style = Literal["line", "thin", "dashed", "dotted", "point", "open", "runout", "mark", "bar"]
+
+
+@dataclass(slots=True)
+class Column:
+    title: str
+    unit: str = ""
+
+
+@dataclass(slots=True)
+class Table:
+    id: str
+    family: str
+    title: str
+    columns: list[Column]
+    rows: list[list[float | str | None]]
+    caption: str = ""
+
+
+@dataclass(slots=True)
+class Axis:
+    title: str
+    unit: str = ""
+    log: bool = False
+    zero: bool = True  # whether a linear axis starts at zero
+
+
+@dataclass(slots=True)
+class Series:
+    """`mark` is the design's own points. A `bar` has its edges in x, so one more x than y."""
+
+    label: str
+    style: Style
+    x: list[float]
+    y: list[float]
+
+
+@dataclass(slots=True)
+class Figure:
+    id: str
+    family: str
+    title: str
+    x: Axis
+    y: Axis
+    series: list[Series] = field(default_factory=list)
+    caption: str = ""

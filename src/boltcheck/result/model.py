@@ -1,0 +1,188 @@
+"""The result's fields. Numbers are in N, mm, MPa, MPa·m^0.5 and yr; an unbounded one is null in JSON."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from boltcheck.result.exhibits import Figure, Table
+from boltcheck.result.status import BLOCKING, EXIT_CODES, STATUSES, Status, Verdict
+from boltcheck.units import System
+
+FORMAT: Literal[1] = 1
+
+Scalar = bool | float | str | list[str] | None
+Origin = Literal["input", "default", "parameter", "formula", "method"]
+
+
+@dataclass(slots=True)
+class Source:
+    document: str
+    clause: str | None = None
+    provenance: str | None = None
+    note: str | None = None
+
+
+@dataclass(slots=True)
+class Term:
+    """One node of an expression as it was evaluated. Branches that decided nothing are left out."""
+
+    op: str
+    value: Scalar = None
+    unit: str = ""
+    name: str = ""
+    args: list["Term"] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Value:
+    """A named value, and how it came about."""
+
+    value: Scalar
+    unit: str
+    title: str
+    origin: Origin
+    symbol: str = ""
+    negative: str = ""  # the title of a yes-or-no value, reworded for no
+    formula: Term | None = None
+    method: str = ""
+    inputs: list[str] = field(default_factory=list)
+    field: str = ""  # the spec's field, for an input
+    source: Source | None = None
+
+
+@dataclass(slots=True)
+class WaiverUse:
+    rule: str
+    load: str | None
+    reason: str
+    approver: str
+    expires: str
+    utilization: float | None
+    state: Literal["applied", "expired", "exceeded", "refused", "unused"]
+    explanation: str
+
+
+@dataclass(slots=True)
+class Check:
+    id: str
+    load: str | None
+    status: Status
+    utilization: float | None
+    message: str
+    title: str
+    family: str
+    source: Source
+    remedy: str = ""
+    remark: str = ""  # the part of the message that does not come from the formula
+    is_guard: bool = False  # it guards a method's range, so its utilization is no margin of strength
+    applies: Term | None = None
+    require: Term | None = None
+    missing: list[str] = field(default_factory=list)
+    line: int = 1  # of the spec field that bears on it most
+
+    @property
+    def blocks(self) -> bool:
+        return self.status in BLOCKING
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        return STATUSES.index(self.status), self.utilization or 0.0
+
+
+@dataclass(slots=True)
+class Load:
+    name: str
+    values: dict[str, Value]
+
+
+@dataclass(slots=True)
+class InputLine:
+    field: str
+    typed: str | None  # None for a default
+    value: Scalar
+    unit: str = ""
+    line: int | None = None
+
+
+@dataclass(slots=True)
+class Note:
+    kind: Literal["assumption", "not_checked", "file"]
+    text: str
+
+
+@dataclass(slots=True)
+class Override:
+    parameter: str
+    pack: str
+    was: Value
+    now: Value
+
+
+@dataclass(slots=True)
+class SpecInfo:
+    id: str
+    revision: str | None
+    kind: str
+    file: str
+    units: System
+    title: str | None = None
+    project: str | None = None
+    prepared_by: str | None = None
+    notes: str | None = None
+
+
+@dataclass(slots=True)
+class FileCopy:
+    """An input, kept so that the check can be run again. `content` is null past the size limit."""
+
+    role: Literal["spec", "data", "rules", "waivers"]
+    name: str
+    size: int
+    encoding: Literal["text", "base64"]
+    content: str | None
+
+
+@dataclass(slots=True)
+class Audit:
+    version: str
+    date: str
+    sha256: dict[str, str]
+    files: list[FileCopy]
+
+
+@dataclass(slots=True)
+class Result:
+    format: Literal[1]
+    verdict: Verdict
+    spec: SpecInfo
+    audit: Audit
+    checks: list[Check]
+    values: dict[str, Value]
+    loads: list[Load]
+    inputs: list[InputLine]
+    notes: list[Note]
+    overrides: list[Override]
+    waivers: list[WaiverUse]
+    tables: list[Table]
+    figures: list[Figure]
+    families: dict[str, str]
+    documents: dict[str, tuple[str, str]]  # id: (short name, full reference)
+
+    @property
+    def exit_code(self) -> int:
+        return EXIT_CODES[self.verdict]
+
+    @property
+    def passed(self) -> bool:
+        return self.exit_code == 0
+
+    @property
+    def blocking(self) -> list[Check]:
+        """The checks that stand in the way of a pass, worst first."""
+        return sorted((check for check in self.checks if check.blocks), key=lambda c: c.severity, reverse=True)
+
+    def __bool__(self) -> bool:
+        # `if boltcheck.check(spec):` must never wave a failure through.
+        return self.passed
+
+    def __repr__(self) -> str:
+        return f"<Result {self.spec.id}: {self.verdict}>"

@@ -1,0 +1,129 @@
+"""Evaluated expressions as sentences. Figures get as many digits as it takes to agree with the outcome."""
+
+import math
+from collections import ChainMap
+from collections.abc import Mapping
+
+from boltcheck.result.comparing import COMPARISONS, TOLERANCE, compare, magnitude
+from boltcheck.result.model import Check, Result, Scalar, Term, Value
+from boltcheck.units import System, convert, format_number, format_quantity
+from boltcheck.units.display import DIGITS
+
+SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_MOST_DIGITS = 12
+
+
+def true_sign(term: Term) -> str:
+    """The sign that holds between the two sides of a comparison."""
+    return SIGNS[term.op if term.value else _OPPOSITE[term.op]]
+
+
+def digits_for(term: Term, system: System) -> int:
+    """The fewest digits with which the rounded sides of a comparison still compare as the exact ones do."""
+    sides = [magnitude(arg) for arg in term.args] if term.op in COMPARISONS else [None]
+    if None in sides:
+        return max((digits_for(arg, system) for arg in term.args), default=DIGITS)
+    unit = term.args[0].unit or term.args[1].unit
+    shown = [convert(side or 0.0, unit, system)[0] for side in sides]
+    for digits in range(DIGITS, _MOST_DIGITS):
+        left, right = (float(format_number(side, digits)) if math.isfinite(side) else side for side in shown)
+        if compare(term.op, left, right, 0.0) == term.value:
+            return digits
+    return _MOST_DIGITS
+
+
+def format_utilization(utilization: float | None) -> str:
+    """Three decimals, or more where that would round a utilization above 1 down to 1."""
+    if utilization is None:
+        return "–"
+    if utilization >= 1000:
+        return format_number(utilization)
+    decimals = 3
+    while utilization > 1 + TOLERANCE and round(utilization, decimals) <= 1:
+        decimals += 1
+    return f"{utilization:.{decimals}f}"
+
+
+def format_value(value: Scalar, unit: str, system: System, digits: int = DIGITS) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return format_quantity(value, unit, system, digits)
+    if isinstance(value, list):
+        return ", ".join(value)
+    return "∞" if value is None else value
+
+
+def values_for(result: Result, load: str | None) -> Mapping[str, Value]:
+    """The values that a check of `load` can name."""
+    own = next((item.values for item in result.loads if item.name == load), {})
+    return ChainMap(own, result.values)
+
+
+def _mid_sentence(title: str) -> str:
+    return title[0].lower() + title[1:] if title[1:2].islower() or title[1:2] == " " else title
+
+
+class Wording:
+    def __init__(self, values: Mapping[str, Value], system: System) -> None:
+        self.values = values
+        self.system = system
+
+    def message(self, check: Check) -> str:
+        """What was found, in one or two sentences."""
+        term = check.applies if check.status == "not_applicable" else check.require
+        found = "; ".join(self.statements(term)) if term and term.value is not None else ""
+        if found and check.status == "not_applicable":
+            found = "does not apply: " + found
+        sentence = found[0].upper() + found[1:] + "." if found else ""
+        return f"{sentence} {check.remark}".strip()
+
+    def statements(self, term: Term) -> list[str]:
+        """The true statements that give a yes-or-no term its value."""
+        if term.op in ("and", "or"):
+            deciding = (arg for arg in term.args if arg.value == term.value)
+            return list(dict.fromkeys(text for arg in deciding for text in self.statements(arg)))
+        if term.op == "not":
+            return self.statements(term.args[0])
+        if term.op == "if":
+            return self.statements(term.args[1])
+        return [self._statement(term)]
+
+    def _statement(self, term: Term) -> str:
+        if term.op == "given":
+            return f"{term.name} is {'given' if term.value else 'not given'}"
+        if term.op == "passed":
+            return f"{term.name} {'passed' if term.value else 'did not pass'}"
+        if term.op.endswith(" over loads"):
+            how_many = ("no", "some") if term.op.startswith("any") else ("not every", "every")
+            return f"{term.name} holds for {how_many[bool(term.value)]} load"
+        if term.op in COMPARISONS and isinstance(term.args[0].value, float):
+            digits = digits_for(term, self.system)
+            return f"{self._side(term.args[0], digits)} {true_sign(term)} {self._figure(term.args[1], digits)}"
+        if term.op in ("==", "!=", "in", "not in"):
+            return self._membership(term)
+        if term.name in self.values:
+            value = self.values[term.name]
+            return _mid_sentence(value.title if term.value else value.negative or f"not so: {value.title}")
+        return "always" if term.value else "never"
+
+    def _membership(self, term: Term) -> str:
+        subject, options = term.args
+        is_among = term.value == (term.op in ("==", "in"))
+        text = f"{self._title(subject)} is {self._figure(subject)}".strip()
+        if is_among or term.op in ("!=", "not in"):
+            return text
+        return f"{text}, not {' or '.join(options.value) if isinstance(options.value, list) else options.value}"
+
+    def _title(self, term: Term) -> str:
+        return _mid_sentence(self.values[term.name].title) if term.name in self.values else ""
+
+    def _side(self, term: Term, digits: int) -> str:
+        if term.op == "*" and all(arg.op == "name" for arg in term.args):
+            return f"{' × '.join(map(self._title, term.args))} = {self._figure(term, digits)}"
+        is_limit = term.name in self.values and self.values[term.name].origin == "parameter"
+        return f"{'' if is_limit or term.op != 'name' else self._title(term)} {self._figure(term, digits)}".strip()
+
+    def _figure(self, term: Term, digits: int = DIGITS) -> str:
+        return format_value(term.value, term.unit, self.system, digits)

@@ -1,0 +1,1 @@
+"""The input: pydantic models, and readers that keep line numbers."""

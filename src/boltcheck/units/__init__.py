@@ -1,0 +1,47 @@
+"""Quantities: parsing, conversion and display. Inside boltcheck they are floats in N, mm, MPa and yr."""
+
+from boltcheck.units.dimensions import (
+    AREA,
+    EXPANSION,
+    FORCE,
+    FREQUENCY,
+    INTENSITY,
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    STIFFNESS,
+    STRESS,
+    TEMPERATURE,
+    TIME,
+    Dimension,
+)
+from boltcheck.units.display import System, convert, format_number, format_quantity, to_result
+from boltcheck.units.numbers import parse_number, split_number
+from boltcheck.units.quantities import Quantity, Unit, parse_quantity, parse_unit
+
+__all__ = [
+    "AREA",
+    "EXPANSION",
+    "FORCE",
+    "FREQUENCY",
+    "INTENSITY",
+    "LENGTH",
+    "MOMENT",
+    "NUMBER",
+    "STIFFNESS",
+    "STRESS",
+    "TEMPERATURE",
+    "TIME",
+    "Dimension",
+    "Quantity",
+    "System",
+    "Unit",
+    "convert",
+    "format_number",
+    "format_quantity",
+    "parse_number",
+    "parse_quantity",
+    "parse_unit",
+    "split_number",
+    "to_result",
+]
