@@ -35,11 +35,15 @@ class Formula(Definition):
 
 @dataclass(frozen=True, kw_only=True)
 class Input(Definition):
-    """A field of the spec. `read` gives None if it is absent; the value named by `default` then stands in."""
+    """A field of the spec. `read` gives None if it is absent.
+
+    The value named by `default` then stands in, or else the constant `assumed`.
+    """
 
     field: str
     read: Callable[[Any], Any]
     default: str = ""
+    assumed: Any = None
 
 
 @dataclass(frozen=True, kw_only=True)

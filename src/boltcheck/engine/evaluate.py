@@ -26,6 +26,9 @@ class Context(Protocol):
 
     def passed(self, rule: str) -> bool: ...
 
+    def meets(self, rule: str) -> Any:
+        """Whether the rule's requirement holds, whether or not the rule applies; or an Unknown."""
+
     def loads(self) -> Sequence["Context"]: ...
 
 
@@ -48,6 +51,8 @@ def evaluate(node: Node, context: Context) -> Evaluated:
         value = not isinstance(context.value(node.name), Unknown)
     elif node.op == "passed":
         value = context.passed(node.name)
+    elif node.op == "meets":
+        value = context.meets(node.name)
     elif node.op in ("and", "or"):
         value, args = _logic(node, context)
     elif node.op == "if":
@@ -160,6 +165,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "min": min,
     "max": max,
     "sqrt": math.sqrt,
+    "ln": math.log,
     "log10": math.log10,
     "cos": math.cos,
     "interpolate": _interpolate,

@@ -13,7 +13,7 @@ from boltcheck.units import NUMBER, parse_unit
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
 UNIT_NAMES = {"mm": "mm", "inch": "in", "MPa": "MPa", "ksi": "ksi", "kN": "kN", "kip": "kip", "yr": "yr"}
-FUNCTIONS = ("abs", "min", "max", "sqrt", "log10", "cos", "interpolate", "step", "lookup", "given", "passed")
+FUNCTIONS = ("abs", "min", "max", "sqrt", "ln", "log10", "cos", "interpolate", "step", "lookup", "given", "passed", "meets")
 AGGREGATES = ("min", "max", "sum", "any", "all")
 
 _OPERATORS: dict[type[ast.AST], str] = {
@@ -220,14 +220,14 @@ class _Compiler:
         wanted = 2 if name in ("min", "max", "interpolate", "step", "lookup") else 1
         if len(args) < wanted or (len(args) > wanted and name not in ("min", "max")):
             raise ExpressionError(f"{name}() takes {wanted} argument{'s' * (wanted > 1)}; mend the call")
-        if name in ("given", "passed"):
+        if name in ("given", "passed", "meets"):
             return _question(name, args[0])
         if name in ("interpolate", "step", "lookup"):
             return _table_call(name, *args)
         for arg in args:
             require_type(arg, "number", f"what {name}() is given")
         type = _common(args, f"{name}()")
-        if name in ("log10", "cos") and type.dimension != NUMBER:
+        if name in ("ln", "log10", "cos") and type.dimension != NUMBER:
             raise ExpressionError(f"{name}() needs a plain number; divide by a unit, such as ksi")
         return _make(name, number(type.dimension.power(0.5)) if name == "sqrt" else type, *args)
 
@@ -243,9 +243,9 @@ class _Compiler:
 def _question(name: str, argument: Node) -> Node:
     if name == "given" and argument.op == "name":
         return _make("given", FLAG, argument, name=argument.name)
-    if name == "passed" and argument.op == "literal" and argument.type.kind == "text":
-        return Node("passed", FLAG, name=argument.constant)
-    raise ExpressionError('write given(a.name) or passed("a.rule.id")')
+    if name != "given" and argument.op == "literal" and argument.type.kind == "text":
+        return Node(name, FLAG, name=argument.constant)
+    raise ExpressionError('write given(a.name), passed("a.rule.id") or meets("a.rule.id")')
 
 
 def _table_call(name: str, table: Node, key: Node) -> Node:

@@ -1,4 +1,4 @@
-"""Reading a rule pack: a folder of YAML, JSON or TOML files."""
+"""Reading a rule pack: a folder of YAML, JSON or TOML files, and any CSV data that they rest on."""
 
 import hashlib
 from collections.abc import Mapping
@@ -45,11 +45,11 @@ def read_pack(folder: Path, *, shipped: bool = False) -> PackSource:
     paths = []
     for path in folder.rglob("*"):
         hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
-        if path.suffix.lower() in SUFFIXES and not hidden and not path.is_dir():
+        if path.suffix.lower() in (*SUFFIXES, ".csv") and not hidden and not path.is_dir():
             paths.append(path)
         if len(paths) > MAX_FILES:
             raise refusal(str(folder), None, "", f"more than {MAX_FILES} rule files; check the folder")
-    if not paths:
+    if not any(path.suffix.lower() in SUFFIXES for path in paths):
         raise refusal(str(folder), None, "", f"no rule file ({', '.join(SUFFIXES)}) is here; check the folder")
     files = {path.relative_to(folder).as_posix(): read_named(path, MAX_BYTES) for path in paths}
     return pack_of(folder.resolve().name, files, shipped=shipped, folder=str(folder))
@@ -63,6 +63,8 @@ def parse_pack(pack: PackSource) -> list[Part]:
     parts = []
     problems = Problems()
     for name, data in pack.files:
+        if not name.lower().endswith(SUFFIXES):
+            continue
         with problems.gathering():
             document = parse_document(data, str(Path(pack.folder, name)))
             parts.append(Part(pack, document, validate(PackFile, document)))

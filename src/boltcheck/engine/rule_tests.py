@@ -1,7 +1,7 @@
 """Running the cases that each rule carries."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from boltcheck.engine.definitions import Definition, Input, Method
@@ -27,9 +27,9 @@ class _GivenScope(Scope):
     """Has no spec behind it: a fact is given by the case, or missing."""
 
     def work_out(self, definition: Definition) -> Any:
-        if isinstance(definition, Input) and definition.default:
-            return self.value(definition.default)
-        if isinstance(definition, Input | Method):
+        if isinstance(definition, Input):
+            return super().work_out(replace(definition, read=lambda _subject: None))
+        if isinstance(definition, Method):
             return Unknown(missing=(definition.name,))
         return super().work_out(definition)
 
@@ -65,8 +65,6 @@ def _run(book: Rulebook, rule: Rule, case: RuleCase) -> str:
     judge = _GivenJudge(scope)
     judge.statuses = {}
     for name, text in case.given.items():
-        if not isinstance(text, str):
-            raise ValueError(f"{name} must be one value; mend the case")
         if name in book.rules and text in STATUSES:
             judge.statuses[name] = text
         elif name in book.definitions:
@@ -80,13 +78,15 @@ def _run(book: Rulebook, rule: Rule, case: RuleCase) -> str:
     return "" if check.status == case.expect else f"expected {case.expect}, got {check.status}. {check.message}"
 
 
-def _read(text: str, type: Type) -> Any:
+def _read(text: Any, type: Type) -> Any:
+    if type.kind == "table" or not isinstance(text, list if type.kind == "list" else str):
+        raise ValueError(f"{quoted(text)} is not {type.describe()}; mend the case")
+    if type.kind == "list":
+        return [str(item) for item in text]
     if type.kind == "flag":
         return parse_flag(text)
     if type.kind == "text":
         return parse_choice(text, {option: option for option in type.choices}) if type.choices else text
-    if type.kind != "number":
-        raise ValueError("a case cannot give a list or a table; remove it")
     quantity = parse_quantity(text) if type.dimension == NUMBER else parse_quantity(text, type.dimension)
     if quantity.dimension != type.dimension:
         raise ValueError(f"{quoted(text)} must be a plain number; remove its unit")

@@ -85,6 +85,7 @@ class _Builder:
         self.open: list[str] = []
         self.broken: set[str] = set()
         self.used: set[str] = set()
+        self.loose: list[tuple[Part, Location, Node]] = []
         self.defined_in: dict[str, Part] = {}
         for part in parts:
             for key, reference in part.content.documents.items():
@@ -110,6 +111,7 @@ class _Builder:
                 with self.at(part, "notes", index):
                     self.check_placeholders(note.text, per_load=False)
                     self.book.notes.append((self.condition(note.when, per_load=False), note))
+                    self.loose.append((part, ("notes", index), self.book.notes[-1][0]))
         self.problems.raise_any()
         self.check_references()
         self.check_unused()
@@ -167,8 +169,7 @@ class _Builder:
             if len(self.open) > _MAX_CHAIN:
                 raise ValueError(f"more than {_MAX_CHAIN} values depend on each other in a row; merge some")
             node = compile_expression(entry.formula, self)
-            if node.names("passed"):
-                raise ValueError("passed() belongs in a rule; move it there")
+            self.loose.append((part, ("values", name), node))
             self.book.definitions[name] = Formula(
                 name=name, type=node.type, title=entry.title, symbol=entry.symbol, negative=entry.negative,
                 source=self.cite(part, entry.source), per_load=node.per_load,
@@ -201,7 +202,7 @@ class _Builder:
                 raise ValueError(f"{name} belongs to one load; add `for_each: load`")
 
     def add_rule(self, part: Part, index: int, entry: RuleEntry) -> None:
-        before, per_load = len(self.problems), entry.for_each is not None
+        per_load = entry.for_each is not None
         nodes: dict[str, Node] = {}
         for key in ("applies", "require", "near_miss", "doubt"):
             if text := getattr(entry, key):
@@ -217,7 +218,7 @@ class _Builder:
             if entry.id in self.book.rules:
                 raise ValueError("a rule has this id already; rules cannot be replaced, so choose another")
             family, source = self.family(entry), self.cite(part, entry.source)
-            if len(self.problems) == before and source and {"applies", "require"} <= nodes.keys():
+            if source and {"applies", "require"} <= nodes.keys():
                 self.book.rules[entry.id] = Rule(
                     entry, part, index, family, source,
                     nodes["applies"], nodes["require"], nodes.get("near_miss"), nodes.get("doubt"),
@@ -237,15 +238,30 @@ class _Builder:
         rules = self.book.rules
         graph = {}
         for rule in rules.values():
-            graph[rule.id] = [*rule.entry.needs, *(n for node in rule.expressions() for n in node.names("passed"))]
+            behind = (self.book.definitions[name] for name in self.book.names_behind(rule.expressions()))
+            nodes = rule.expressions() + [value.expression for value in behind if isinstance(value, Formula)]
+            met = [other for node in nodes for other in node.names("meets")]
+            graph[rule.id] = [*rule.entry.needs, *met, *(other for node in nodes for other in node.names("passed"))]
             for other in graph[rule.id]:
                 if other not in rules:
                     self.report(rule, f"there is no rule {quoted(other)}; {suggest(other, rules)}")
+                elif other in met and rules[other].entry.for_each:
+                    self.report(rule, f"meets() cannot ask about {other}, a rule for each load; use passed()")
+        self.check_named_rules()
         try:
             TopologicalSorter(graph).prepare()
         except CycleError as error:
             self.report(rules[error.args[1][0]], f"{' → '.join(error.args[1])} goes in a circle; break it")
             raise InputError(self.problems) from None
+
+    def check_named_rules(self) -> None:
+        """The same for values and notes, which no rule need use."""
+        for part, location, node in self.loose:
+            for other in (*node.names("passed"), *node.names("meets")):
+                rule = self.book.rules.get(other)
+                if rule is None or (rule.entry.for_each and other in node.names("meets")):
+                    message = f"there is no rule {quoted(other)} for the whole spec; {suggest(other, self.book.rules)}"
+                    self.problems.append(part.document.problem(location, message))
 
     def report(self, rule: Rule, message: str) -> None:
         location: Location = ("rules", rule.index, "needs")

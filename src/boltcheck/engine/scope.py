@@ -1,7 +1,8 @@
 """Named values for one spec or one of its loads: each worked out once, when first asked for, and recorded."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from boltcheck.engine.definitions import Definition, Formula, Input, Method, Parameter, Traced
@@ -34,6 +35,9 @@ class Scope:
     def passed(self, rule: str) -> bool:
         return self.root.rule_passed(rule)
 
+    def meets(self, rule: str) -> Any:
+        return evaluate(self.book.rules[rule].require, self.root)[0]
+
     def value(self, name: str) -> Any:
         """The named value, or an Unknown."""
         definition = self.book.definitions[name]
@@ -63,6 +67,21 @@ class Scope:
         """For facts: the named value, or None."""
         return None if isinstance(self.value(name), Unknown) else self[name]
 
+    @contextmanager
+    def noting(self) -> Iterator[list[str]]:
+        """The names asked for meanwhile, which then do not count as inputs of the running fact."""
+        self.asked.append([])
+        try:
+            yield self.asked[-1]
+        finally:
+            self.asked.pop()
+
+    def variant(self, changes: dict[str, Any], stale: tuple[str, ...]) -> "Scope":
+        """A scope without loads, for asking "what if". Values whose names start with `stale` are redone."""
+        other = Scope(self.book, self.root.subject)
+        other.known = {name: v for name, v in self.root.known.items() if not name.startswith(stale)} | changes
+        return other
+
     def work_out(self, definition: Definition) -> Any:
         if isinstance(definition, Parameter):
             self.record(definition, definition.value, "parameter")
@@ -81,19 +100,20 @@ class Scope:
         if value is not None:
             self.record(definition, value, "input", field=definition.field)
             return value
-        if not definition.default or isinstance(value := self.value(definition.default), Unknown):
+        value = self.value(definition.default) if definition.default else definition.assumed
+        if value is None or isinstance(value, Unknown):
             return Unknown(missing=(definition.field,))
-        self.record(definition, value, "default", field=definition.field, inputs=[definition.default])
+        inputs = [definition.default] if definition.default else []
+        self.record(definition, value, "default", field=definition.field, inputs=inputs)
         return value
 
     def _compute(self, definition: Method) -> Any:
-        self.asked.append([])
         try:
-            outcome = definition.compute(self)
+            with self.noting() as asked:
+                outcome = definition.compute(self)
         except Unavailable as error:
             return error.unknown
-        finally:
-            inputs = list(dict.fromkeys(self.asked.pop()))
+        inputs = list(dict.fromkeys(asked))
         traced = outcome if isinstance(outcome, Traced) else Traced(outcome)
         if isinstance(traced.value, float) and math.isnan(traced.value):
             return Unknown(reasons=(f"{definition.name} has no result for these inputs",))

@@ -1,5 +1,6 @@
 """The result's fields. Numbers are in N, mm, MPa, MPa·m^0.5 and yr; an unbounded one is null in JSON."""
 
+import base64
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -10,6 +11,7 @@ from boltcheck.units import System
 FORMAT: Literal[1] = 1
 
 Scalar = bool | float | str | list[str] | None
+Role = Literal["spec", "data", "rules", "waivers"]
 Origin = Literal["input", "default", "parameter", "formula", "method"]
 
 
@@ -134,11 +136,16 @@ class SpecInfo:
 class FileCopy:
     """An input, kept so that the check can be run again. `content` is null past the size limit."""
 
-    role: Literal["spec", "data", "rules", "waivers"]
+    role: Role
     name: str
     size: int
     encoding: Literal["text", "base64"]
     content: str | None
+
+    def data(self) -> bytes | None:
+        if self.content is None:
+            return None
+        return base64.b64decode(self.content) if self.encoding == "base64" else self.content.encode()
 
 
 @dataclass(slots=True)

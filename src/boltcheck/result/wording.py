@@ -95,6 +95,8 @@ class Wording:
             return f"{term.name} is {'given' if term.value else 'not given'}"
         if term.op == "passed":
             return f"{term.name} {'passed' if term.value else 'did not pass'}"
+        if term.op == "meets":
+            return f"{term.name} {'is' if term.value else 'is not'} met"
         if term.op.endswith(" over loads"):
             how_many = ("no", "some") if term.op.startswith("any") else ("not every", "every")
             return f"{term.name} holds for {how_many[bool(term.value)]} load"

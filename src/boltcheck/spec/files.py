@@ -89,7 +89,7 @@ class Files(ABC):
     def matching(self, pattern: str) -> list[str]:
         """The names that a glob matches, in order; a plain name stands for itself."""
         pattern = tidy_name(pattern)
-        if not glob.has_magic(pattern) or "\0" in pattern or self._exists(pattern):
+        if not glob.has_magic(pattern) or "\0" in pattern or self.exists(pattern):
             return [pattern]
         names = sorted(self._matching(pattern))
         if not names:
@@ -104,7 +104,7 @@ class Files(ABC):
     def _read(self, name: str, limit: int) -> bytes: ...
 
     @abstractmethod
-    def _exists(self, name: str) -> bool: ...
+    def exists(self, name: str) -> bool: ...
 
     @abstractmethod
     def _matching(self, pattern: str) -> list[str]: ...
@@ -131,14 +131,14 @@ class FolderFiles(Files):
     def _read(self, name: str, limit: int) -> bytes:
         return read_limited(self.folder / name, limit)
 
-    def _exists(self, name: str) -> bool:
+    def exists(self, name: str) -> bool:
         return os.path.isfile(self.folder / name)
 
     def _matching(self, pattern: str) -> list[str]:
         folder, last = posixpath.split(pattern)
         found = glob.glob(posixpath.join(folder, "*"), root_dir=self.folder, recursive=True)
         names = (tidy_name(name) for name in found)
-        return [name for name in names if _matches(posixpath.basename(name), last) and self._exists(name)]
+        return [name for name in names if _matches(posixpath.basename(name), last) and self.exists(name)]
 
 
 class GivenFiles(Files):
@@ -163,7 +163,7 @@ class GivenFiles(Files):
         _refuse_size(len(self._contents[key]), limit)
         return self._contents[key]
 
-    def _exists(self, name: str) -> bool:
+    def exists(self, name: str) -> bool:
         return name in self._contents
 
     def _matching(self, pattern: str) -> list[str]:

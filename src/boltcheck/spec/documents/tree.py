@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from boltcheck.problems import InputError, Problem, Problems
@@ -12,6 +13,7 @@ MAX_DEPTH = 24
 MAX_ENTRIES = 200_000
 
 
+@lru_cache(maxsize=4096)
 def normal_key(key: str) -> str:
     """Keys ignore case, and take a space or a hyphen for an underscore."""
     return re.sub(r"[\s-]+", "_", key.strip().lower())

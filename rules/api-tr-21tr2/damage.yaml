@@ -1,0 +1,115 @@
+format: 1
+kind: rules
+parameters:
+  phase_2_greatest_preload:
+    title: Greatest preload for the Phase II curves alone, as a share of SMYS
+    symbol: p_II,max
+    value: 0.55
+    source: &ours {document: boltcheck, provenance: project}
+  phase_2_greatest_trough:
+    title: Highest axial trough for the Phase II curves alone, as a share of SMYS
+    symbol: t_II,max
+    value: 0.6
+    source: *ours
+  stand_in_diameter:
+    title: Diameter at which the next larger curve stands in if none was tested
+    value: 2 in
+    source:
+      <<: *ours
+      note: In Phase I, interpolating from 1 and 3 in overstates the tested 2 in life by up to 2.6 times at 1 ksi.
+values:
+  fatigue.high_preload:
+    title: The preload is that of Phase I
+    negative: The preload is below that of Phase I
+    formula: preload.min >= phase_1_preload * bolt.smys
+  fatigue.highest_trough:
+    title: Highest axial trough of all cycles
+    symbol: σ_trough,max
+    formula: max(load.highest_trough for load in loads if load.is_cyclic)
+  fatigue.low_mean_stress:
+    title: Preload and troughs are as low as in Phase II
+    negative: Preload or troughs are above those of Phase II
+    formula: >
+      preload.max <= phase_2_greatest_preload * bolt.smys
+      and fatigue.highest_trough <= phase_2_greatest_trough * bolt.smys
+  fatigue.phase:
+    title: Phase of the curves
+    formula: '"I" if fatigue.high_preload else "II" if fatigue.low_mean_stress else "I and II"'
+    source: {<<: *ours, note: "The phases differ in mean stress (7 (7)), so the preload chooses, not the design basis."}
+  fatigue.tested_damage:
+    title: Damage on the curves of API TR 21TR2
+    symbol: D_21TR2
+    formula: sum(load.tested_damage for load in loads if load.is_cyclic)
+  fatigue.fails_tested_curves:
+    title: API TR 21TR2 covers the bolt and fails it
+    negative: API TR 21TR2 does not both cover and fail the bolt
+    formula: >
+      false if given(fatigue.inside_tested_scope) and not fatigue.inside_tested_scope
+      else fatigue.inside_tested_scope and fatigue.tested_damage * fatigue.design_factor > 1
+rules:
+  - id: fatigue.damage
+    title: Fatigue damage stays within the allowable
+    source: {document: api-tr-21tr2, clause: "4.2 (5)", provenance: primary}
+    applies: fatigue.is_assessed
+    needs: [
+      preload.minimum, scope.diameter, scope.thread_form, scope.pitch, scope.thread_process, scope.grade,
+      scope.quality, scope.environment, scope.uncracked, curve.environment, curve.thread_process, curve.diameter,
+      curve.strength, curve.uncracked, asme.stress]
+    require: fatigue.damage * fatigue.design_factor <= 1
+    doubt:
+      when: curve.leaves_out_cycles
+      because: Cycles below the end of the low-cycle curve are not in this sum.
+    report: [fatigue.life, fatigue.allowable_life]
+    remedy: Reduce the stress ranges with more or larger bolts or stiffer flanges, or shorten the design life.
+    tests:
+      - {given: {load.is_cyclic: true, load.damage: 0.04}, expect: pass}
+      - {given: {load.is_cyclic: true, load.damage: 0.1}, expect: pass}
+      - {given: {load.is_cyclic: true, load.damage: 0.101}, expect: fail}
+      - {given: {load.is_cyclic: true, load.damage: 0.04, scope.grade: fail}, expect: incomplete}
+      - {given: {load.is_cyclic: true, load.damage: 0.04, scope.grade: waived}, expect: pass}
+      - {given: {load.is_cyclic: true, load.damage: 0.04, curve.leaves_out_cycles: true}, expect: review}
+  - id: fatigue.required
+    title: Bolting that carries riser loads is assessed for fatigue
+    source: {document: api-tr-21tr2, clause: "4.1", provenance: primary}
+    applies: (given(riser_loads) and riser_loads) or (is_api_basis and not fatigue.is_assessed)
+    require: fatigue.is_assessed or not riser_loads
+    otherwise: incomplete
+    remedy: Add the cyclic loads from the riser analysis.
+    tests:
+      - {given: {design_basis: API 17D, riser_loads: true, load.is_cyclic: true}, expect: pass}
+      - {given: {design_basis: API 17D, riser_loads: false, load.is_cyclic: false}, expect: pass}
+      - {given: {design_basis: API 17D, riser_loads: true, load.is_cyclic: false}, expect: incomplete}
+      - {given: {design_basis: API 17D, load.is_cyclic: false}, expect: incomplete}
+      - {given: {design_basis: general, load.is_cyclic: false}, expect: not_applicable}
+  - id: fatigue.curve_choice
+    title: Another curve is cited, and not used to pass a bolt that API TR 21TR2 fails
+    source: *ours
+    applies: fatigue.uses_other_curve
+    require: curve.cites_source and not (passed("fatigue.damage") and fatigue.fails_tested_curves)
+    otherwise: review
+    remedy: Give the curve file a `source`. Where API TR 21TR2 covers the bolt, use its curves or justify the other.
+    tests:
+      - {given: {fatigue.uses_other_curve: true, curve.cites_source: true, fatigue.inside_tested_scope: false}, expect: pass}
+      - {given: {fatigue.uses_other_curve: true, curve.cites_source: false, fatigue.inside_tested_scope: false}, expect: review}
+      - given: {fatigue.uses_other_curve: true, curve.cites_source: true, fatigue.inside_tested_scope: true, fatigue.tested_damage: 0.1}
+        expect: pass
+      - given: {fatigue.uses_other_curve: true, curve.cites_source: true, fatigue.inside_tested_scope: true, fatigue.tested_damage: 0.2}
+        expect: review
+notes:
+  - when: fatigue.uses_tested_curves
+    text: >
+      The curves of API TR 21TR2 are used with no mean-stress correction, no stress concentration factor and no
+      endurance limit. Below the lowest range at which specimens failed they are extrapolated as straight lines.
+  - when: fatigue.uses_tested_curves and tested.is_refit
+    text: >
+      A curve used here is boltcheck's refit of the report's specimen table, made in the report's own way.
+      Its published constants were not available to check against.
+  - when: fatigue.uses_tested_curves and tested.is_interpolated
+    text: The curve is interpolated between tested sizes, linearly in log diameter. The report allows this but gives no method.
+  - when: fatigue.uses_tested_curves and tested.has_stand_in
+    text: Phase II has no 2 in curve, so its 3 in curve stands in at 2 in.
+  - when: fatigue.uses_tested_curves and fatigue.phase == "I and II"
+    text: The mean stress lies between those of the two phases, so each range takes the shorter of their lives.
+  - kind: not_checked
+    when: not fatigue.is_assessed
+    text: Fatigue, since no load is cyclic.

@@ -1,0 +1,153 @@
+format: 1
+kind: rules
+parameters:
+  least_load_factor:
+    title: Least load factor taken without review
+    symbol: Φ_min
+    value: 0.1
+    source: {document: boltcheck, provenance: project}
+  cone_slope:
+    title: Tangent of the pressure cone's half angle
+    symbol: t_c
+    value: 0.5774
+    source: &theory {document: joint-theory, provenance: secondary}
+values:
+  bolt.shank_area:
+    title: Shank area
+    symbol: A_d
+    formula: pi * bolt.diameter ** 2 / 4
+  joint.bolt_stiffness:
+    title: Stiffness of the bolt
+    symbol: k_b
+    formula: >
+      bolt.shank_area * bolt.stress_area * bolt.modulus
+      / (bolt.shank_area * joint.thread_length + bolt.stress_area * joint.shank_length)
+    source: *theory
+  joint.flange_stiffness:
+    title: Stiffness of the flanges
+    symbol: k_f
+    formula: >
+      cone_slope * pi * joint.flange_modulus * bolt.diameter
+      / (2 * ln(5 * (cone_slope * joint.grip_length + 0.5 * bolt.diameter)
+      / (cone_slope * joint.grip_length + 2.5 * bolt.diameter)))
+    source: *theory
+  joint.load_factor:
+    title: Load factor
+    symbol: Φ
+    formula: >
+      joint.bolt_stiffness / (joint.bolt_stiffness + joint.flange_stiffness)
+      if given(joint.grip_length) and not given(joint.given_load_factor) else joint.given_load_factor
+  joint.series_stiffness:
+    title: Stiffness of bolt and flanges in series
+    symbol: k_bf
+    formula: joint.bolt_stiffness * joint.flange_stiffness / (joint.bolt_stiffness + joint.flange_stiffness)
+    source: *theory
+  joint.flange_thermal_rate:
+    title: Preload gained for each degree that the flanges are warmer than the bolt
+    symbol: c_f
+    formula: joint.grip_length * joint.flange_expansion * joint.series_stiffness
+    source: *theory
+  joint.common_thermal_rate:
+    title: Preload gained for each degree that both warm up
+    symbol: c_bf
+    formula: joint.grip_length * (joint.flange_expansion - joint.bolt_expansion) * joint.series_stiffness
+    source: *theory
+  loads.any_pressure:
+    title: A load has a pressure
+    negative: No load has a pressure
+    formula: any(load.has_pressure for load in loads)
+  loads.any_tension:
+    title: A load has a tension
+    negative: No load has a tension
+    formula: any(load.has_tension for load in loads)
+  joint.transfer_turns:
+    title: The transfer curve turns round inside a cycle
+    negative: No transfer curve turns round inside a cycle
+    formula: any(load.transfer_turns > 0 for load in loads)
+  joint.damage_with_turns:
+    title: Damage if each turn of the transfer curve added a full cycle
+    symbol: D_turn
+    formula: sum(load.damage * (1 + load.transfer_turns) for load in loads if load.is_cyclic)
+rules:
+  - id: joint.separation
+    family: preload
+    title: The joint stays closed at the lowest preload
+    source: *theory
+    applies: load.route == "joint"
+    for_each: load
+    require: load.joint_load <= load.clamp_force / (1 - joint.load_factor)
+    remedy: Raise the preload, use more or larger bolts, or lower the load.
+    tests:
+      - {given: {load.route: joint, load.clamp_force: 100 kN, joint.load_factor: 0.2, load.joint_load: 100 kN}, expect: pass}
+      - {given: {load.route: joint, load.clamp_force: 100 kN, joint.load_factor: 0.2, load.joint_load: 125 kN}, expect: pass}
+      - {given: {load.route: joint, load.clamp_force: 100 kN, joint.load_factor: 0.2, load.joint_load: 150 kN}, expect: fail}
+      - {given: {load.route: bolt}, expect: not_applicable}
+  - id: loads.combined
+    family: stress
+    title: Cyclic loads state the pressure and tension that act with them
+    source: {document: api-tr-21tr2, clause: "4.2 (3)", provenance: project}
+    applies: load.is_cyclic and (loads.any_pressure or loads.any_tension)
+    for_each: load
+    require: (load.states_pressure or not loads.any_pressure) and (load.states_tension or not loads.any_tension)
+    otherwise: review
+    remedy: >
+      State them in the load's states or its `base`. Write an explicit zero if they do not act,
+      or if bolt-level stresses include them already.
+    tests:
+      - {given: {load.form: cycle, loads.any_pressure: true, loads.any_tension: false, load.states_pressure: true}, expect: pass}
+      - {given: {load.form: cycle, loads.any_pressure: true, loads.any_tension: false, load.states_pressure: false}, expect: review}
+      - {given: {load.form: static}, expect: not_applicable}
+  - id: joint.bending
+    family: stress
+    title: The bolt's bending is accounted for
+    source: {document: api-tr-21tr2, clause: "4.2 (3)", provenance: project}
+    applies: load.is_cyclic and load.route != "bolt"
+    for_each: load
+    require: load.route == "transfer" or given(joint.bending_ratio)
+    otherwise: review
+    remedy: Give joint.bending_ratio, or a transfer table from an FE model.
+    tests:
+      - {given: {load.form: cycle, load.route: joint, joint.bending_ratio: 0.3}, expect: pass}
+      - {given: {load.form: cycle, load.route: transfer}, expect: pass}
+      - {given: {load.form: cycle, load.route: joint}, expect: review}
+  - id: joint.load_factor
+    family: stress
+    title: A given load factor is not unusually low
+    source: {document: boltcheck, provenance: project}
+    applies: given(joint.given_load_factor)
+    require: joint.given_load_factor >= least_load_factor
+    otherwise: review
+    remedy: Confirm the load factor by FE analysis or test, or give the grip and let it be calculated.
+    tests:
+      - {given: {joint.given_load_factor: 0.2}, expect: pass}
+      - {given: {joint.given_load_factor: 0.1}, expect: pass}
+      - {given: {joint.given_load_factor: 0.09}, expect: review}
+  - id: joint.transfer_turns
+    family: fatigue
+    title: Turns of the transfer curve inside a cycle cannot use up the life
+    source:
+      document: boltcheck
+      provenance: project
+      note: A V-shaped curve gives the bolt two cycles for each cycle of the joint, and a histogram counts one.
+    applies: joint.transfer_turns and passed("fatigue.damage")
+    require: joint.damage_with_turns * fatigue.design_factor <= 1
+    otherwise: review
+    remedy: Give this load as a history, which is counted after the transfer table.
+    tests:
+      - {given: {load.form: cycle, load.transfer_turns: 1, load.damage: 0.04}, expect: pass}
+      - {given: {load.form: cycle, load.transfer_turns: 1, load.damage: 0.05}, expect: pass}
+      - {given: {load.form: cycle, load.transfer_turns: 1, load.damage: 0.06}, expect: review}
+notes:
+  - when: any(load.route == "joint" for load in loads)
+    text: >
+      The joint model is concentric, without prying. It is evaluated at both ends of the preload range and on both
+      sides of the flange, and each check takes the worst.
+  - when: any(load.route == "joint" for load in loads) and not given(joint.bending_ratio)
+    text: No bending ratio is given, so the joint model gives the bolt no bending.
+  - when: any(load.route == "transfer" for load in loads)
+    text: >
+      The transfer table is taken to describe the worst bolt at the worst preload, with every steady load in it.
+      It is interpolated linearly and never extrapolated.
+  - kind: not_checked
+    when: any(load.route != "joint" and load.form != "make_up" for load in loads)
+    text: Opening of the joint, for loads given at bolt level or through a transfer table.

@@ -1,0 +1,103 @@
+format: 1
+kind: rules
+parameters:
+  membrane_ratio:
+    title: Allowable axial stress on API bases, as a share of SMYS
+    symbol: k_m
+    value: 0.83
+    source: {document: api-6a, provenance: secondary, note: Clause 4.2 (3) of API TR 21TR2 only refers to it.}
+  general_membrane_ratio:
+    title: Allowable axial stress on the general basis, as a share of SMYS
+    symbol: k_m,gen
+    value: 1
+    source: {document: boltcheck, provenance: project}
+  surface_ratio:
+    title: Allowable axial plus bending stress, as a share of SMYS
+    symbol: k_s
+    value: 1
+    source: {document: api-16a, provenance: secondary, note: For API 17D and 6A it is our default.}
+  included_preload_ratio:
+    title: Share of the lowest preload below which a stated stress is suspect
+    symbol: k_inc
+    value: 0.9
+    source: {document: boltcheck, provenance: project}
+values:
+  load.is_cyclic:
+    title: The load is cyclic
+    negative: The load is not cyclic
+    formula: load.form in ["cycle", "histogram", "history"]
+  stress.max_axial:
+    title: Highest axial stress of all loads
+    symbol: σ_ax,max
+    report: true
+    formula: max(load.max_axial for load in loads)
+  stress.max_surface:
+    title: Highest surface stress of all loads
+    symbol: σ_s,max
+    report: true
+    formula: max(load.max_surface for load in loads)
+  loads.has_service_load:
+    title: The spec has a load
+    negative: The spec has no load
+    formula: any(load.form != "make_up" for load in loads)
+rules:
+  - id: stress.membrane
+    title: Axial bolt stress stays within the allowable
+    source: {document: api-tr-21tr2, clause: "4.2 (3)", provenance: secondary}
+    for_each: load
+    require: load.max_axial <= (membrane_ratio if is_api_basis else general_membrane_ratio) * bolt.smys
+    remedy: Use more or larger bolts, or lower the load.
+    tests:
+      - {given: {design_basis: API 6A, bolt.smys: 105 ksi, load.max_axial: 84 ksi}, expect: pass}
+      - {given: {design_basis: API 6A, bolt.smys: 105 ksi, load.max_axial: 87.15 ksi}, expect: pass}
+      - {given: {design_basis: API 6A, bolt.smys: 105 ksi, load.max_axial: 87.2 ksi}, expect: fail}
+      - {given: {design_basis: general, bolt.smys: 105 ksi, load.max_axial: 105 ksi}, expect: pass}
+      - {given: {design_basis: general, bolt.smys: 105 ksi, load.max_axial: 106 ksi}, expect: fail}
+  - id: stress.membrane_bending
+    title: Axial plus bending stress stays within yield
+    source: {document: api-16a, provenance: secondary}
+    applies: is_api_basis
+    for_each: load
+    require: load.max_surface <= surface_ratio * bolt.smys
+    remedy: Reduce the bolt's bending with stiffer flanges or longer bolts, or lower the load.
+    tests:
+      - {given: {design_basis: API 16A, bolt.smys: 105 ksi, load.max_surface: 90 ksi}, expect: pass}
+      - {given: {design_basis: API 16A, bolt.smys: 105 ksi, load.max_surface: 105 ksi}, expect: pass}
+      - {given: {design_basis: API 16A, bolt.smys: 105 ksi, load.max_surface: 105.1 ksi}, expect: fail}
+      - {given: {design_basis: general}, expect: not_applicable}
+  - id: loads.given
+    family: stress
+    title: The spec states what the connection carries
+    source: {document: boltcheck, provenance: project}
+    require: loads.has_service_load
+    otherwise: incomplete
+    remedy: Add the test, operating and cyclic loads under `loads`.
+    tests:
+      - {given: {load.form: static}, expect: pass}
+      - {given: {load.form: make_up}, expect: incomplete}
+  - id: loads.include_preload
+    family: stress
+    title: Stated bolt stresses include the preload
+    source: {document: boltcheck, provenance: project}
+    applies: load.form != "make_up" and load.states_axial
+    for_each: load
+    require: load.min_axial >= included_preload_ratio * preload.min
+    otherwise: review
+    remedy: Give the whole stress or force in the bolt, with the preload in it.
+    tests:
+      - {given: {load.form: cycle, load.states_axial: true, preload.min: 70 ksi, load.min_axial: 73 ksi}, expect: pass}
+      - {given: {load.form: cycle, load.states_axial: true, preload.min: 70 ksi, load.min_axial: 63 ksi}, expect: pass}
+      - {given: {load.form: cycle, load.states_axial: true, preload.min: 70 ksi, load.min_axial: 5 ksi}, expect: review}
+      - {given: {load.form: cycle, load.states_axial: false}, expect: not_applicable}
+notes:
+  - text: Stresses are nominal and elastic, on the thread's root area. Loads are not added to each other; each states all that acts.
+  - when: any(load.form == "histogram" and load.route == "bolt" and not load.states_axial for load in loads)
+    text: The cycles of a histogram with no mean rise from the highest preload, as in the fatigue tests.
+  - when: any(load.form == "history" for load in loads)
+    text: >
+      Histories are counted by rainflow (ASTM E1049) without binning, on each side of the bolt. The residue counts
+      as half cycles once, and closes into whole cycles in each repeat of the record.
+  - kind: not_checked
+    text: Flanges, gaskets and sealing; thread stripping and the nut's strength; shear and torsion in the bolt.
+  - kind: not_checked
+    text: Loss of strength or toughness with temperature; creep, embedding and self-loosening; loss of metal by corrosion.

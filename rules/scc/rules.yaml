@@ -1,0 +1,166 @@
+format: 1
+kind: rules
+parameters:
+  immune_diameter:
+    title: Diameter below which screws are immune
+    symbol: D_imm
+    value: 1 in
+    source: &conclusions {document: hasiuk-1993, clause: Conclusions, provenance: primary}
+  immune_least_yield: {title: Lowest yield strength of immune screws, symbol: "σ_y,imm,min", value: 130 ksi, source: *conclusions}
+  immune_greatest_yield: {title: Highest yield strength of immune screws, symbol: "σ_y,imm,max", value: 160 ksi, source: *conclusions}
+  immune_stress: {title: Highest stress in immune screws, symbol: σ_imm, value: 85 ksi, source: *conclusions}
+  notch_factors:
+    title: Factor of a notched round bar, by root over nominal diameter
+    symbol: f
+    value: {
+      0: 0, 0.1: 0.111, 0.2: 0.155, 0.3: 0.185, 0.4: 0.209, 0.5: 0.227, 0.6: 0.238, 0.65: 0.240, 0.7: 0.240,
+      0.75: 0.237, 0.8: 0.233, 0.85: 0.225, 0.9: 0.205, 0.95: 0.162, 0.97: 0.130, 1: 0}
+    source: {document: hasiuk-1993, clause: Table II, provenance: primary}
+  reference_thresholds:
+    title: Reference threshold, by the highest yield strength up to which it holds
+    symbol: K_table
+    value:
+      130 ksi: 59 ksi√in
+      160 ksi: 40 ksi√in
+      175 ksi: 27 ksi√in
+      187 ksi: 22 ksi√in
+      209 ksi: 8.5 ksi√in
+      above: 5 ksi√in
+    source:
+      document: hasiuk-1993
+      clause: Table III
+      provenance: project
+      note: Our stepped lower bound of the salt-water rows. Only 40 is the source's own choice; 59 was measured at 150 ksi.
+  hard_steel:
+    title: Hardness above which the threshold is capped
+    symbol: H_1
+    value: {HRC: 35, HV: 345, HBW: 327}
+    source: &ours {document: boltcheck, provenance: project}
+  hard_steel_threshold: {title: Highest threshold of hard steel, symbol: K_1, value: 40 ksi√in, source: *ours}
+  very_hard_steel:
+    title: Hardness above which the threshold is capped further
+    symbol: H_2
+    value: {HRC: 39, HV: 382, HBW: 362}
+    source: {document: astm-e140, provenance: unconfirmed, note: 39 HRC is our default; its equals in HV and HBW are recalled.}
+  very_hard_steel_threshold: {title: Highest threshold of very hard steel, symbol: K_2, value: 22 ksi√in, source: *ours}
+  subsea_hardness:
+    title: Highest hardness in seawater
+    symbol: H_sea
+    value: {HRC: 35, HV: 345, HBW: 327}
+    source: &practice {document: subsea-practice, provenance: secondary}
+  sour_hardness: {title: Highest hardness in sour service, symbol: H_sour, value: {HRC: 22, HV: 248, HBW: 235}, source: *practice}
+  sour_grades: {title: Grades for sour service, value: [ASTM A320 L7M, ASTM A193 B7M], source: *practice}
+  barred_coatings: {title: Coatings that charge the steel with hydrogen, value: [zinc_electroplated], source: *practice}
+values:
+  scc.in_seawater:
+    title: The bolt is in seawater
+    negative: The bolt is not in seawater
+    formula: environment != "air"
+  scc.notch_factor:
+    title: Notch factor of the thread
+    symbol: f_n
+    formula: interpolate(notch_factors, bolt.root_diameter / bolt.diameter)
+  scc.k_applied:
+    title: Stress intensity at the thread root
+    symbol: K_I
+    formula: stress.max_surface * sqrt(pi * bolt.diameter) * scc.notch_factor
+    source: &method {document: hasiuk-1993, clause: Evaluation of Grade 8 Bolts, provenance: primary}
+  scc.k_by_yield:
+    title: Reference threshold for the yield strength
+    symbol: K_y
+    formula: step(reference_thresholds, bolt.max_yield)
+  scc.k_threshold:
+    title: Threshold for stress corrosion cracking
+    symbol: K_Iscc
+    formula: >
+      bolt.k_iscc if given(bolt.k_iscc)
+      else scc.k_by_yield if bolt.hardness <= lookup(hard_steel, bolt.hardness_scale)
+      else min(scc.k_by_yield, hard_steel_threshold) if bolt.hardness <= lookup(very_hard_steel, bolt.hardness_scale)
+      else min(scc.k_by_yield, very_hard_steel_threshold)
+  scc.allowable_stress:
+    title: Highest stress that keeps K under the threshold
+    symbol: σ_scc
+    formula: scc.k_threshold / (sqrt(pi * bolt.diameter) * scc.notch_factor)
+rules:
+  - id: scc.immunity
+    title: Small zinc-plated Grade 8 screws are immune in seawater
+    source: *conclusions
+    applies: >
+      environment == "seawater" and not sour and given(bolt.coating) and bolt.coating == "zinc_electroplated"
+      and bolt.diameter < immune_diameter and bolt.smys >= immune_least_yield
+      and given(bolt.max_yield) and bolt.max_yield <= immune_greatest_yield and stress.max_surface <= immune_stress
+    require: stress.max_surface <= immune_stress
+    remedy: None is needed; a screw outside these conditions is checked against the threshold.
+    tests:
+      - given: &screw {
+          environment: seawater, bolt.coating: zinc_electroplated, bolt.diameter: 0.5 in, bolt.smys: 130 ksi,
+          bolt.max_yield: 160 ksi, stress.max_surface: 85 ksi}
+        expect: pass
+      - {given: {<<: *screw, bolt.diameter: 1 in}, expect: not_applicable}
+      - {given: {<<: *screw, stress.max_surface: 86 ksi}, expect: not_applicable}
+      - {given: {<<: *screw, environment: seawater_cp}, expect: not_applicable}
+  - id: scc.threshold
+    title: The stress intensity stays under the cracking threshold
+    source: *method
+    applies: scc.in_seawater and not passed("scc.immunity")
+    require: scc.k_applied <= scc.k_threshold
+    report: scc.allowable_stress
+    remedy: Use a softer steel, lower the stress, or give a measured bolt.k_iscc with its source.
+    tests:
+      - given: &wet {environment: seawater, scc.immunity: not_applicable, bolt.max_yield: 120 ksi, bolt.hardness: 35, bolt.hardness_scale: HRC, scc.k_applied: 59 ksi√in}
+        expect: pass
+      - {given: {<<: *wet, scc.k_applied: 60 ksi√in}, expect: fail}
+      - {given: {<<: *wet, scc.k_applied: 41 ksi√in, bolt.max_yield: 131 ksi}, expect: fail}
+      - {given: {<<: *wet, scc.k_applied: 41 ksi√in, bolt.hardness: 36}, expect: fail}
+      - {given: {<<: *wet, scc.k_applied: 23 ksi√in, bolt.hardness: 40}, expect: fail}
+      - {given: {<<: *wet, scc.immunity: pass}, expect: not_applicable}
+  - id: scc.measured
+    title: A measured threshold cites its test
+    source: *ours
+    applies: given(bolt.k_iscc)
+    require: given(bolt.k_iscc_source)
+    otherwise: review
+    remedy: Name the test report in bolt.k_iscc_source.
+    tests:
+      - {given: {bolt.k_iscc: 70 ksi√in, bolt.k_iscc_source: report 12}, expect: pass}
+      - {given: {bolt.k_iscc: 70 ksi√in}, expect: review}
+  - id: scc.hardness
+    title: The steel is soft enough to resist hydrogen embrittlement
+    source: *practice
+    applies: environment == "seawater_cp" or (environment == "seawater" and is_api_basis)
+    require: bolt.hardness <= lookup(subsea_hardness, bolt.hardness_scale)
+    remedy: Limit the hardness in the purchase order, and give that limit as bolt.max_hardness.
+    tests:
+      - {given: {environment: seawater_cp, bolt.hardness: 35, bolt.hardness_scale: HRC}, expect: pass}
+      - {given: {environment: seawater_cp, bolt.hardness: 36, bolt.hardness_scale: HRC}, expect: fail}
+      - {given: {environment: seawater_cp, bolt.hardness: 330, bolt.hardness_scale: HV}, expect: pass}
+      - {given: {environment: seawater_cp, bolt.hardness: 330, bolt.hardness_scale: HBW}, expect: fail}
+      - {given: {environment: seawater, design_basis: general}, expect: not_applicable}
+  - id: scc.coating
+    title: The coating does not charge the steel with hydrogen
+    source: *practice
+    applies: is_api_basis and (scc.in_seawater or sour)
+    require: bolt.coating not in barred_coatings
+    remedy: Specify another coating, or none.
+    tests:
+      - {given: {design_basis: API 17D, environment: seawater_cp, bolt.coating: zinc_nickel}, expect: pass}
+      - {given: {design_basis: API 6A, environment: air, sour: true, bolt.coating: zinc_electroplated}, expect: fail}
+      - {given: {design_basis: API 17D, environment: seawater_cp}, expect: incomplete}
+  - id: scc.sour
+    title: Grade and hardness suit sour service
+    source: *practice
+    applies: sour
+    require: bolt.grade in sour_grades and bolt.hardness <= lookup(sour_hardness, bolt.hardness_scale)
+    remedy: Specify a grade for sour service ({sour_grades}), at that grade's hardness.
+    tests:
+      - {given: {sour: true, bolt.grade: ASTM A320 L7M, bolt.hardness: 235, bolt.hardness_scale: HBW}, expect: pass}
+      - {given: {sour: true, bolt.grade: ASTM A320 L7M, bolt.hardness: 23, bolt.hardness_scale: HRC}, expect: fail}
+      - {given: {sour: true, bolt.grade: ASTM A320 L7, bolt.hardness: 22, bolt.hardness_scale: HRC}, expect: fail}
+notes:
+  - when: scc.in_seawater
+    text: >
+      The stress corrosion check is a screen that treats the thread as a notched round bar. It ignores H₂S,
+      temperature and potential, and immunity under steady load says nothing of corrosion fatigue.
+  - kind: not_checked
+    when: scc.in_seawater and given(bolt.crack)
+    text: The stress intensity at the declared crack; the screen takes the thread alone as the notch.

@@ -1,0 +1,156 @@
+format: 1
+kind: rules
+parameters:
+  least_shakedown_factor:
+    title: Least safety factor against ratcheting
+    symbol: η_min
+    value: 1.1
+    source:
+      document: boltcheck
+      provenance: project
+      note: The paper calls 1.03 insufficient, and a bolt at both API stress limits has 1.108.
+  one_sided_axial:
+    title: Axial coefficient with a one-sided crack, by relative depth
+    symbol: a_1
+    value: {0: 1, 0.05: 1.014, 0.1: 1.040, 0.15: 1.074, 0.2: 1.117}
+    source: &table_1 {document: bazaras-2021, clause: Table 1, provenance: primary}
+  one_sided_bending:
+    title: Bending coefficient with a one-sided crack, by relative depth
+    symbol: b_1
+    value: {0: 0.720506, 0.05: 0.735, 0.1: 0.768, 0.15: 0.808, 0.2: 0.852}
+    source: *table_1
+  two_sided_axial:
+    title: Axial coefficient with a two-sided crack, by relative depth
+    symbol: a_2
+    value: {0: 1, 0.05: 1.013, 0.1: 1.039, 0.15: 1.074, 0.2: 1.116}
+    source: &table_2 {document: bazaras-2021, clause: Table 2, provenance: primary}
+  two_sided_bending:
+    title: Bending coefficient with a two-sided crack, by relative depth
+    symbol: b_2
+    value: {0: 0.720506, 0.05: 0.745, 0.1: 0.791, 0.15: 0.854, 0.2: 0.932}
+    source: *table_2
+  deepest_tabled_crack: {title: Deepest relative crack in the tables, symbol: k_max, value: 0.2, source: *table_2}
+  alternating_ratio:
+    title: Largest elastic range in yield strengths
+    symbol: k_alt
+    value: 2
+    source: &alternating {document: bazaras-2021, clause: Eq. 23, provenance: primary}
+  allowed_crack_depth:
+    title: Deepest crack allowed in service
+    symbol: h_max
+    value: 0.5 mm
+    source: &cracks {document: bazaras-2021, clause: "6 (1)", provenance: primary}
+  allowed_crack_length: {title: Longest crack allowed in service, symbol: l_max, value: 5 mm, source: *cracks}
+  tested_factor_low: {title: Factor of the tested joints at 1 %, value: 1.062, source: &tested {document: bazaras-2021, clause: "4.1", provenance: primary}}
+  tested_factor_median: {title: Factor of the tested joints at 50 %, value: 1.322, source: *tested}
+  tested_factor_high: {title: Factor of the tested joints at 99 %, value: 1.689, source: *tested}
+values:
+  shakedown.relative_depth:
+    title: Crack depth over the root radius
+    symbol: k
+    formula: bolt.crack.depth / (bolt.root_diameter / 2)
+  shakedown.axial_coefficient:
+    title: Axial coefficient
+    symbol: a
+    formula: >
+      1 if not given(bolt.crack)
+      else interpolate(one_sided_axial, shakedown.relative_depth) if bolt.crack == "one_sided"
+      else interpolate(two_sided_axial, shakedown.relative_depth)
+    source: &condition {document: bazaras-2021, clause: Eq. 22, provenance: primary}
+  shakedown.bending_coefficient:
+    title: Bending coefficient
+    symbol: b
+    formula: >
+      64 / (9 * pi ** 2) if not given(bolt.crack)
+      else interpolate(one_sided_bending, shakedown.relative_depth) if bolt.crack == "one_sided"
+      else interpolate(two_sided_bending, shakedown.relative_depth)
+    source: *condition
+  load.axial_ratio:
+    title: Axial force over the yield force
+    symbol: n
+    formula: abs(load.max_axial) / bolt.smys
+    source: &ratios {document: bazaras-2021, clause: Eq. 21, provenance: primary}
+  load.moment_ratio:
+    title: Moment over the fully plastic moment
+    symbol: m
+    formula: 3 * pi / 16 * load.max_bending / bolt.smys
+    source: *ratios
+  load.shakedown_factor:
+    title: Safety factor against ratcheting
+    symbol: η
+    formula: 1 / (shakedown.axial_coefficient * load.axial_ratio + shakedown.bending_coefficient * load.moment_ratio)
+    source: &factor {document: bazaras-2021, clause: Eqs. 22 and 25, provenance: primary}
+  load.has_bending:
+    title: The load bends the bolt
+    negative: The load does not bend the bolt
+    formula: load.max_bending > 0
+  shakedown.required:
+    title: Required safety factor
+    symbol: η_req
+    formula: max(least_shakedown_factor, shakedown.required_factor) if given(shakedown.required_factor) else least_shakedown_factor
+  shakedown.safety_factor:
+    title: Lowest safety factor against ratcheting
+    symbol: η_low
+    formula: min(load.shakedown_factor for load in loads if load.has_bending)
+  shakedown.standing:
+    title: Standing among the tested joints
+    formula: >
+      "below the first" if shakedown.safety_factor < tested_factor_low
+      else "between the first two" if shakedown.safety_factor < tested_factor_median
+      else "between the last two" if shakedown.safety_factor < tested_factor_high else "above the last"
+rules:
+  - id: shakedown.ratcheting
+    title: The stud shakes down under tension and reversing bending
+    source: *factor
+    applies: load.has_bending
+    for_each: load
+    needs: shakedown.crack_range
+    require: load.shakedown_factor >= shakedown.required
+    report: shakedown.safety_factor
+    remedy: Lower the axial or the bending stress, or use a stronger grade.
+    tests:
+      - {given: {bolt.smys: 100 ksi, load.max_axial: 83 ksi, load.max_bending: 17 ksi}, expect: pass}
+      - {given: {load.max_bending: 1 ksi, load.shakedown_factor: 1.1}, expect: pass}
+      - {given: {bolt.smys: 100 ksi, load.max_axial: 80 ksi, load.max_bending: 40 ksi}, expect: fail}
+      - {given: {load.max_bending: 1 ksi, load.shakedown_factor: 1.2, shakedown.required_factor: 1.3}, expect: fail}
+      - {given: {load.max_bending: 1 ksi, load.shakedown_factor: 1.05, shakedown.required_factor: 1}, expect: fail}
+      - {given: {load.max_bending: 0 ksi}, expect: not_applicable}
+  - id: shakedown.alternating
+    title: No cycle yields the surface in both directions
+    source: *alternating
+    applies: load.is_cyclic
+    for_each: load
+    require: load.max_range <= alternating_ratio * bolt.smys
+    remedy: Reduce the stress range.
+    tests:
+      - {given: {load.form: cycle, bolt.smys: 100 ksi, load.max_range: 200 ksi}, expect: pass}
+      - {given: {load.form: cycle, bolt.smys: 100 ksi, load.max_range: 201 ksi}, expect: fail}
+  - id: shakedown.crack_size
+    title: A crack is small enough to leave in service
+    source: *cracks
+    applies: given(bolt.crack)
+    require: bolt.crack.depth <= allowed_crack_depth and bolt.crack.length <= allowed_crack_length
+    remedy: Replace the bolt.
+    tests:
+      - {given: {bolt.crack: one_sided, bolt.crack.depth: 0.5 mm, bolt.crack.length: 5 mm}, expect: pass}
+      - {given: {bolt.crack: one_sided, bolt.crack.depth: 0.6 mm, bolt.crack.length: 5 mm}, expect: fail}
+      - {given: {bolt.crack: one_sided, bolt.crack.depth: 0.5 mm, bolt.crack.length: 6 mm}, expect: fail}
+  - id: shakedown.crack_range
+    title: A crack is within the shakedown tables
+    source: {document: bazaras-2021, clause: Tables 1 and 2, provenance: primary}
+    applies: given(bolt.crack)
+    require: shakedown.relative_depth <= deepest_tabled_crack
+    otherwise: review
+    remedy: Replace the bolt, or analyse the cracked section by other means.
+    tests:
+      - {given: {bolt.crack: two_sided, bolt.crack.depth: 2 mm, bolt.root_diameter: 20 mm}, expect: pass}
+      - {given: {bolt.crack: two_sided, bolt.crack.depth: 2.1 mm, bolt.root_diameter: 20 mm}, expect: review}
+notes:
+  - when: given(shakedown.safety_factor)
+    text: >
+      Shakedown takes each load's highest bending as fully reversing. The joints that Bazaras tested had factors of
+      {tested_factor_low}, {tested_factor_median} and {tested_factor_high} at 1, 50 and 99 % probability;
+      this design's {shakedown.safety_factor} is {shakedown.standing}.
+  - text: >
+      The stated preload is taken to remain after assembly. Bazaras (3.5) measured a loss of up to 16 % after a single
+      tightening, and of 3 % after three or four passes (5 % above yield).

@@ -1,0 +1,156 @@
+"""Checking one spec: files → spec → facts → engine → result."""
+
+import datetime
+import json
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path, PurePath
+from typing import Any
+
+from boltcheck import audit
+from boltcheck.engine.judge import Judge
+from boltcheck.engine.pack_format import DEFAULT_KIND
+from boltcheck.engine.packs import PackSource, read_pack
+from boltcheck.engine.scope import Scope
+from boltcheck.engine.waivers import Waiver, WaiverDesk, parse_waivers
+from boltcheck.facts import assembly
+from boltcheck.facts.case import Case, Progress, no_progress
+from boltcheck.facts.library import KINDS, Library, kind_named, library_of
+from boltcheck.problems import Problems, printable, refusal
+from boltcheck.result import Figure, Load, Result, Table
+from boltcheck.result.model import FORMAT
+from boltcheck.result.status import verdict_of
+from boltcheck.spec.documents import MAX_BYTES, Document, parse_document
+from boltcheck.spec.fields import parse_choice
+from boltcheck.spec.files import Files, FolderFiles, read_named
+from boltcheck.spec.model import validate
+
+PathLike = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Policy:
+    """What the gate brings to a check, as bytes that can be sent to another process or machine."""
+
+    packs: tuple[PackSource, ...] = ()
+    waivers: tuple[str, bytes] | None = None  # the file's name and content
+
+    @classmethod
+    def read(cls, rules: PathLike | Iterable[PathLike] | None = None, waivers: PathLike | None = None) -> "Policy":
+        """Raises InputError for a broken pack or waiver file."""
+        folders = [rules] if isinstance(rules, str | os.PathLike) else list(rules or ())
+        problems, packs, content = Problems(), [], None
+        for folder in folders:
+            with problems.gathering():
+                packs.append(read_pack(Path(folder)))
+        with problems.gathering():
+            content = (str(waivers), read_named(Path(waivers), MAX_BYTES)) if waivers is not None else None
+        problems.raise_any()
+        policy = cls(tuple(packs), content)
+        _waivers_of(policy)
+        return policy
+
+    @property
+    def library(self) -> Library:
+        return library_of(self.packs)
+
+
+@lru_cache(maxsize=8)
+def _waivers_of(policy: Policy) -> list[Waiver]:
+    rule_ids = policy.library.rule_ids()
+    return parse_waivers(policy.waivers[1], policy.waivers[0], rule_ids) if policy.waivers else []
+
+
+def check(
+    spec: PathLike | Mapping[str, Any],
+    *,
+    rules: PathLike | Iterable[PathLike] | None = None,
+    waivers: PathLike | None = None,
+) -> Result:
+    """Check a spec file, or a mapping of the same shape whose paths are relative to the working folder.
+
+    `rules` are folders of company packs. Raises InputError, with every problem found, for bad input.
+    """
+    policy = Policy.read(rules, waivers)
+    if not isinstance(spec, Mapping):
+        return check_file(Path(spec), policy)
+    try:
+        text = json.dumps(spec, indent=1, default=_plain)
+    except (TypeError, ValueError, RecursionError) as error:
+        raise refusal("spec.json", None, "", f"this mapping cannot be a spec ({error}); use plain values") from None
+    return check_document(text.encode(), "spec.json", FolderFiles(Path()), policy)
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return dict(value)
+    return value.tolist() if hasattr(value, "tolist") else str(value)
+
+
+def check_file(path: Path, policy: Policy, progress: Progress = no_progress) -> Result:
+    return check_document(read_named(path, MAX_BYTES), str(path), FolderFiles(path.parent), policy, progress)
+
+
+def kind_of(document: Document, kinds: Iterable[str] = KINDS) -> str:
+    typed = document.typed(("kind",))
+    try:
+        return DEFAULT_KIND if typed is None else parse_choice(str(typed), {kind: kind for kind in kinds})
+    except ValueError as error:
+        raise document.refusal(("kind",), str(error)) from None
+
+
+def check_document(
+    data: bytes,
+    name: str,
+    files: Files,
+    policy: Policy,
+    progress: Progress = no_progress,
+    *,
+    as_of: datetime.date | None = None,
+) -> Result:
+    """Check a spec held in memory. `as_of` is for running a stored check again; a gate never gives it."""
+    document = parse_document(data, name)
+    kind_name, library = kind_of(document), policy.library
+    kind = kind_named(kind_name)
+    spec = validate(kind.model, document, catalogues=library.catalogues)
+    case = Case(spec, document, files, library.catalogues, library.data, progress)
+    scope = Scope(library.book(kind_name), case)
+    kind.prepare(scope)
+
+    waivers = [waiver for waiver in _waivers_of(policy) if waiver.is_for(spec.id, spec.revision)]
+    date = as_of or _date_for(waivers)
+    desk = WaiverDesk(waivers, date)
+    checks = Judge(scope, desk.consider).all_checks()
+    assembly.locate(checks, scope)
+    assembly.work_out_reported(scope)
+    exhibits, notes = list(kind.exhibits(scope)), assembly.notes(scope)
+
+    file = printable(PurePath(name).name)
+    waiver_file = policy.waivers and audit.record_of(
+        audit.WAIVERS_PREFIX + printable(PurePath(policy.waivers[0]).name), policy.waivers[1]
+    )
+    return Result(
+        format=FORMAT,
+        verdict=verdict_of(check.status for check in checks),
+        spec=assembly.spec_info(case, kind_name, file),
+        audit=audit.audit_record(date, audit.record_of(file, data), files.records.values(), library.packs, waiver_file),
+        checks=checks,
+        values=scope.records,
+        loads=[Load(load.name, load.records) for load in scope.children],
+        inputs=assembly.inputs(scope),
+        notes=notes,
+        overrides=assembly.overrides(scope),
+        waivers=desk.account(),
+        tables=[exhibit for exhibit in exhibits if isinstance(exhibit, Table)],
+        figures=[exhibit for exhibit in exhibits if isinstance(exhibit, Figure)],
+        families=dict(scope.book.families),
+        documents=dict(scope.book.documents),
+    )
+
+
+def _date_for(waivers: list[Waiver]) -> datetime.date:
+    """SOURCE_DATE_EPOCH dates the report, but cannot bring an expired waiver back."""
+    date, today = audit.report_date(), audit.today()
+    return today if any(date <= waiver.expires < today for waiver in waivers) else date

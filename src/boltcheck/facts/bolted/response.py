@@ -1,0 +1,108 @@
+"""What one load does to the bolt: its extreme stresses and its damage, gathered record by record."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import reduce
+
+import numpy as np
+
+from boltcheck.engine.types import Unavailable
+from boltcheck.facts.bolted.routes import Stresses
+from boltcheck.mechanics.rainflow import Cycles, Floats, rainflow
+from boltcheck.mechanics.sn_curves import Curve, miner_sum
+from boltcheck.mechanics.spectrum import Spectrum
+
+
+@dataclass
+class Extremes:
+    min_axial: float = math.inf
+    max_axial: float = -math.inf
+    max_bending: float = 0.0
+    max_surface: float = -math.inf
+    min_joint_load: float = math.inf
+    max_joint_load: float = -math.inf
+
+    def add(self, state: Stresses) -> None:
+        bending = np.abs(state.bending)
+        self.min_axial = min(self.min_axial, float(state.axial.min()))
+        self.max_axial = max(self.max_axial, float(state.axial.max()))
+        self.max_bending = max(self.max_bending, float(bending.max()))
+        self.max_surface = max(self.max_surface, float((state.axial + bending).max()))
+        if state.joint_load is not None:
+            self.min_joint_load = min(self.min_joint_load, float(state.joint_load.min()))
+            self.max_joint_load = max(self.max_joint_load, float(state.joint_load.max()))
+
+
+@dataclass
+class Tally:
+    """The cycles at one spot: one fibre of one bolt at one preload."""
+
+    damage: dict[str, float] = field(default_factory=dict)  # on each curve, from every cycle without binning
+    by_record: dict[str, list[float]] = field(default_factory=dict)
+    spectrum: Spectrum = field(default_factory=Spectrum.empty)
+
+
+@dataclass
+class Response:
+    """Its size does not depend on the length of the records, and barely on their number."""
+
+    curves: Mapping[str, Curve]
+    route: str = "bolt"
+    stated: set[str] = field(default_factory=set)
+    acting: set[str] = field(default_factory=set)  # stated, and not just as an explicit zero
+    has_level: bool = True  # False if the cycles were put on top of the preload for want of a mean
+    extremes: Extremes = field(default_factory=Extremes)
+    at_preload: dict[str, Extremes] = field(default_factory=dict)
+    opening: tuple[float, float, float] = (-math.inf, 0.0, 0.0)  # shortfall of clamping, joint load, preload
+    max_range: float = 0.0
+    min_range: float = math.inf
+    highest_trough: float = -math.inf
+    turns: int = 0
+    tallies: dict[str, Tally] = field(default_factory=dict)
+    records: list[tuple[str, float]] = field(default_factory=list)  # name, occurrences
+    uncounted: Unavailable | None = None  # why the number of cycles is not known
+
+    def add_state(self, state: Stresses, load_factor: float | None) -> None:
+        self.extremes.add(state)
+        if state.joint_load is not None and state.preload is not None and load_factor is not None:
+            self.at_preload.setdefault(state.end, Extremes()).add(state)
+            load, preload = np.broadcast_arrays(state.joint_load, state.preload)
+            shortfall = load * (1 - load_factor) - preload
+            at = int(shortfall.argmax())
+            self.opening = max(self.opening, (float(shortfall[at]), float(load[at]), float(preload[at])))
+
+    def add_swings(self, spot: str, states: Sequence[Stresses], counts: Floats) -> None:
+        """Cycles that each pass through all of `states`."""
+        axial, bending = [state.axial for state in states], [state.bending for state in states]
+        troughs = reduce(np.minimum, axial)
+        ranges = reduce(np.maximum, axial) - troughs + reduce(np.maximum, bending) - reduce(np.minimum, bending)
+        peaks = reduce(np.maximum, (state.axial + np.abs(state.bending) for state in states))
+        self.highest_trough = max(self.highest_trough, float(troughs.max()))
+        self._add_cycles(spot, Cycles(*np.broadcast_arrays(ranges, counts, peaks)))
+
+    def add_signal(self, spot: str, axial: Floats, surface: Floats, repeats: float, *, find_trough: bool) -> None:
+        if not find_trough:
+            self.highest_trough = max(self.highest_trough, float(axial.max()))  # a bound that costs nothing
+        else:
+            falls, rises = surface[1:] < surface[:-1], surface[1:] > surface[:-1]
+            # A sample from which the signal rises, and to which it has not risen, is a trough or a ledge.
+            troughs = np.append(rises, falls[-1:]) & np.append(True, ~rises)
+            highest = np.broadcast_to(axial, surface.shape).max(where=troughs, initial=axial.min())
+            self.highest_trough = max(self.highest_trough, float(highest))
+        self._add_cycles(spot, rainflow(surface, repeats=repeats))
+
+    def _add_cycles(self, spot: str, cycles: Cycles) -> None:
+        tally = self.tallies.setdefault(spot, Tally())
+        self.max_range = max(self.max_range, float(cycles.ranges.max(initial=0)))
+        self.min_range = min(self.min_range, float(cycles.ranges.min(where=cycles.ranges > 0, initial=math.inf)))
+        tally.spectrum.add(cycles)
+        for name, curve in self.curves.items():
+            damage = miner_sum(curve, cycles)
+            tally.damage[name] = tally.damage.get(name, 0.0) + damage
+            tally.by_record.setdefault(name, []).append(damage)
+
+    def worst(self, curve: str) -> Tally:
+        if self.uncounted:
+            raise self.uncounted
+        return max(self.tallies.values(), key=lambda tally: tally.damage[curve])

@@ -1,0 +1,189 @@
+"""From a load to the stresses in the bolt: given directly, through the joint model, or through an FE table."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from boltcheck.engine.scope import Scope
+from boltcheck.facts.bolted.load_tables import Transfer
+from boltcheck.mechanics import joint
+from boltcheck.mechanics.rainflow import Floats
+from boltcheck.problems import InputError
+from boltcheck.units import FORCE, MOMENT, Dimension
+
+# Each component's samples. Bolt-level ones are stresses; one that does not vary may be a single sample.
+Loading = Mapping[str, Floats]
+Refuse = Callable[[int, str], InputError]
+
+DIRECTIONS = 36  # over half the circumference, so every 5°; each is taken with both signs
+_ZERO = np.zeros(1)
+_PAIRS = (("bending", "bending_2"), ("moment", "moment_2"))
+
+
+@dataclass(frozen=True)
+class Stresses:
+    """One bolt at one preload, at each sample of a loading."""
+
+    label: str
+    axial: Floats
+    bending: Floats
+    joint_load: Floats | None = None  # the joint model's P
+    preload: Floats | None = None  # as a force, with the thermal change
+    end: str = ""  # of the preload range
+
+
+class Route(Protocol):
+    name: str
+    fibres: tuple[int, ...]  # the signs with which bending adds to the axial stress, that can govern
+
+    def stresses(self, loading: Loading) -> Iterator[Stresses]: ...
+
+    def passing(self, low: Loading, high: Loading) -> Iterator[list[Stresses]]:
+        """For each bolt and preload, states that hold its extremes as the loading goes from low to high."""
+
+
+def as_stress(name: str, values: Floats, dimension: Dimension, scope: Scope) -> Floats:
+    """Bolt-level forces and moments become stresses on the root section; joint-level loads stay."""
+    if name == "axial" and dimension == FORCE:
+        return values / float(scope["bolt.root_area"])
+    if name.startswith("bending") and dimension == MOMENT:
+        return values / float(scope["bolt.section_modulus"])
+    return values
+
+
+def second_axis(loading: Loading) -> tuple[str, str] | None:
+    return next((pair for pair in _PAIRS if pair[1] in loading), None)
+
+
+def turned(loading: Loading, pair: tuple[str, str] | None, angle: float | None) -> Loading:
+    """The loading about one axis at `angle`; with no angle, about the worst axis of each sample."""
+    if pair is None:
+        return loading
+    first, second = (loading.get(name, _ZERO) for name in pair)
+    along = np.hypot(first, second) if angle is None else first * math.cos(angle) + second * math.sin(angle)
+    return {**loading, pair[0]: along}
+
+
+def angles(pair: tuple[str, str] | None) -> list[float]:
+    return [math.pi * step / DIRECTIONS for step in range(DIRECTIONS if pair else 1)]
+
+
+class BoltLevel:
+    name = "bolt"
+    fibres: tuple[int, ...] = (1, -1)
+
+    def stresses(self, loading: Loading) -> Iterator[Stresses]:
+        yield Stresses("", loading["axial"], loading.get("bending", _ZERO))
+
+    def passing(self, low: Loading, high: Loading) -> Iterator[list[Stresses]]:
+        yield [*self.stresses(low), *self.stresses(high)]
+
+
+class JointModel:
+    name = "joint"
+    fibres: tuple[int, ...] = (1,)  # bending rises and falls with the axial stress
+
+    def __init__(self, scope: Scope, acting: set[str]) -> None:
+        extra = {
+            "pressure": ["joint.seal_diameter"],
+            "moment": ["joint.bolt_circle"],
+            "moment_2": ["joint.bolt_circle"],
+            "temperature_difference": ["joint.flange_thermal_rate"],
+            "bolt_temperature_rise": ["joint.common_thermal_rate"],
+        }
+        names = ["preload.min", "preload.max", "bolt.root_area", "joint.load_factor", "joint.bolt_count"]
+        names += [name for component, needed in extra.items() if component in acting for name in needed]
+        self.known = dict(zip(names, scope.all_of(*names), strict=True))
+        self.bending_ratio = scope.get("joint.bending_ratio") or 0.0
+        self.acting = acting
+        self.sides = {"side A": 1, "side B": -1} if acting & {"moment", "moment_2"} else {"": 1}
+
+    def _forces(self, loading: Loading) -> Iterator[tuple[str, str, Floats, Floats]]:
+        known, count = self.known, self.known["joint.bolt_count"]
+        direct, bending, thermal = loading.get("tension", _ZERO) / count, _ZERO, _ZERO
+        if "pressure" in self.acting:
+            direct = direct + joint.end_force(loading.get("pressure", _ZERO), known["joint.seal_diameter"]) / count
+        if len(self.sides) > 1:
+            bending = joint.moment_share(loading.get("moment", _ZERO), count, known["joint.bolt_circle"])
+        for component, rate in (("temperature_difference", "flange"), ("bolt_temperature_rise", "common")):
+            if component in self.acting:
+                thermal = thermal + loading.get(component, _ZERO) * known[f"joint.{rate}_thermal_rate"]
+        for side, sign in self.sides.items():
+            load = direct + sign * bending
+            for end in ("preload.min", "preload.max"):
+                yield end, side, load, known[end] * known["bolt.root_area"] + thermal
+
+    def _state(self, end: str, side: str, load: Floats, preload: Floats) -> Stresses:
+        axial = joint.bolt_force(preload, load, self.known["joint.load_factor"]) / self.known["bolt.root_area"]
+        bending = self.bending_ratio * (axial - self.known[end])
+        return Stresses(f"{end} {side}".strip(), axial, bending, load, preload, end)
+
+    def stresses(self, loading: Loading) -> Iterator[Stresses]:
+        return (self._state(*forces) for forces in self._forces(loading))
+
+    def passing(self, low: Loading, high: Loading) -> Iterator[list[Stresses]]:
+        closing = 1 - self.known["joint.load_factor"]
+        for (end, side, load, preload), last in zip(self._forces(low), self._forces(high), strict=True):
+            # With the temperature changing too, the force can be lowest where the joint opens.
+            gaps = preload - closing * load, last[3] - closing * last[2]
+            with np.errstate(all="ignore"):
+                part = np.nan_to_num(gaps[0] / (gaps[0] - gaps[1])).clip(0, 1)
+            opening = load + part * (last[2] - load), preload + part * (last[3] - preload)
+            yield [self._state(end, side, *forces) for forces in ((load, preload), opening, last[2:])]
+
+
+class TransferTable:
+    name = "transfer"
+    fibres: tuple[int, ...] = (1, -1)
+
+    def __init__(self, transfer: Transfer, scope: Scope, refuse: Refuse) -> None:
+        self.input = transfer.input
+        self.x = transfer.column(transfer.input)
+        self.axial, self.bending = (
+            as_stress(name, transfer.column(name), transfer.table.numbers[name].dimension, scope)
+            if name in transfer.table
+            else np.zeros_like(self.x)
+            for name in ("axial", "bending")
+        )
+        self.refuse = refuse
+        slopes = (np.sign(np.diff(y)) for y in (self.axial + self.bending, self.axial - self.bending))
+        self.turning = [_turning(self.x, slope) for slope in slopes]
+        curves = (self.axial, self.bending, self.axial + self.bending, self.axial - self.bending)
+        self.corners = np.unique(np.concatenate([_turning(self.x, np.sign(np.diff(y))) for y in curves]))
+
+    def _input(self, loading: Loading) -> Floats:
+        values = loading.get(self.input, _ZERO)
+        slack = 1e-9 * np.abs(self.x).max()
+        outside = (values < self.x[0] - slack) | (values > self.x[-1] + slack)
+        if outside.any():
+            message = f"this {self.input} is outside the transfer table, which is never extrapolated; extend the table"
+            raise self.refuse(int(outside.argmax()), message)
+        return values
+
+    def _at(self, values: Floats) -> Stresses:
+        return Stresses("", np.interp(values, self.x, self.axial), np.interp(values, self.x, self.bending))
+
+    def stresses(self, loading: Loading) -> Iterator[Stresses]:
+        yield self._at(self._input(loading))
+
+    def _span(self, low: Loading, high: Loading) -> tuple[Floats, Floats]:
+        ends = self._input(low), self._input(high)
+        return np.minimum(*ends), np.maximum(*ends)
+
+    def passing(self, low: Loading, high: Loading) -> Iterator[list[Stresses]]:
+        start, end = self._span(low, high)
+        yield [self._at(values) for values in (start, end, *(np.clip(x, start, end) for x in self.corners))]
+
+    def turns_within(self, low: Loading, high: Loading) -> int:
+        """The most times that a surface stress turns round inside one of the intervals."""
+        start, end = self._span(low, high)
+        inside = (np.searchsorted(x, end, "left") - np.searchsorted(x, start, "right") for x in self.turning)
+        return max(0, *(int(count.max()) for count in inside))
+
+
+def _turning(x: Floats, slope: Floats) -> Floats:
+    moving = np.flatnonzero(slope)
+    return x[moving[1:][np.diff(slope[moving]) != 0]]

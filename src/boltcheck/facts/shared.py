@@ -1,0 +1,51 @@
+"""Facts and exhibits that more than one kind of spec has."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from boltcheck.engine.scope import Scope
+from boltcheck.engine.types import PLAIN, number, one_of
+from boltcheck.facts.case import Facts
+from boltcheck.result import Series
+from boltcheck.result.exhibits import Style
+from boltcheck.spec.common import ENVIRONMENTS
+from boltcheck.units import TIME
+
+MOST_ROWS = 25  # of a table of loads or sea states; the rest are summed in one row
+MOST_MARKS = 5  # loads named in a chart's legend
+
+
+def life_inputs(facts: Facts) -> None:
+    facts.input("environment", one_of(*ENVIRONMENTS), "Environment")
+    facts.input("fatigue.design_life", number(TIME), "Design life", "L")
+    facts.input("fatigue.design_factor", PLAIN, "Design fatigue factor", "DFF", default="default_design_factor")
+
+
+def series(label: str, style: Style, x: Any, y: Any) -> Series:
+    """Six figures are plenty for a chart, and keep a result small."""
+
+    def rounded(values: Any) -> list[float]:
+        return [float(f"{value:.6g}") for value in np.atleast_1d(values).tolist()]
+
+    return Series(label, style, rounded(x), rounded(y))
+
+
+def marks(points: Sequence[tuple[str, Any, Any]]) -> list[Series]:
+    """The design's own points, the governing ones first and by name."""
+    named = [series(name, "mark", x, y) for name, x, y in points[:MOST_MARKS]]
+    if rest := points[MOST_MARKS:]:
+        x, y = (np.concatenate([np.atleast_1d(point[axis]) for point in rest]) for axis in (1, 2))
+        named.append(series(f"{len(rest)} other loads", "point", x, y))
+    return named
+
+
+def ranked(scope: Scope, name: str, *, lowest_first: bool = False) -> list[Scope]:
+    """The loads for which a value was worked out, the governing one first."""
+    having = [load for load in scope.children if name in load.records]
+    return sorted(having, key=lambda load: load.known[name], reverse=not lowest_first)
+
+
+def share(part: float, whole: float) -> float:
+    return 100 * part / whole if 0 < whole < np.inf else 0.0

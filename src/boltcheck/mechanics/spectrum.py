@@ -1,0 +1,57 @@
+"""A stress spectrum of bounded size, for charts and for figures that are given for information."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from boltcheck.mechanics.rainflow import Cycles, Floats
+
+_EXACT_UP_TO = 2000  # entries
+_STEP_BITS = 46  # leaves six bits of a float's mantissa: 64 classes to each doubling of the range
+
+
+def _no_cycles() -> Cycles:
+    return Cycles(np.empty(0), np.empty(0), np.empty(0))
+
+
+@dataclass
+class Spectrum:
+    cycles: Cycles
+
+    @classmethod
+    def empty(cls) -> "Spectrum":
+        return cls(_no_cycles())
+
+    def add(self, more: Cycles) -> None:
+        self.cycles = _condensed(joined([self.cycles, _condensed(more)]))
+
+
+def joined(parts: list[Cycles]) -> Cycles:
+    parts = parts or [_no_cycles()]
+    return Cycles(*(np.concatenate([getattr(part, name) for part in parts]) for name in ("ranges", "counts", "peaks")))
+
+
+def _condensed(cycles: Cycles) -> Cycles:
+    """Each narrow class as one entry with the same number of cycles and the same sum of n·r³."""
+    if len(cycles.ranges) <= _EXACT_UP_TO:
+        return cycles
+    classes = np.ascontiguousarray(cycles.ranges).view(np.int64) >> _STEP_BITS
+    classes -= max(classes.max() - _EXACT_UP_TO + 1, 0)
+    np.maximum(classes, 0, out=classes)
+    counts = np.bincount(classes, cycles.counts)
+    cubes = np.bincount(classes, cycles.counts * cycles.ranges * cycles.ranges * cycles.ranges)
+    peaks = np.full(len(counts), -np.inf)
+    np.maximum.at(peaks, classes, cycles.peaks)
+    used = counts > 0
+    return Cycles(np.cbrt(cubes[used] / counts[used]), counts[used], peaks[used])
+
+
+def exceedance(cycles: Cycles, most_points: int = 60) -> tuple[Floats, Floats]:
+    """Ranges from the largest down, and how many cycles have at least each; thinned evenly in log cycles."""
+    order = np.argsort(-cycles.ranges, kind="stable")
+    ranges, totals = cycles.ranges[order], np.cumsum(cycles.counts[order])
+    if len(ranges) > most_points:
+        wanted = np.geomspace(totals[0], totals[-1], most_points)
+        keep = np.unique(np.searchsorted(totals, wanted).clip(max=len(totals) - 1))
+        return ranges[keep], totals[keep]
+    return ranges, totals

@@ -1,0 +1,155 @@
+"""S-N curves as data: the catalogue's entries, and a user's curve file."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import Field, model_validator
+
+from boltcheck.problems import quoted
+from boltcheck.spec.common import Environment
+from boltcheck.spec.documents import normal_key
+from boltcheck.spec.fields import (
+    FORMAT,
+    Flag,
+    Format,
+    Length,
+    Number,
+    OneOrMore,
+    Positive,
+    Prose,
+    Scalar,
+    Stress,
+    Text,
+    Whole,
+    choice,
+)
+from boltcheck.spec.model import Model, conflict
+from boltcheck.spec.source import Provenance
+from boltcheck.units import STRESS, parse_unit
+
+PROCESSES = ("cut", "rolled_before_heat_treatment", "rolled_after_heat_treatment")
+AREAS = ("root", "tensile_stress")
+MEASURES = ("range", "amplitude")
+ThreadProcess = Annotated[str, choice(*PROCESSES, also={"machined": "cut"})]
+Area = Annotated[str, choice(*AREAS)]
+
+
+def _stress_unit(text: str) -> str:
+    if parse_unit(text).dimension != STRESS:
+        raise ValueError(f"{quoted(text)} is not a unit of stress; give MPa or ksi")
+    return text
+
+
+StressUnit = Annotated[str, Scalar(_stress_unit)]
+
+
+class TestedCurve(Model):
+    """A design line for one phase, size and environment of API TR 21TR2."""
+
+    __test__ = False
+    phase: Annotated[str, choice("I", "II")]
+    diameter: Length
+    environment: Environment
+    unit: StressUnit
+    m: Positive
+    mean_log_a: Number
+    std_dev: Positive
+    t: Positive
+    design_log_a: Number
+    failures: Whole
+    refit: Flag = False
+    source: Provenance
+
+
+class LineEntry(Model):
+    """Placed by `log_a`, or by a point; with neither it continues the line before it."""
+
+    m: Positive
+    log_a: Annotated[Number, Field(lt=300, gt=-300)] | None = None
+    level: Stress | None = None
+    at: Positive | None = None
+    until: Positive | None = Field(None, description="Cycles at which the next line takes over, or the cut-off")
+
+
+class SizeEffect(Model):
+    above: Length
+    exponent: Positive
+
+
+class Coverage(Model):
+    environments: Annotated[list[Environment], OneOrMore] | None = None
+    thread_processes: Annotated[list[ThreadProcess], OneOrMore] | None = None
+    any_size: Flag = False
+    min_diameter: Length | None = None
+    max_diameter: Length | None = None
+    min_level: Stress | None = Field(None, description="In the curve's own measure and area")
+    max_level: Stress | None = None
+    max_mean_stress: Stress | None = Field(None, description="On the curve's own area")
+    min_tensile_strength: Stress | None = None
+    max_tensile_strength: Stress | None = None
+
+
+class CurveShape(Model):
+    title: Text
+    measure: Annotated[str, choice(*MEASURES)]
+    area: Area
+    unit: StressUnit
+    lines: Annotated[list[LineEntry], Field(min_length=1)] | None = None
+    lines_in: dict[str, Annotated[list[LineEntry], Field(min_length=1)]] | None = None  # by environment
+    size_effect: SizeEffect | None = None
+    partial_factor: Positive | None = None
+    covers: Coverage
+
+    def lines_for(self, environment: str) -> list[LineEntry] | None:
+        return self.lines or {normal_key(key): lines for key, lines in (self.lines_in or {}).items()}.get(environment)
+
+    @model_validator(mode="after")
+    def _lines_are_placed(self) -> Self:
+        for lines in [self.lines] if self.lines else (self.lines_in or {}).values():
+            if lines[0].log_a is None and not (lines[0].level and lines[0].at):
+                raise conflict("lines", "the first line is not placed; give `log_a`, or `level` and `at`")
+            ends = [line.until for line in lines[:-1]]
+            if None in ends or ends != sorted(end or 0 for end in ends):
+                raise conflict("lines", "each line but the last needs `until`, in rising order; mend them")
+        return self
+
+
+class CatalogueCurve(CurveShape):
+    method: Annotated[str, choice("power_law", "asme", "pnae")] = "power_law"
+    source: Provenance
+    coefficients: dict[str, list[Number]] = Field(default_factory=dict)
+
+
+class FitRecord(Model):
+    file: Prose
+    sha256: Text
+    method: Text
+    specimens: Whole
+
+
+class CurveFile(CurveShape):
+    format: Format = FORMAT
+    kind: Annotated[str, choice("sn_curve")] = "sn_curve"
+    source: Prose | None = Field(None, description="The test report or standard that the curve comes from")
+    data: FitRecord | None = None
+
+    @model_validator(mode="after")
+    def _has_lines(self) -> Self:
+        if not self.lines and not self.lines_in:
+            raise conflict("lines", "is missing; give m and log_a")
+        return self
+
+
+class CurveChoice(Model):
+    name: Text | None = Field(None, description="From the catalogue; `curve: NAME` says the same")
+    file: Prose | None = Field(None, description="A curve file, such as `boltcheck fit --curve` writes")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare_name(cls, data: Any) -> Any:
+        return {"name": data} if isinstance(data, str) else data
+
+    @model_validator(mode="after")
+    def _one(self) -> Self:
+        if (self.name is None) == (self.file is None):
+            raise conflict("", "give a curve's name, or {file: curve.yaml}")
+        return self

@@ -1,0 +1,157 @@
+"""Tables as text: CSV, TSV and columns apart by spaces. Long runs of plain numbers go through numpy."""
+
+import csv
+import re
+import warnings
+from collections.abc import Iterator
+
+import numpy as np
+
+from boltcheck.problems import refusal
+from boltcheck.spec.tables import cells
+from boltcheck.spec.tables.body import Body
+from boltcheck.spec.tables.cells import Row
+from boltcheck.spec.tables.headers import Matcher
+from boltcheck.spec.tables.layout import MAX_COLUMNS, SEPARATORS, Table
+from boltcheck.spec.text import decode, detect_encoding
+
+_CHUNK = 1 << 18
+_LONGEST_LINE = 100_000
+_HEAD_LINES = 250  # the header must come within these
+_ONE_COLUMN = "\x1f"  # a separator that no text has
+_SPACED = re.compile(r'"[^"]*"|\S+(?:\s+[\[(][^\])]*[\])])?')
+_NAMES = {sign: f"{name}-separated" for name, sign in SEPARATORS.items()} | {_ONE_COLUMN: "one column"}
+
+
+def read_delimited(data: bytes, matcher: Matcher) -> Table:
+    file = matcher.file
+    codec, encoding = detect_encoding(data)
+    has_lone_return = b"\r" in data and data.count(b"\r") != data.count(b"\r\n")
+    if codec == "utf-8-sig" and not has_lone_return:
+        data, codec = data[3:], "utf-8"
+    elif codec not in ("utf-8", "cp1252") or has_lone_return:
+        data, codec = decode(data, file)[0].encode(), "utf-8"
+    chunks = _chunks(data, codec, file)
+    first = next(chunks, [""])
+    separator = _separator(first[:_HEAD_LINES], matcher)
+    rows = _split(first, 1, separator, file)
+    heading = matcher.heading(rows[:_HEAD_LINES])
+    if heading.width > MAX_COLUMNS:
+        raise refusal(file, 1, "", f"more than {MAX_COLUMNS} columns; put one sample on each row")
+    body = Body(file, heading, matcher.source, separator, data.count(b"\n") + 1)
+    body.add_rows(rows[heading.start :])
+    line = 1 + len(first)
+    for lines in chunks:
+        if not _add_plain(lines, line, body, separator):
+            body.add_rows(_split(lines, line, separator, file))
+        line += len(lines)
+    return body.table(f"{encoding} text, {_NAMES[separator]}")
+
+
+def _chunks(data: bytes, codec: str, file: str) -> Iterator[list[str]]:
+    start = 0
+    while start < len(data):
+        end = data.find(b"\n", start + _CHUNK) + 1 or len(data)
+        if end - start > _CHUNK + _LONGEST_LINE:
+            raise refusal(file, None, "", f"a line has over {_LONGEST_LINE:,} characters; put one sample on each row")
+        text = data[start:end].decode(codec, "replace")
+        if start == 0:
+            text = decode(text.encode(), file)[0]  # refuses a binary file
+        elif "\r" in text:
+            text = text.replace("\r\n", "\n")
+        yield text.rstrip("\x1a").removesuffix("\n").split("\n")
+        start = end
+
+
+def _add_plain(lines: list[str], line: int, body: Body, separator: str) -> bool:
+    """The quick way, for a chunk in which every line is a full row of plain numbers."""
+    if body.textual:
+        return False
+    plain = lines
+    if body.reader.mark != ".":
+        text = "\n".join(lines)
+        if "." in text or (separator != "," and "," in text and body.reader.mark is None):
+            return False
+        plain = text.replace(",", ".").split("\n") if separator != "," else lines
+    used = [column.index for column in body.numeric]
+    # A field for every column makes numpy check each row's length; the unused ones may hold any text.
+    fields = [(f"c{at}", "f8" if at in used else "U1") for at in range(body.heading.width)]
+    delimiter = None if separator == " " else separator
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            block = np.loadtxt(plain, dtype=fields, delimiter=delimiter, comments=None, quotechar='"', ndmin=1)
+    except ValueError:
+        return False
+    if len(block) != len(lines) or (0 not in used and not np.char.isdigit(block["c0"]).all()):
+        return False
+    return body.add_block(np.stack([block[f"c{at}"] for at in used], axis=1), line)
+
+
+def _split(lines: list[str], line: int, separator: str, file: str) -> list[Row]:
+    if separator == " ":
+        return [Row(line + at, _spaced(text)) for at, text in enumerate(lines)]
+    rows = []
+    # A quote in a comment must not open a cell.
+    reader = csv.reader(
+        (text.replace('"', "'") + "\n" if text.startswith("#") else text + "\n" for text in lines),
+        delimiter=separator,
+        skipinitialspace=True,
+    )
+    done = 0
+    try:
+        for parts in reader:
+            swallowed = lines[done + 1 : reader.line_num]
+            if any(cells.is_number(text.split(separator)[0]) for text in swallowed):
+                raise csv.Error("a quote here is not closed on its line, and hides the rows below")
+            rows.append(Row(line + done, [part.strip() for part in parts] or [""]))
+            done = reader.line_num
+    except csv.Error as error:
+        raise refusal(file, line + done, "", f"{error}; mend the quotes") from None
+    return rows
+
+
+def _spaced(text: str) -> list[str]:
+    text = text.strip()
+    if text[:1].isdigit() or text[:1] in "+-.":
+        return text.split() or [""]
+    mark = "#" if text.startswith("#") and not cells.is_fault(text.split()[0]) else ""
+    text = text.removeprefix(mark).strip()
+    wide = re.split(r"\s{2,}", text)
+    is_names = len(wide) > 1 and not any(part[:1] in "[(" or cells.is_number(part.split()[-1]) for part in wide)
+    parts = wide if is_names else [part.strip('"') for part in _SPACED.findall(text)] or [""]
+    return [mark + parts[0], *parts[1:]]
+
+
+def _separator(head: list[str], matcher: Matcher) -> str:
+    if matcher.source.separator:
+        return SEPARATORS[matcher.source.separator]
+    if declared := re.fullmatch(r'"?sep=([;,|\t])"?\s*', head[0], re.IGNORECASE):
+        return declared[1]
+    text = "\n".join(head)
+    candidates = [sign for sign in SEPARATORS.values() if sign in text] + [_ONE_COLUMN]
+    fits = {sign: _fit(head, sign, matcher) for sign in candidates}
+    best = max(candidates, key=fits.__getitem__)
+    if best == " " and fits[" "] == fits[_ONE_COLUMN]:
+        return _ONE_COLUMN
+    has_header, names_two = fits[best][0] > 0, max(matcher.by_number.values(), default=0) > 0
+    if best in ", " and not has_header and not names_two and fits[_ONE_COLUMN][2] >= fits[best][2]:
+        line = next(at + 1 for at, row in enumerate(head) if cells.is_number(row))
+        if matcher.source.decimal != "comma":
+            message = "with no header, this could be one column or several; add a header, or give `separator` or `decimal`"
+            raise refusal(matcher.file, line, "", message)
+        return _ONE_COLUMN
+    return best
+
+
+def _fit(head: list[str], separator: str, matcher: Matcher) -> tuple[int, int, int]:
+    """Columns named by the header, rows as wide as it, and rows of numbers: the more the better."""
+    if separator == " ":
+        rows = [Row(0, _spaced(text)) for text in head]
+    else:
+        rows = [Row(0, [part.strip() for part in next(csv.reader([text], delimiter=separator), [])]) for text in head]
+    index = matcher.header_index(rows)
+    data = [row for row in rows[0 if index is None else index + 1 :] if any(map(cells.is_number, row.cells))]
+    numeric = sum(all(cells.is_number(cell) or cell == "" for cell in row.cells) for row in data)
+    if index is None or not data:
+        return 0, len(data), numeric
+    return matcher.score(rows[index]), sum(len(row.cells) == len(rows[index].cells) for row in data), numeric
