@@ -133,6 +133,7 @@ def check_document(
     )
     return Result(
         format=FORMAT,
+        kind="result",
         verdict=verdict_of(check.status for check in checks),
         spec=assembly.spec_info(case, kind_name, file),
         audit=audit.audit_record(date, audit.record_of(file, data), files.records.values(), library.packs, waiver_file),

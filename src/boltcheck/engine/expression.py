@@ -13,6 +13,7 @@ from boltcheck.units import NUMBER, parse_unit
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
 UNIT_NAMES = {"mm": "mm", "inch": "in", "MPa": "MPa", "ksi": "ksi", "kN": "kN", "kip": "kip", "yr": "yr"}
+CONSTANTS = {"pi": ("π", math.pi), "unbounded": ("∞", math.inf)}
 FUNCTIONS = ("abs", "min", "max", "sqrt", "ln", "log10", "cos", "interpolate", "step", "lookup", "given", "passed", "meets")
 AGGREGATES = ("min", "max", "sum", "any", "all")
 
@@ -148,8 +149,8 @@ class _Compiler:
         name = _dotted(tree)
         if name in ("true", "false"):
             return Node("literal", FLAG, constant=name == "true")
-        if name == "pi":
-            return Node("constant", PLAIN, name="π", constant=math.pi)
+        if name in CONSTANTS:
+            return Node("constant", PLAIN, name=CONSTANTS[name][0], constant=CONSTANTS[name][1])
         if name in UNIT_NAMES:
             unit = parse_unit(UNIT_NAMES[name])
             return Node("constant", number(unit.dimension), name=UNIT_NAMES[name], constant=unit.factor)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 
 from boltcheck.engine.definitions import Definition, Formula, Parameter
-from boltcheck.engine.expression import UNIT_NAMES, ExpressionError, Node, compile_expression, require_type
+from boltcheck.engine.expression import CONSTANTS, UNIT_NAMES, ExpressionError, Node, compile_expression, require_type
 from boltcheck.engine.pack_format import NoteEntry, ParameterEntry, Qualifier, RuleEntry
 from boltcheck.engine.packs import Part
 from boltcheck.engine.parameters import read_value
@@ -130,7 +130,7 @@ class _Builder:
                 self.problems.append(part.document.problem(location, str(error)))
 
     def claim(self, name: str) -> None:
-        if not _NAME.fullmatch(name) or name in (*UNIT_NAMES, "pi", "true", "false", "load", "loads"):
+        if not _NAME.fullmatch(name) or name in (*UNIT_NAMES, *CONSTANTS, "true", "false", "load", "loads"):
             raise ValueError("this cannot be a name; use small letters, digits and underscores")
         if name in self.book.definitions or name in self.waiting:
             raise ValueError("this name is taken; choose another. Only parameters can be overridden")

@@ -68,7 +68,7 @@ def occurrences(count: Count, scope: Scope) -> float:
 def follow(subject: Any, path: Sequence[str]) -> Any:
     """A field of a model as typed, or None if it or a model above it was left out."""
     for name in path:
-        if name not in subject.model_fields_set:
+        if name not in getattr(subject, "model_fields_set", ()):
             return None
         subject = getattr(subject, name)
     return subject

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from boltcheck.engine.scope import Scope
-from boltcheck.engine.types import PLAIN, number, one_of
+from boltcheck.engine.types import FLAG, PLAIN, number, one_of
 from boltcheck.facts.case import Facts
 from boltcheck.result import Series
 from boltcheck.result.exhibits import Style
 from boltcheck.spec.common import ENVIRONMENTS
-from boltcheck.units import TIME
+from boltcheck.units import LENGTH, TIME
 
 MOST_ROWS = 25  # of a table of loads or sea states; the rest are summed in one row
 MOST_MARKS = 5  # loads named in a chart's legend
@@ -19,8 +19,20 @@ MOST_MARKS = 5  # loads named in a chart's legend
 
 def life_inputs(facts: Facts) -> None:
     facts.input("environment", one_of(*ENVIRONMENTS), "Environment")
+    facts.input("sour", FLAG, "The service is sour", negative="The service is not sour", assumed=False)
     facts.input("fatigue.design_life", number(TIME), "Design life", "L")
     facts.input("fatigue.design_factor", PLAIN, "Design fatigue factor", "DFF", default="default_design_factor")
+
+
+def thread_inputs(facts: Facts, part: str) -> None:
+    """Every kind calls them bolt.*, so that one set of formulas gives the areas."""
+    field = f"{part}.thread"
+    facts.input("bolt.diameter", number(LENGTH), "Nominal diameter", "D", field=field, pick=lambda t: t.diameter)
+    facts.input("bolt.pitch", number(LENGTH), "Pitch", "P", field=field, pick=lambda t: t.pitch)
+    facts.input(
+        "bolt.is_metric", FLAG, "The thread is metric", negative="The thread is unified",
+        field=field, pick=lambda t: t.is_metric,
+    )  # fmt: skip
 
 
 def series(label: str, style: Style, x: Any, y: Any) -> Series:

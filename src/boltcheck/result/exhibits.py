@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-Style = Literal["line", "thin", "dashed", "dotted", "point", "open", "runout", "mark", "bar"]
+Style = Literal["line", "thin", "dashed", "dotted", "point", "open", "runout", "mark", "path", "bar"]
 
 
 @dataclass(slots=True)
@@ -20,6 +20,7 @@ class Table:
     columns: list[Column]
     rows: list[list[float | str | None]]
     caption: str = ""
+    values: list[str] = field(default_factory=list)  # named values to list, instead of rows
 
 
 @dataclass(slots=True)
@@ -32,7 +33,7 @@ class Axis:
 
 @dataclass(slots=True)
 class Series:
-    """`mark` is the design's own points. A `bar` has its edges in x, so one more x than y."""
+    """`mark` is the design's own points and `path` its own line. A `bar` has its edges in x, so one more x than y."""
 
     label: str
     style: Style

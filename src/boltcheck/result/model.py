@@ -159,6 +159,7 @@ class Audit:
 @dataclass(slots=True)
 class Result:
     format: Literal[1]
+    kind: Literal["result"]
     verdict: Verdict
     spec: SpecInfo
     audit: Audit
@@ -177,6 +178,11 @@ class Result:
     @property
     def exit_code(self) -> int:
         return EXIT_CODES[self.verdict]
+
+    def governing(self, family: str | None = None) -> Check | None:
+        """The check that decides a family, or the whole result: the worst, and among passes the fullest."""
+        checks = (check for check in self.checks if family in (None, check.family))
+        return max(checks, key=lambda c: (c.severity[0], not c.is_guard, c.severity[1]), default=None)
 
     @property
     def passed(self) -> bool:

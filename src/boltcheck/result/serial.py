@@ -8,17 +8,18 @@ from pydantic import TypeAdapter, ValidationError
 from pydantic_core import from_json, to_json
 
 from boltcheck.problems import refusal
+from boltcheck.result.fit import FitResult
 from boltcheck.result.model import FORMAT, Result
 
 
 @cache
-def _adapter() -> TypeAdapter[Result]:
-    return TypeAdapter(Result)
+def _adapter(kind: type = Result) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
 
 
-def to_data(result: Result) -> dict[str, Any]:
+def to_data(result: Result | FitResult) -> dict[str, Any]:
     """Plain lists and dicts, with None for an unbounded number."""
-    data: dict[str, Any] = from_json(_adapter().dump_json(result, exclude_defaults=True))
+    data: dict[str, Any] = from_json(_adapter(type(result)).dump_json(result, exclude_defaults=True))
     return data
 
 
@@ -33,19 +34,20 @@ def _lines(data: dict[str, Any]) -> Iterator[bytes]:
         yield b" " + to_json(key) + b": " + body
 
 
-def dump_result(result: Result) -> bytes:
+def dump_result(result: Result | FitResult) -> bytes:
     """Strict JSON with one check or value to a line, so that it can be searched and compared as text."""
     return b"{\n" + b",\n".join(_lines(to_data(result))) + b"\n}\n"
 
 
 def load_result(data: bytes, name: str) -> Result:
     try:
-        return _adapter().validate_json(data.removeprefix(b"\xef\xbb\xbf"))
+        result: Result = _adapter().validate_json(data.removeprefix(b"\xef\xbb\xbf"))
     except ValidationError as error:
         first = error.errors()[0]
         field = ".".join(map(str, first["loc"]))
         remedy = f"give the unchanged result of one spec, in format {FORMAT}"
         raise refusal(name, None, field, f"not a boltcheck result ({first['msg']}); {remedy}") from None
+    return result
 
 
 def result_schema() -> dict[str, Any]:

@@ -8,7 +8,7 @@ from boltcheck.engine.rulebook import source_of
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import FLAG, PLAIN, TEXT, Unavailable, number, one_of
 from boltcheck.facts.case import Facts
-from boltcheck.facts.shared import life_inputs
+from boltcheck.facts.shared import life_inputs, thread_inputs
 from boltcheck.spec.bolt import COATINGS, CRACK_SHAPES
 from boltcheck.spec.bolted import BASES
 from boltcheck.spec.curves import AREAS, PROCESSES
@@ -22,7 +22,6 @@ _STRESS, _LENGTH = number(STRESS), number(LENGTH)
 def declare(facts: Facts, catalogues: Mapping[str, Mapping[str, Any]]) -> None:
     life_inputs(facts)
     facts.input("design_basis", one_of(*BASES), "Design basis")
-    facts.input("sour", FLAG, "The service is sour", negative="The service is not sour", assumed=False)
     facts.input("riser_loads", FLAG, "It carries riser loads", negative="It carries no riser loads")
     facts.input("nut.grade", TEXT, "Nut grade")
     facts.input("shakedown.required_factor", PLAIN, "Shakedown factor asked for in the spec", "η_spec")
@@ -33,17 +32,6 @@ def declare(facts: Facts, catalogues: Mapping[str, Mapping[str, Any]]) -> None:
     _bolt(facts, tuple(catalogues["grades"]))
     _preload(facts)
     _joint(facts)
-
-
-def thread_inputs(facts: Facts, part: str) -> None:
-    """Every kind calls them bolt.*, so that one set of formulas gives the areas."""
-    field = f"{part}.thread"
-    facts.input("bolt.diameter", _LENGTH, "Nominal diameter", "D", field=field, pick=lambda t: t.diameter)
-    facts.input("bolt.pitch", _LENGTH, "Pitch", "P", field=field, pick=lambda t: t.pitch)
-    facts.input(
-        "bolt.is_metric", FLAG, "The thread is metric", negative="The thread is unified",
-        field=field, pick=lambda t: t.is_metric,
-    )  # fmt: skip
 
 
 def _bolt(facts: Facts, grades: tuple[str, ...]) -> None:

@@ -40,7 +40,7 @@ class Body:
         self.problems: list[Problem] = []
         self.held: list[Problem] = []  # rows that are harmless at the end, but not with data below them
 
-    def add_block(self, block: NDArray[np.float64], line: int) -> bool:
+    def add_block(self, block: NDArray[np.float64], line: int, labels: Sequence[list[str]] = ()) -> bool:
         """Take rows that are plain numbers throughout, if they are all in range."""
         if self.held or any(self.cell_units.values()) or not np.abs(block).max(initial=0) <= LARGEST:
             return False
@@ -48,6 +48,8 @@ class Body:
         self.lines.add(self.length, line)
         self.values[:, self.length : self.length + len(block)] = block.T
         self.length += len(block)
+        for known, more in zip(self.labels, labels, strict=True):
+            known += more
         return True
 
     def learn(self, rows: Iterable[Row]) -> None:
@@ -100,6 +102,9 @@ class Body:
             return
         padded = [*row.cells, *[""] * (width - len(row.cells))]
         for at, column in enumerate(self.numeric):
+            if column.wanted.may_be_blank and padded[column.index] in ("", "-"):
+                self.values[at, self.length] = np.nan
+                continue
             try:
                 value, unit = self.reader.read(padded[column.index], is_count=column.wanted.kind == "count")
                 if unit and unit_or_none(unit) is None:

@@ -14,6 +14,7 @@ _NUMBER = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[.,]?\d(?:[\d.,]|[ '_](?=\d))*)(?:[eEdD](?P<exponent>[-+]?\d+))?\s*(?P<unit>.*)",
     re.ASCII | re.DOTALL,
 )
+_PLAIN = re.compile(r"[-+]?\d+(\.\d*)?([eE][-+]?\d+)?", re.ASCII)
 _UNDER = {
     mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([ '_{other}])\d{{3}}(?:\2\d{{3}})*)(?:\{mark}(\d*))?")
     for mark, other in (".,", ",.")
@@ -36,7 +37,7 @@ class Row(NamedTuple):
 
 
 def is_number(cell: Cell) -> bool:
-    return isinstance(cell, float) or bool((found := _NUMBER.fullmatch(plain_signs(cell))) and not found["unit"])
+    return isinstance(cell, float) or bool(_PLAIN.fullmatch(cell)) or bool((found := _NUMBER.fullmatch(plain_signs(cell))) and not found["unit"])
 
 
 def is_fault(cell: Cell) -> bool:
@@ -102,6 +103,8 @@ class NumberReader:
         return value, unit
 
     def _parse(self, cell: str, is_count: bool) -> tuple[float, str]:
+        if self.mark == "." and _PLAIN.fullmatch(cell):
+            return float(cell), ""
         if cell == "":
             raise ValueError("this cell is empty; fill the gap, or remove the row")
         found = None if is_fault(cell) or len(cell) > 100 else _NUMBER.fullmatch(plain_signs(cell))

@@ -65,8 +65,6 @@ def _chunks(data: bytes, codec: str, file: str) -> Iterator[list[str]]:
 
 def _add_plain(lines: list[str], line: int, body: Body, separator: str) -> bool:
     """The quick way, for a chunk in which every line is a full row of plain numbers."""
-    if body.textual:
-        return False
     plain = lines
     if body.reader.mark != ".":
         text = "\n".join(lines)
@@ -75,16 +73,24 @@ def _add_plain(lines: list[str], line: int, body: Body, separator: str) -> bool:
         plain = text.replace(",", ".").split("\n") if separator != "," else lines
     used = [column.index for column in body.numeric]
     # A field for every column makes numpy check each row's length; the unused ones may hold any text.
-    fields = [(f"c{at}", "f8" if at in used else "U1") for at in range(body.heading.width)]
+    types = dict.fromkeys(used, "f8") | {column.index: "O" for column in body.textual}
+    fields = [(f"c{at}", types.get(at, "U1")) for at in range(body.heading.width)]
     delimiter = None if separator == " " else separator
     try:
         with warnings.catch_warnings(action="ignore"):
             block = np.loadtxt(plain, dtype=fields, delimiter=delimiter, comments=None, quotechar='"', ndmin=1)
     except ValueError:
         return False
-    if len(block) != len(lines) or (0 not in used and not np.char.isdigit(block["c0"]).all()):
+    if len(block) != len(lines):
         return False
-    return body.add_block(np.stack([block[f"c{at}"] for at in used], axis=1), line)
+    if 0 not in used:  # a row that starts with text may be a comment or a total
+        starts = {text.split(delimiter, 1)[0].strip('" ') for text in lines if not text[:1].isdigit()}
+        if any(cells.is_comment([start]) or cells.is_total([start]) for start in starts):
+            return False
+    labels = [[text.strip() for text in block[f"c{column.index}"].tolist()] for column in body.textual]
+    if plain is not lines and any("." in text for column in labels for text in column):
+        return False  # it was a comma
+    return body.add_block(np.stack([block[f"c{at}"] for at in used], axis=1), line, labels)
 
 
 def _split(lines: list[str], line: int, separator: str, file: str) -> list[Row]:

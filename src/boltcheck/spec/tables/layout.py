@@ -32,6 +32,7 @@ class Wanted:
     kind: Literal["quantity", "count", "number", "label"] = "quantity"
     fallbacks: tuple[str, ...] = ()  # names that count only if no other matches
     optional_unit: bool = False
+    may_be_blank: bool = False  # an empty cell becomes NaN, for the reader to judge
     optional: bool = False  # left unused if it does not start with a number, like a column of clock times
 
 

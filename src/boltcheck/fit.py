@@ -1,0 +1,143 @@
+"""Fitting a file of fatigue tests, and writing the fitted design curve as a file that a spec can use."""
+
+import hashlib
+import json
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from boltcheck.engine.scope import Scope
+from boltcheck.facts.fitting import LINE_METHODS, evaluate_tests
+from boltcheck.facts.fitting.evaluation import Evaluation
+from boltcheck.facts.fitting.specimens import Specimens, specimen_layout, specimens_in
+from boltcheck.facts.library import library_of
+from boltcheck.problems import printable, quoted, refusal, suggest
+from boltcheck.result.fit import FitResult
+from boltcheck.spec.bolt import with_pitch
+from boltcheck.spec.files import MEGABYTE, read_named
+from boltcheck.spec.tables import TableSource, parse_table
+from boltcheck.spec.threads import Thread, parse_thread
+from boltcheck.units import STRESS, parse_unit
+from boltcheck.version import VERSION
+
+MAX_BYTES = 10 * MEGABYTE
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What the file does not say about itself."""
+
+    level: str | None = None  # range or amplitude, for a column named only "stress"
+    columns: Mapping[str, str] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
+    where: Mapping[str, str] = field(default_factory=dict)
+    sheet: str | None = None
+    decimal: str | None = None
+
+
+@dataclass(frozen=True)
+class Tested:
+    """What was tested, which becomes the curve's limits of validity."""
+
+    thread: str | None = None
+    area: str | None = None
+    environment: str | None = None
+    thread_process: str | None = None
+    source: str | None = None
+
+
+@dataclass(frozen=True)
+class Fitted:
+    result: FitResult
+    evaluation: Evaluation
+    specimens: Specimens
+
+
+def _limits() -> Scope:
+    return Scope(library_of().book("fatigue_test"), None)
+
+
+def fit_file(path: Path, method: str = "sn", reading: Reading | None = None, *, lost: int = 2) -> Fitted:
+    """Raises InputError, saying what more is needed, if the data cannot carry the method."""
+    reading, data = reading or Reading(), read_named(path, MAX_BYTES)
+    layout = specimen_layout(reading.level, "give --level", reading.where)
+    known = [column.name for column in layout.columns]
+    for name in {*reading.columns, *reading.units} - set(known):
+        raise refusal(str(path), None, "", f"{quoted(name)} is not a column of test results; {suggest(name, known)}")
+    source = TableSource.model_construct(
+        columns=dict(reading.columns), units=dict(reading.units), sheet=reading.sheet, decimal=reading.decimal
+    )
+    specimens = specimens_in(parse_table(data, str(path), source, layout), reading.where)
+    evaluation = evaluate_tests(specimens, method, _limits(), lost=lost)
+    left_out = [f"{count} {word}" for outcome, word in (("excluded", "excluded"), ("", "not selected")) if (count := specimens.outcomes.count(outcome))]
+    result = FitResult(
+        format=1, kind="fit", version=VERSION, method=method, file=printable(path.name), sha256=hashlib.sha256(data).hexdigest(),
+        reading="; ".join([specimens.table.description, *left_out]), measure=specimens.measure,
+        units="us" if parse_unit(specimens.table.numbers[specimens.measure].unit).system == "us" else "si",
+        specimens=len(specimens), values=evaluation.values, warnings=evaluation.warnings, figures=evaluation.figures,
+    )  # fmt: skip
+    return Fitted(result, evaluation, specimens)
+
+
+def _thread(text: str) -> Thread:
+    try:
+        return with_pitch(parse_thread(text), library_of().catalogues["coarse_pitches"])
+    except ValueError as error:
+        raise refusal("--thread", None, "", str(error)) from None
+
+
+def _root_area(thread: Thread) -> float:
+    scope = _limits()
+    scope.known = {"bolt.diameter": thread.diameter, "bolt.pitch": thread.pitch, "bolt.is_metric": thread.is_metric}
+    return float(scope["bolt.root_area"])
+
+
+def curve_file(fitted: Fitted, tested: Tested) -> tuple[str, list[str]]:
+    """The text of a curve file, and what the user should know about it."""
+    result, specimens = fitted.result, fitted.specimens
+    if result.method not in LINE_METHODS:
+        raise refusal("--curve", None, "", f"the method {result.method} gives no design line; use {' or '.join(LINE_METHODS)}")
+    thread = _thread(tested.thread) if tested.thread else None
+    is_stress = specimens.dimension == STRESS
+    if not is_stress and not thread:
+        raise refusal("--curve", None, "", "the levels are forces; give --thread, so that they can become stresses")
+    area = _root_area(thread) if thread and not is_stress else 1.0
+    m, levels = fitted.evaluation.number("curve.m"), specimens.levels[specimens.failed] / area
+    diameter = f"{thread.diameter:.12g} mm" if thread else None
+    covers = {
+        "environments": (f"[{tested.environment}]" if tested.environment else None, "[air]", "--environment"),
+        "thread_processes": (f"[{tested.thread_process}]" if tested.thread_process else None, "[cut]", "--thread-process"),
+        "min_diameter": (diameter, "24 mm", "--thread"),
+        "max_diameter": (diameter, "24 mm", "--thread"),
+    }
+    lines = [
+        "# A design S-N curve: log N = log_a - m log(level). Use it with `fatigue: {curve: {file: ...}}`.",
+        "format: 1",
+        "kind: sn_curve",
+        f"title: {_quoted(f'Design curve fitted to {result.file}'[:200])}",
+        f"source: {_quoted(tested.source)}" if tested.source else "# source: the test report",
+        f"measure: {result.measure}",
+        f"area: {(tested.area or 'root') if is_stress else 'root'}",
+        "unit: MPa",
+        f"lines: [{{m: {m:.12g}, log_a: {fitted.evaluation.number('curve.design_log_a') - m * math.log10(area):.12g}}}]",
+        "covers:",
+        *(f"  {key}: {value}" if value else f"  # {key}: {example}" for key, (value, example, _) in covers.items()),
+        f"  min_level: {levels.min():.12g} MPa",
+        f"  max_level: {levels.max():.12g} MPa",
+        *([f"  max_mean_stress: {specimens.means.min() / area:.12g} MPa"] if specimens.means is not None and specimens.means.min() > 0 else []),
+        f"data: {{file: {_quoted(result.file)}, method: {result.method}, specimens: {result.specimens},",
+        f"       sha256: {_quoted(result.sha256)}}}",
+    ]  # fmt: skip
+    notices = []
+    if is_stress and not tested.area:
+        notices.append("The stresses are taken to be on the root area, which is the safe side. Give --area to say.")
+    if unstated := list(dict.fromkeys(option for value, _, option in covers.values() if not value)):
+        notices.append(f"A check with this curve is incomplete until it says what was tested: give {', '.join(unstated)}.")
+    if not tested.source:
+        notices.append("A check with this curve asks for review until it cites its test report: give --source.")
+    return "\n".join(lines) + "\n", notices
+
+
+def _quoted(text: str) -> str:
+    return json.dumps(printable(text), ensure_ascii=False)
