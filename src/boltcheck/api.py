@@ -38,7 +38,9 @@ class Policy:
     waivers: tuple[str, bytes] | None = None  # the file's name and content
 
     @classmethod
-    def read(cls, rules: PathLike | Iterable[PathLike] | None = None, waivers: PathLike | None = None) -> "Policy":
+    def read(
+        cls, rules: PathLike | Iterable[PathLike] | None = None, waivers: PathLike | None = None
+    ) -> "Policy":
         """Raises InputError for a broken pack or waiver file."""
         folders = [rules] if isinstance(rules, str | os.PathLike) else list(rules or ())
         problems, packs, content = Problems(), [], None
@@ -55,6 +57,15 @@ class Policy:
     @property
     def library(self) -> Library:
         return library_of(self.packs)
+
+    def unused_waivers(self, connections: Iterable[tuple[str, str | None]]) -> list[str]:
+        """The waivers for none of these ids and revisions; each result accounts for the others."""
+        checked = list(connections)
+        return [
+            f"{waiver.rule} for {waiver.connection}" + (f" rev {waiver.revision}" if waiver.revision else "")
+            for waiver in _waivers_of(self)
+            if not any(waiver.is_for(*connection) for connection in checked)
+        ]
 
 
 @lru_cache(maxsize=8)
@@ -79,7 +90,9 @@ def check(
     try:
         text = json.dumps(spec, indent=1, default=_plain)
     except (TypeError, ValueError, RecursionError) as error:
-        raise refusal("spec.json", None, "", f"this mapping cannot be a spec ({error}); use plain values") from None
+        raise refusal(
+            "spec.json", None, "", f"this mapping cannot be a spec ({error}); use plain values"
+        ) from None
     return check_document(text.encode(), "spec.json", FolderFiles(Path()), policy)
 
 
@@ -136,7 +149,9 @@ def check_document(
         kind="result",
         verdict=verdict_of(check.status for check in checks),
         spec=assembly.spec_info(case, kind_name, file),
-        audit=audit.audit_record(date, audit.record_of(file, data), files.records.values(), library.packs, waiver_file),
+        audit=audit.audit_record(
+            date, audit.record_of(file, data), files.records.values(), library.packs, waiver_file
+        ),
         checks=checks,
         values=scope.records,
         loads=[Load(load.name, load.records) for load in scope.children],

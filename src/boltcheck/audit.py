@@ -28,7 +28,9 @@ def report_date() -> datetime.date:
     try:
         return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date() if epoch else today()
     except (ValueError, OverflowError, OSError):
-        raise refusal("SOURCE_DATE_EPOCH", None, "", f"{quoted(epoch)} is not a time; give seconds since 1970") from None
+        raise refusal(
+            "SOURCE_DATE_EPOCH", None, "", f"{quoted(epoch)} is not a time; give seconds since 1970"
+        ) from None
 
 
 def record_of(name: str, data: bytes) -> FileRecord:

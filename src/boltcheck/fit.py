@@ -64,13 +64,19 @@ def fit_file(path: Path, method: str = "sn", reading: Reading | None = None, *, 
     layout = specimen_layout(reading.level, "give --level", reading.where)
     known = [column.name for column in layout.columns]
     for name in {*reading.columns, *reading.units} - set(known):
-        raise refusal(str(path), None, "", f"{quoted(name)} is not a column of test results; {suggest(name, known)}")
+        raise refusal(
+            str(path), None, "", f"{quoted(name)} is not a column of test results; {suggest(name, known)}"
+        )
     source = TableSource.model_construct(
         columns=dict(reading.columns), units=dict(reading.units), sheet=reading.sheet, decimal=reading.decimal
     )
     specimens = specimens_in(parse_table(data, str(path), source, layout), reading.where)
     evaluation = evaluate_tests(specimens, method, _limits(), lost=lost)
-    left_out = [f"{count} {word}" for outcome, word in (("excluded", "excluded"), ("", "not selected")) if (count := specimens.outcomes.count(outcome))]
+    left_out = [
+        f"{count} {word}"
+        for outcome, word in (("excluded", "excluded"), ("", "not selected"))
+        if (count := specimens.outcomes.count(outcome))
+    ]
     result = FitResult(
         format=1, kind="fit", version=VERSION, method=method, file=printable(path.name), sha256=hashlib.sha256(data).hexdigest(),
         reading="; ".join([specimens.table.description, *left_out]), measure=specimens.measure,
@@ -89,7 +95,11 @@ def _thread(text: str) -> Thread:
 
 def _root_area(thread: Thread) -> float:
     scope = _limits()
-    scope.known = {"bolt.diameter": thread.diameter, "bolt.pitch": thread.pitch, "bolt.is_metric": thread.is_metric}
+    scope.known = {
+        "bolt.diameter": thread.diameter,
+        "bolt.pitch": thread.pitch,
+        "bolt.is_metric": thread.is_metric,
+    }
     return float(scope["bolt.root_area"])
 
 
@@ -97,17 +107,28 @@ def curve_file(fitted: Fitted, tested: Tested) -> tuple[str, list[str]]:
     """The text of a curve file, and what the user should know about it."""
     result, specimens = fitted.result, fitted.specimens
     if result.method not in LINE_METHODS:
-        raise refusal("--curve", None, "", f"the method {result.method} gives no design line; use {' or '.join(LINE_METHODS)}")
+        raise refusal(
+            "--curve",
+            None,
+            "",
+            f"the method {result.method} gives no design line; use {' or '.join(LINE_METHODS)}",
+        )
     thread = _thread(tested.thread) if tested.thread else None
     is_stress = specimens.dimension == STRESS
     if not is_stress and not thread:
-        raise refusal("--curve", None, "", "the levels are forces; give --thread, so that they can become stresses")
+        raise refusal(
+            "--curve", None, "", "the levels are forces; give --thread, so that they can become stresses"
+        )
     area = _root_area(thread) if thread and not is_stress else 1.0
     m, levels = fitted.evaluation.number("curve.m"), specimens.levels[specimens.failed] / area
     diameter = f"{thread.diameter:.12g} mm" if thread else None
     covers = {
         "environments": (f"[{tested.environment}]" if tested.environment else None, "[air]", "--environment"),
-        "thread_processes": (f"[{tested.thread_process}]" if tested.thread_process else None, "[cut]", "--thread-process"),
+        "thread_processes": (
+            f"[{tested.thread_process}]" if tested.thread_process else None,
+            "[cut]",
+            "--thread-process",
+        ),
         "min_diameter": (diameter, "24 mm", "--thread"),
         "max_diameter": (diameter, "24 mm", "--thread"),
     }
@@ -131,11 +152,17 @@ def curve_file(fitted: Fitted, tested: Tested) -> tuple[str, list[str]]:
     ]  # fmt: skip
     notices = []
     if is_stress and not tested.area:
-        notices.append("The stresses are taken to be on the root area, which is the safe side. Give --area to say.")
+        notices.append(
+            "The stresses are taken to be on the root area, which is the safe side. Give --area to say."
+        )
     if unstated := list(dict.fromkeys(option for value, _, option in covers.values() if not value)):
-        notices.append(f"A check with this curve is incomplete until it says what was tested: give {', '.join(unstated)}.")
+        notices.append(
+            f"A check with this curve is incomplete until it says what was tested: give {', '.join(unstated)}."
+        )
     if not tested.source:
-        notices.append("A check with this curve asks for review until it cites its test report: give --source.")
+        notices.append(
+            "A check with this curve asks for review until it cites its test report: give --source."
+        )
     return "\n".join(lines) + "\n", notices
 
 

@@ -14,7 +14,21 @@ MAX_LENGTH = 2000
 MAX_DEPTH = 40
 UNIT_NAMES = {"mm": "mm", "inch": "in", "MPa": "MPa", "ksi": "ksi", "kN": "kN", "kip": "kip", "yr": "yr"}
 CONSTANTS = {"pi": ("π", math.pi), "unbounded": ("∞", math.inf)}
-FUNCTIONS = ("abs", "min", "max", "sqrt", "ln", "log10", "cos", "interpolate", "step", "lookup", "given", "passed", "meets")
+FUNCTIONS = (
+    "abs",
+    "min",
+    "max",
+    "sqrt",
+    "ln",
+    "log10",
+    "cos",
+    "interpolate",
+    "step",
+    "lookup",
+    "given",
+    "passed",
+    "meets",
+)
 AGGREGATES = ("min", "max", "sum", "any", "all")
 
 _OPERATORS: dict[type[ast.AST], str] = {
@@ -79,7 +93,9 @@ def _common(nodes: list[Node], role: str) -> Type:
     typed = [node.type for node in nodes if node.constant != 0.0 or node.type.kind != "number"] or [PLAIN]
     for other in [*typed[1:], *(node.type for node in nodes if node.type.kind != typed[0].kind)]:
         if (other.kind, other.dimension) != (typed[0].kind, typed[0].dimension):
-            raise ExpressionError(f"{role} mixes {typed[0].describe()} with {other.describe()}; check the units")
+            raise ExpressionError(
+                f"{role} mixes {typed[0].describe()} with {other.describe()}; check the units"
+            )
     known = all(type.choices for type in typed)
     choices = tuple(dict.fromkeys(text for type in typed for text in type.choices)) if known else ()
     return Type(typed[0].kind, typed[0].dimension, choices, typed[0].key)
@@ -98,7 +114,11 @@ def _constant_number(node: Node) -> float | None:
 
 def _check_spelling(subject: Node, options: Node) -> None:
     """A misspelt text would never match, and the rule would never apply."""
-    if subject.type.choices and subject.op != "literal" and (options.op == "literal" or options.type.kind == "list"):
+    if (
+        subject.type.choices
+        and subject.op != "literal"
+        and (options.op == "literal" or options.type.kind == "list")
+    ):
         for text in options.type.choices:
             if text not in subject.type.choices:
                 raise ExpressionError(
@@ -201,7 +221,10 @@ class _Compiler:
             if op in ("in", "not in"):
                 require_type(left, "text", "what precedes `in`")
                 require_type(right, "list", "what follows `in`")
-            elif _common([left, right], quoted(ast.unparse(tree))).kind not in ("text", "flag") or op not in ("==", "!="):
+            elif _common([left, right], quoted(ast.unparse(tree))).kind not in ("text", "flag") or op not in (
+                "==",
+                "!=",
+            ):
                 require_type(left, "number", f"each side of {op}")
             _check_spelling(left, right)
             if right.type.kind == "text":
@@ -234,7 +257,10 @@ class _Compiler:
 
     def aggregate(self, name: str, tree: ast.GeneratorExp) -> Node:
         loop = tree.generators[0]
-        if len(tree.generators) > 1 or (ast.unparse(loop.target), ast.unparse(loop.iter)) != ("load", "loads"):
+        if len(tree.generators) > 1 or (ast.unparse(loop.target), ast.unparse(loop.iter)) != (
+            "load",
+            "loads",
+        ):
             raise ExpressionError(f"write {name}(... for load in loads)")
         item = self.typed(tree.elt, "flag" if name in ("any", "all") else "number", f"what {name}() is given")
         filters = [self.typed(test, "flag", "what follows `if`") for test in loop.ifs]

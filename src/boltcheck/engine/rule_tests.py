@@ -75,7 +75,9 @@ def _run(book: Rulebook, rule: Rule, case: RuleCase) -> str:
         else:
             raise ValueError(f"unknown name {quoted(name)}; {suggest(name, book.definitions)}")
     check = judge.checks(rule.id)[0]
-    return "" if check.status == case.expect else f"expected {case.expect}, got {check.status}. {check.message}"
+    return (
+        "" if check.status == case.expect else f"expected {case.expect}, got {check.status}. {check.message}"
+    )
 
 
 def _read(text: Any, type: Type) -> Any:

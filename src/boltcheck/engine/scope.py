@@ -14,7 +14,9 @@ from boltcheck.result.model import Origin
 
 
 class Scope:
-    def __init__(self, book: Rulebook, subject: Any, *, parent: "Scope | None" = None, name: str = "") -> None:
+    def __init__(
+        self, book: Rulebook, subject: Any, *, parent: "Scope | None" = None, name: str = ""
+    ) -> None:
         self.book = book
         self.subject = subject  # what the facts read: the whole case, or one load
         self.name = name
@@ -88,7 +90,9 @@ class Scope:
             return definition.value
         if isinstance(definition, Formula):
             value, term = evaluate(definition.expression, self)
-            self.record(definition, value, "formula", formula=term, inputs=list(dict.fromkeys(names_in(term))))
+            self.record(
+                definition, value, "formula", formula=term, inputs=list(dict.fromkeys(names_in(term)))
+            )
             return value
         if isinstance(definition, Input):
             return self._read(definition)
@@ -119,7 +123,9 @@ class Scope:
             return Unknown(reasons=(f"{definition.name} has no result for these inputs",))
         value = _plain(traced.value, definition)
         description = traced.description or definition.description
-        record = self.record(definition, value, "method", method=description, inputs=inputs, field=definition.field)
+        record = self.record(
+            definition, value, "method", method=description, inputs=inputs, field=definition.field
+        )
         if record and traced.source:
             record.source = traced.source
         return value

@@ -28,13 +28,18 @@ def work_out_reported(scope: Scope) -> None:
 def notes(scope: Scope) -> list[Note]:
     """A note whose condition cannot be decided is left out; the check that lacks the input says so."""
     holding = [entry for when, entry in scope.book.notes if evaluate(when, scope)[0] is True]
-    written = [Note("assumption" if entry.kind == "assumption" else "not_checked", fill(entry.text, scope)) for entry in holding]
+    written = [
+        Note("assumption" if entry.kind == "assumption" else "not_checked", fill(entry.text, scope))
+        for entry in holding
+    ]
     return written + [Note("file", reading) for reading in dict.fromkeys(scope.subject.readings)]
 
 
 def overrides(scope: Scope) -> list[Override]:
     return [
-        Override(now.name, pack, described(was, was.value, "parameter"), described(now, now.value, "parameter"))
+        Override(
+            now.name, pack, described(was, was.value, "parameter"), described(now, now.value, "parameter")
+        )
         for pack, was, now in scope.book.overrides
     ]
 
@@ -66,7 +71,9 @@ def _first_field(names: list[str], values: Mapping[str, Value]) -> str:
 def _leaves(value: Any, at: Location) -> Iterator[tuple[Location, Any]]:
     if isinstance(value, Model):
         for name, field in type(value).model_fields.items():
-            if name in value.model_fields_set and name not in ("rows", "values"):
+            if name in ("rows", "values") and (table := getattr(value, name)) is not None:
+                yield (*at, name), _inline(table)
+            elif name in value.model_fields_set:
                 yield from _leaves(getattr(value, name), (*at, field.alias or name))
     elif isinstance(value, list | dict):
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):
@@ -75,9 +82,19 @@ def _leaves(value: Any, at: Location) -> Iterator[tuple[Location, Any]]:
         yield at, value
 
 
+def _inline(table: Any) -> str:
+    if isinstance(table, dict):
+        return ", ".join(f"{key} {_inline(cell)}" for key, cell in table.items())
+    if isinstance(table, list):
+        return ("; " if table and not isinstance(table[0], str) else ", ").join(map(_inline, table))
+    return str(table)
+
+
 def _understood(value: Any) -> tuple[Scalar, str]:
     if isinstance(value, Quantity):
-        return (100 * value.value, "%") if value.dimension == NUMBER else to_result(value.value, value.dimension)
+        return (
+            (100 * value.value, "%") if value.dimension == NUMBER else to_result(value.value, value.dimension)
+        )
     if isinstance(value, Count):
         return to_result(value.number, TIME.power(-1)) if value.per_year else (value.number, "in all")
     if isinstance(value, Thread):
@@ -93,12 +110,14 @@ def inputs(scope: Scope) -> list[InputLine]:
     lines = []
     for at, value in _leaves(case.spec, ()):
         typed = case.document.typed(at) or case.document.typed(at[:-1])  # the second for a short form
-        lines.append(InputLine(dotted(at), str(typed), *_understood(value), case.document.line(at)))
+        lines.append(InputLine(dotted(at), _inline(typed), *_understood(value), case.document.line(at)))
     defaults: dict[str, InputLine] = {}
     for value in scope.records.values():
         if value.origin == "default" and value.field in defaults:  # a hardness and its scale
             parts = sorted((defaults[value.field].value, value.value), key=lambda part: isinstance(part, str))
-            defaults[value.field].value = " ".join(f"{part:g}" if isinstance(part, float) else str(part) for part in parts)
+            defaults[value.field].value = " ".join(
+                f"{part:g}" if isinstance(part, float) else str(part) for part in parts
+            )
         elif value.origin == "default":
             defaults[value.field] = InputLine(value.field, None, value.value, value.unit)
     return lines + list(defaults.values())
@@ -108,4 +127,6 @@ def spec_info(case: Case[Any], kind: str, file: str) -> SpecInfo:
     spec = case.spec
     votes = Counter(getattr(value, "system", None) for _, value in _leaves(spec, ()))
     units: System = "us" if votes["us"] > votes["si"] else "si"
-    return SpecInfo(spec.id, spec.revision, kind, file, units, spec.title, spec.project, spec.prepared_by, spec.notes)
+    return SpecInfo(
+        spec.id, spec.revision, kind, file, units, spec.title, spec.project, spec.prepared_by, spec.notes
+    )

@@ -39,7 +39,9 @@ def kind_named(name: str) -> Kind:
 
 @cache
 def shipped_packs() -> tuple[PackSource, ...]:
-    folders = sorted((path for path in RULES.iterdir() if path.is_dir()), key=lambda p: (p.name != "common", p.name))
+    folders = sorted(
+        (path for path in RULES.iterdir() if path.is_dir()), key=lambda p: (p.name != "common", p.name)
+    )
     return tuple(read_pack(folder, shipped=True) for folder in folders)
 
 
@@ -54,7 +56,9 @@ class Library:
         self.packs = (*shipped_packs(), *company)
         self.parts = list(_shipped_parts())
         self.catalogues: dict[str, dict[str, Any]] = {name: {} for name in _CATALOGUES}
-        self.data = {name: data for pack in shipped_packs() for name, data in pack.files if name.endswith(".csv")}
+        self.data = {
+            name: data for pack in shipped_packs() for name, data in pack.files if name.endswith(".csv")
+        }
         self._books: dict[str, Rulebook] = {}
         problems = Problems()
         for at, pack in enumerate(company):
@@ -68,7 +72,9 @@ class Library:
             for kind in part.content.applies_to:
                 with problems.gathering():
                     if kind not in KINDS:
-                        raise part.document.refusal(("applies_to",), f"{quoted(kind)} is not a kind; {suggest(kind, KINDS)}")
+                        raise part.document.refusal(
+                            ("applies_to",), f"{quoted(kind)} is not a kind; {suggest(kind, KINDS)}"
+                        )
                     self.book(kind)
         problems.raise_any()
 
@@ -79,10 +85,16 @@ class Library:
                 at = ("catalogues", catalogue, name)
                 with problems.gathering():
                     if catalogue not in open_to_it:
-                        raise part.document.refusal(at[:2], f"no such catalogue; {suggest(catalogue, open_to_it)}")
+                        raise part.document.refusal(
+                            at[:2], f"no such catalogue; {suggest(catalogue, open_to_it)}"
+                        )
                     if name_key(name) in map(name_key, self.catalogues[catalogue]):
-                        raise part.document.refusal(at, "this name is taken, and entries cannot be replaced; choose another")
-                    self.catalogues[catalogue][name] = validate(_CATALOGUES[catalogue], part.document, at, entry)
+                        raise part.document.refusal(
+                            at, "this name is taken, and entries cannot be replaced; choose another"
+                        )
+                    self.catalogues[catalogue][name] = validate(
+                        _CATALOGUES[catalogue], part.document, at, entry
+                    )
 
     def book(self, kind: str) -> Rulebook:
         if kind not in self._books:

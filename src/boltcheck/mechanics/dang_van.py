@@ -41,7 +41,10 @@ def stress_factor(
         return math.inf
 
     def excess(factor: float) -> float:
-        damages = (cycles * (max(factor * stress - limit, 0) / coefficient) ** (1 / exponent) for stress, cycles in loads)
+        damages = (
+            cycles * (max(factor * stress - limit, 0) / coefficient) ** (1 / exponent)
+            for stress, cycles in loads
+        )
         return float(sum(damages)) - allowed
 
     alone = min((limit + coefficient * (cycles / allowed) ** -exponent) / stress for stress, cycles in loads)

@@ -54,7 +54,9 @@ def _grow(new: Floats, support: Floats, counts: np.ndarray) -> tuple[Floats, Flo
             weights = np.linalg.solve(gram + ridge, squares[..., None] / 2)[..., 0]
             shift = np.einsum("sk,skd->sd", weights, offsets[np.ix_(rows, subset)])
             radius = (weights * squares).sum(axis=1) - (shift**2).sum(axis=1)
-            better = (weights.min(axis=1) >= 0) & (weights.sum(axis=1) <= 1 + _TOLERANCE) & (radius > radii[rows])
+            better = (
+                (weights.min(axis=1) >= 0) & (weights.sum(axis=1) <= 1 + _TOLERANCE) & (radius > radii[rows])
+            )
             rows = rows[better]
             centres[rows], radii[rows], sizes[rows] = new[rows] + shift[better], radius[better], size + 1
             chosen[rows, 1 : size + 1] = support[np.ix_(rows, subset)]

@@ -28,7 +28,9 @@ class Spectrum:
 
 def joined(parts: list[Cycles]) -> Cycles:
     parts = parts or [_no_cycles()]
-    return Cycles(*(np.concatenate([getattr(part, name) for part in parts]) for name in ("ranges", "counts", "peaks")))
+    return Cycles(
+        *(np.concatenate([getattr(part, name) for part in parts]) for name in ("ranges", "counts", "peaks"))
+    )
 
 
 def _condensed(cycles: Cycles) -> Cycles:

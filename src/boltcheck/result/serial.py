@@ -28,7 +28,9 @@ def _lines(data: dict[str, Any]) -> Iterator[bytes]:
         if isinstance(value, list) and value:
             body = b"[\n  " + b",\n  ".join(map(to_json, value)) + b"\n ]"
         elif isinstance(value, dict) and value and key != "spec":
-            body = b"{\n  " + b",\n  ".join(to_json(k) + b": " + to_json(v) for k, v in value.items()) + b"\n }"
+            body = (
+                b"{\n  " + b",\n  ".join(to_json(k) + b": " + to_json(v) for k, v in value.items()) + b"\n }"
+            )
         else:
             body = to_json(value)
         yield b" " + to_json(key) + b": " + body

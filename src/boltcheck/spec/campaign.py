@@ -7,7 +7,20 @@ from pydantic import Field, model_validator
 from boltcheck.spec.bolt import ThreadField
 from boltcheck.spec.common import Spec
 from boltcheck.spec.curves import MEASURES, Area
-from boltcheck.spec.fields import Flag, Force, Length, LengthOrZero, Percentage, Prose, Stress, Text, Whole, choice, number, quantity
+from boltcheck.spec.fields import (
+    Flag,
+    Force,
+    Length,
+    LengthOrZero,
+    Percentage,
+    Prose,
+    Stress,
+    Text,
+    Whole,
+    choice,
+    number,
+    quantity,
+)
 from boltcheck.spec.model import Model, conflict
 from boltcheck.spec.tables import TableSource
 from boltcheck.units import FORCE, FREQUENCY, STRESS, TEMPERATURE, Quantity
@@ -38,7 +51,9 @@ class TestNut(Model):
     material: Text | None = None
     coating: Text | None = None
     lubricant: Text | None = None
-    distance_to_shank: LengthOrZero | None = Field(None, description="From the nut's face to the thread run-out")
+    distance_to_shank: LengthOrZero | None = Field(
+        None, description="From the nut's face to the thread run-out"
+    )
     protrusion: LengthOrZero | None = Field(None, description="Of the bolt beyond the nut")
     reused: Flag | None = None
     torqued: Flag | None = None
@@ -55,17 +70,23 @@ class Machine(Model):
 class Conditions(Model):
     temperature: Text | None = Field(None, description="Its range in the laboratory")
     humidity: Text | None = None
-    temperature_rise: Annotated[Quantity, quantity(TEMPERATURE, sign="not_negative")] | None = Field(None, description="Of the specimen")
+    temperature_rise: Annotated[Quantity, quantity(TEMPERATURE, sign="not_negative")] | None = Field(
+        None, description="Of the specimen"
+    )
 
 
 class Results(TableSource):
-    level: Annotated[str, choice(*MEASURES)] | None = Field(None, description="What a column named only stress holds")
+    level: Annotated[str, choice(*MEASURES)] | None = Field(
+        None, description="What a column named only stress holds"
+    )
 
 
 class CampaignSpec(Spec):
     kind: Annotated[str, choice("fatigue_test")]
     purpose: Annotated[str, choice(*PURPOSES)]
-    method: Annotated[str, choice(*METHODS)] | None = Field(None, description="For the purposes design and strength")
+    method: Annotated[str, choice(*METHODS)] | None = Field(
+        None, description="For the purposes design and strength"
+    )
     required_cycles: Whole | None = Field(None, description="For quality_control and acceptance")
     fastener: Fastener
     nut: TestNut | None = None
@@ -73,7 +94,9 @@ class CampaignSpec(Spec):
     machine: Machine | None = None
     conditions: Conditions | None = None
     area: Area | None = Field(None, description="That stresses are on")
-    mean: Annotated[Quantity, quantity(STRESS, FORCE)] | None = Field(None, description="Or stress_ratio, or a column")
+    mean: Annotated[Quantity, quantity(STRESS, FORCE)] | None = Field(
+        None, description="Or stress_ratio, or a column"
+    )
     stress_ratio: Annotated[float, number("not_negative", below=1)] | None = None
     failure_location: Prose | None = None
     results: Results
@@ -84,5 +107,9 @@ class CampaignSpec(Spec):
             raise conflict("stress_ratio", "give the mean or the stress ratio, not both")
         fitting = _METHODS_FOR.get(self.purpose, ())
         if self.method and self.method not in fitting:
-            raise conflict("method", f"does not suit the purpose {self.purpose}; " + (f"use {', '.join(fitting)}" if fitting else "remove it"))
+            raise conflict(
+                "method",
+                f"does not suit the purpose {self.purpose}; "
+                + (f"use {', '.join(fitting)}" if fitting else "remove it"),
+            )
         return self

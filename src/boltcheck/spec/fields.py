@@ -99,7 +99,9 @@ def number(sign: Sign = "positive", *, below: float | None = None) -> Scalar:
         value = value / 100 if rest else value
         check_sign(value, sign, text)
         if below is not None and value >= below:
-            raise ValueError(f"{quoted(text)} is not below {below:g}; check it, and write % after a percentage")
+            raise ValueError(
+                f"{quoted(text)} is not below {below:g}; check it, and write % after a percentage"
+            )
         return value
 
     return Scalar(parse, type=["number", "string"])
@@ -134,7 +136,9 @@ def _text(limit: int) -> Scalar:
 
 def _format(text: str) -> int:
     if text not in (str(FORMAT), f"{FORMAT}.0"):
-        raise ValueError(f"this boltcheck reads format {FORMAT}, not {quoted(text)}; mend it or upgrade boltcheck")
+        raise ValueError(
+            f"this boltcheck reads format {FORMAT}, not {quoted(text)}; mend it or upgrade boltcheck"
+        )
     return FORMAT
 
 
@@ -142,7 +146,9 @@ def _date(text: str) -> datetime.date:
     try:
         return datetime.date.fromisoformat(text)
     except ValueError:
-        raise ValueError(f"{quoted(text)} is not a date as year-month-day; write it like 2031-06-30") from None
+        raise ValueError(
+            f"{quoted(text)} is not a date as year-month-day; write it like 2031-06-30"
+        ) from None
 
 
 @dataclass(frozen=True)

@@ -15,9 +15,7 @@ _MOST_PROBLEMS = 200
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True
-    )
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
     # Free text that may be left empty. Any other empty value is a slip, never a default.
     may_be_blank: ClassVar[frozenset[str]] = frozenset()

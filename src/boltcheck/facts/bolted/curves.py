@@ -45,7 +45,11 @@ def curve_file(scope: Scope) -> CurveFile | None:
 
 def shape_of(scope: Scope) -> CurveShape:
     name = scope["fatigue.curve"]
-    shape = None if scope["fatigue.on_tested_curves"] else scope.root.subject.catalogues["curves"].get(name) or curve_file(scope)
+    shape = (
+        None
+        if scope["fatigue.on_tested_curves"]
+        else scope.root.subject.catalogues["curves"].get(name) or curve_file(scope)
+    )
     if shape is None:
         raise Unavailable("the curves of API TR 21TR2 have rules of their own")
     return shape
@@ -78,7 +82,9 @@ def chosen_curves(scope: Scope) -> dict[str, Curve]:
     if method == "asme":
         assert isinstance(shape, CatalogueCurve)
         factor, end = scope.all_of("asme.amplitude_factor", "low_cycle_end")
-        return {name: Polynomial(tuple(shape.coefficients[name]), factor / unit, end) for name in ASME_VARIANTS}
+        return {
+            name: Polynomial(tuple(shape.coefficients[name]), factor / unit, end) for name in ASME_VARIANTS
+        }
     scope["curve.definition"]
     return {CHOSEN: PowerLaw(lines_of(scope), scope["curve.level_factor"] / unit)}
 
@@ -111,18 +117,32 @@ def covering_curves(scope: Scope) -> dict[str, Scope]:
 
     def find() -> dict[str, Scope]:
         variants = {
-            name: scope.variant({"fatigue.curve": name}, ("curve.", "fatigue.on_", "fatigue.partial_", "asme.", "pnae."))
+            name: scope.variant(
+                {"fatigue.curve": name}, ("curve.", "fatigue.on_", "fatigue.partial_", "asme.", "pnae.")
+            )
             for name in scope.root.subject.catalogues["curves"]
         }
-        return {name: variant for name, variant in variants.items() if variant.value("curve.covers_bolt") is True}
+        return {
+            name: variant for name, variant in variants.items() if variant.value("curve.covers_bolt") is True
+        }
 
     found: dict[str, Scope] = scope.root.subject.once("covering curves", scope, find)
     return found
 
 
 def declare(facts: Facts) -> None:
-    def part(name: str, type: Type, title: str, symbol: str, pick: Callable[[Any], Any], **details: Any) -> None:
-        @facts.method(f"curve.{name}", type, title, symbol, how="From the curve's definition", field="fatigue.curve", **details)
+    def part(
+        name: str, type: Type, title: str, symbol: str, pick: Callable[[Any], Any], **details: Any
+    ) -> None:
+        @facts.method(
+            f"curve.{name}",
+            type,
+            title,
+            symbol,
+            how="From the curve's definition",
+            field="fatigue.curve",
+            **details,
+        )
         def _(scope: Scope) -> Traced:
             shape = shape_of(scope)
             value = pick(shape)
@@ -134,14 +154,40 @@ def declare(facts: Facts) -> None:
     def covered(name: str, type: Type, title: str, symbol: str = "", **details: Any) -> None:
         part(name, type, title, symbol, lambda shape: getattr(shape.covers, name), **details)
 
-    part("method", one_of("power_law", "asme", "pnae"), "Kind of curve", "", lambda s: getattr(s, "method", "power_law"))
+    part(
+        "method",
+        one_of("power_law", "asme", "pnae"),
+        "Kind of curve",
+        "",
+        lambda s: getattr(s, "method", "power_law"),
+    )
     part("area", one_of(*AREAS), "Area that the curve is stated on", "", lambda shape: shape.area)
     part("measure", one_of(*MEASURES), "Measure that the curve is stated in", "", lambda shape: shape.measure)
     part("partial_factor", PLAIN, "The curve's partial factor", "γ_Mf,0", lambda shape: shape.partial_factor)
-    part("size_above", number(LENGTH), "Diameter above which size counts", "D_ref", lambda s: s.size_effect and s.size_effect.above)
+    part(
+        "size_above",
+        number(LENGTH),
+        "Diameter above which size counts",
+        "D_ref",
+        lambda s: s.size_effect and s.size_effect.above,
+    )
     part("size_exponent", PLAIN, "Size exponent", "k_s", lambda s: s.size_effect and s.size_effect.exponent)
-    part("is_file", FLAG, "The curve is the user's own", "", lambda s: isinstance(s, CurveFile), negative="The curve is from the catalogue")
-    part("cites_source", FLAG, "The curve cites its source", "", lambda s: bool(s.source), negative="The curve file cites no source")
+    part(
+        "is_file",
+        FLAG,
+        "The curve is the user's own",
+        "",
+        lambda s: isinstance(s, CurveFile),
+        negative="The curve is from the catalogue",
+    )
+    part(
+        "cites_source",
+        FLAG,
+        "The curve cites its source",
+        "",
+        lambda s: bool(s.source),
+        negative="The curve file cites no source",
+    )
     covered("environments", Type("list"), "Environments that the curve covers")
     covered("thread_processes", Type("list"), "Thread processes that the curve covers")
     covered("any_size", FLAG, "The curve has no limit on size", negative="The curve is for certain sizes")
@@ -150,8 +196,12 @@ def declare(facts: Facts) -> None:
     covered("min_level", number(STRESS), "Lowest level that the curve covers", "S_min")
     covered("max_level", number(STRESS), "Highest level that the curve covers", "S_max")
     covered("max_mean_stress", number(STRESS), "Highest mean stress that the curve covers", "σ_m,max")
-    covered("min_tensile_strength", number(STRESS), "Lowest tensile strength that the curve covers", "σ_u,min")
-    covered("max_tensile_strength", number(STRESS), "Highest tensile strength that the curve covers", "σ_u,max")
+    covered(
+        "min_tensile_strength", number(STRESS), "Lowest tensile strength that the curve covers", "σ_u,min"
+    )
+    covered(
+        "max_tensile_strength", number(STRESS), "Highest tensile strength that the curve covers", "σ_u,max"
+    )
 
     @facts.method("curve.definition", TEXT, "The curve", how="From the curve's definition")
     def _(scope: Scope) -> Traced:
@@ -165,10 +215,18 @@ def declare(facts: Facts) -> None:
         if isinstance(shape, CurveFile):
             data = f" Fitted to {shape.data.file}, SHA-256 {shape.data.sha256}." if shape.data else ""
             return Traced(text, f"{shape.title}. Source: {shape.source or 'none cited'}.{data}")
-        return Traced(text, shape.title, source_of(shape.source) if isinstance(shape, CatalogueCurve) else None)
+        return Traced(
+            text, shape.title, source_of(shape.source) if isinstance(shape, CatalogueCurve) else None
+        )
 
-    @facts.method("fatigue.covering_curves", TEXT, "Other curves that cover the bolt", how="By their own scope rules")
+    @facts.method(
+        "fatigue.covering_curves", TEXT, "Other curves that cover the bolt", how="By their own scope rules"
+    )
     def _(scope: Scope) -> str:
         names = ", ".join(covering_curves(scope))
         own = "a curve from your own tests (`boltcheck fit --curve`)"
-        return f"Or set fatigue.curve to one that covers this bolt: {names}; or use {own}." if names else f"No other curve in the catalogue covers this bolt; {own} may."
+        return (
+            f"Or set fatigue.curve to one that covers this bolt: {names}; or use {own}."
+            if names
+            else f"No other curve in the catalogue covers this bolt; {own} may."
+        )

@@ -62,7 +62,17 @@ def _damage_table(scope: Scope, loads: Sequence[Scope], spectra: dict[str, Cycle
         below_total += below
         peak = cycles.peaks[cycles.ranges.argmax()] if len(cycles.ranges) else 0.0
         life = float(curve.life(np.array([load["load.max_range"]]), np.array([peak]))[0])
-        rows.append([load.name, load["load.cycles"], load["load.max_range"], life, damage, share(damage, total), share(below, damage)])
+        rows.append(
+            [
+                load.name,
+                load["load.cycles"],
+                load["load.max_range"],
+                life,
+                damage,
+                share(damage, total),
+                share(below, damage),
+            ]
+        )
     if rest := loads[MOST_ROWS:]:
         damage = sum(load["load.damage"] for load in rest)
         count = sum(load["load.cycles"] for load in rest)
@@ -74,9 +84,13 @@ def _damage_table(scope: Scope, loads: Sequence[Scope], spectra: dict[str, Cycle
     ]  # fmt: skip
     caption = "Over the design life, without the design factor."
     if lowest:
-        caption += " Extrapolated is the part of the damage from ranges below the lowest at which specimens failed."
+        caption += (
+            " Extrapolated is the part of the damage from ranges below the lowest at which specimens failed."
+        )
     shown = len(columns) - (not lowest)
-    return Table("damage_by_load", "fatigue", "Damage by load", columns[:shown], [row[:shown] for row in rows], caption)
+    return Table(
+        "damage_by_load", "fatigue", "Damage by load", columns[:shown], [row[:shown] for row in rows], caption
+    )
 
 
 def _sn_chart(scope: Scope, spectra: dict[str, Cycles], curve: Curve) -> Figure:
@@ -93,7 +107,9 @@ def _sn_chart(scope: Scope, spectra: dict[str, Cycles], curve: Curve) -> Figure:
         return [series(label, style, life[keep], ranges[keep])] if top > bottom and keep.any() else []
 
     tested = _tested_down_to(scope)
-    lines = piece("Design curve", "line", max(highest, 2 * tested) if tested else 4 * highest, tested or lowest / 4)
+    lines = piece(
+        "Design curve", "line", max(highest, 2 * tested) if tested else 4 * highest, tested or lowest / 4
+    )
     lines += piece("Design curve, extrapolated", "dashed", tested, lowest / 1.25)
     points = []
     for name, cycles in spectra.items():
@@ -101,7 +117,15 @@ def _sn_chart(scope: Scope, spectra: dict[str, Cycles], curve: Curve) -> Figure:
         if (shown := ranges >= lowest).any():
             points.append((name, totals[shown], ranges[shown]))
     caption = "Each load is drawn at its cycles in the design life; a spectrum, at the cycles that reach each range."
-    return Figure("sn_curve", "fatigue", "S-N curve", Axis("Cycles", log=True), _RANGE, lines + tests + marks(points), caption)
+    return Figure(
+        "sn_curve",
+        "fatigue",
+        "S-N curve",
+        Axis("Cycles", log=True),
+        _RANGE,
+        lines + tests + marks(points),
+        caption,
+    )
 
 
 def _test_points(scope: Scope) -> list[Series]:
@@ -124,7 +148,9 @@ def _spectrum_chart(spectra: dict[str, Cycles]) -> Figure:
     named = [(name, cycles) for name, cycles in spectra.items() if len(cycles.ranges)]
     if len(named) > 1:
         styles: tuple[Style, ...] = ("dashed", "dotted", "thin")
-        drawn += [series(name, style, *stairs(cycles)) for (name, cycles), style in zip(named, styles, strict=False)]
+        drawn += [
+            series(name, style, *stairs(cycles)) for (name, cycles), style in zip(named, styles, strict=False)
+        ]
     x = Axis("Cycles that reach the range, in the design life", log=True)
     return Figure("spectrum", "fatigue", "Stress spectrum", x, Axis(_RANGE.title, "MPa"), drawn)
 
@@ -132,7 +158,9 @@ def _spectrum_chart(spectra: dict[str, Cycles]) -> Figure:
 def _damage_by_range(cycles: Cycles, curve: Curve) -> Figure:
     damage, edges = np.histogram(cycles.ranges, 24, (0, cycles.ranges.max()), weights=damages(curve, cycles))
     bars = series("Damage in each class of range", "bar", edges, damage)
-    return Figure("damage_by_range", "fatigue", "Damage by range", Axis(_RANGE.title, "MPa"), Axis("Damage"), [bars])
+    return Figure(
+        "damage_by_range", "fatigue", "Damage by range", Axis(_RANGE.title, "MPa"), Axis("Damage"), [bars]
+    )
 
 
 def _sea_states(scope: Scope, loads: Sequence[Scope]) -> Iterator[Table]:
@@ -140,8 +168,15 @@ def _sea_states(scope: Scope, loads: Sequence[Scope]) -> Iterator[Table]:
     for load in [load for load in loads if len(response_of(load).records) > 1][:MOST_MARKS]:
         by_record = design_tally(load).by_record[chosen_key(scope)]
         states = sorted(zip(response_of(load).records, by_record, strict=True), key=lambda state: -state[1])
-        rows: list[list[_Cell]] = [[name, repeats, damage, share(damage, total)] for (name, repeats), damage in states]
-        columns = [Column("Record"), Column("Repeats in the design life"), Column("Damage"), Column("Share of all damage", "%")]
+        rows: list[list[_Cell]] = [
+            [name, repeats, damage, share(damage, total)] for (name, repeats), damage in states
+        ]
+        columns = [
+            Column("Record"),
+            Column("Repeats in the design life"),
+            Column("Damage"),
+            Column("Share of all damage", "%"),
+        ]
         yield Table(f"sea_states {load.name}", "fatigue", f"Damage by sea state: {load.name}", columns, rows)
 
 
@@ -153,7 +188,9 @@ def _other_curves(scope: Scope, loads: Sequence[Scope]) -> Iterator[Table]:
     for name, variant in covering_curves(scope).items():
         with suppress(Unavailable):
             variant.known["stress.max_surface"] = scope["stress.max_surface"]
-            if name != scope["fatigue.curve"] and variant.meets("asme.stress") | (variant["curve.method"] != "asme"):
+            if name != scope["fatigue.curve"] and variant.meets("asme.stress") | (
+                variant["curve.method"] != "asme"
+            ):
                 curves[name] = chosen_curve(variant)
     design_life, factor = scope.get("fatigue.design_life"), scope["fatigue.design_factor"]
     rows: list[list[_Cell]] = []
@@ -165,6 +202,13 @@ def _other_curves(scope: Scope, loads: Sequence[Scope]) -> Iterator[Table]:
             life = "" if design_life is None else design_life / (damage * factor) if damage else np.inf
             rows.append([name, damage, damage * factor, life])
     if rows:
-        columns = [Column("Curve"), Column("Damage"), Column("With the design factor"), Column("Allowable life", "yr")]
+        columns = [
+            Column("Curve"),
+            Column("Damage"),
+            Column("With the design factor"),
+            Column("Allowable life", "yr"),
+        ]
         caption = "For information only; no verdict rests on these. A low-cycle curve is listed only if it covers every cycle."
-        yield Table("other_curves", "fatigue", "Life on the other curves that cover this bolt", columns, rows, caption)
+        yield Table(
+            "other_curves", "fatigue", "Life on the other curves that cover this bolt", columns, rows, caption
+        )

@@ -42,7 +42,9 @@ def design_tally(scope: Scope) -> Tally:
 
 
 def declare(facts: Facts) -> None:
-    def of_response(name: str, type: Type, title: str, symbol: str, how: str, pick: Callable[[Response], Any], **more: Any) -> None:
+    def of_response(
+        name: str, type: Type, title: str, symbol: str, how: str, pick: Callable[[Response], Any], **more: Any
+    ) -> None:
         @facts.method(f"load.{name}", type, title, symbol, **more)
         def _(scope: Scope) -> Traced:
             response = response_of(scope)
@@ -56,16 +58,48 @@ def declare(facts: Facts) -> None:
         return str(scope.subject.load.form) if scope.subject.load else "make_up"
 
     of_response("route", one_of(*_ROUTES), "Route to the bolt's stress", "", "", lambda r: r.route)
-    of_response("max_axial", _STRESS, "Highest axial stress", "σ_ax", "The highest", lambda r: r.extremes.max_axial)
-    of_response("min_axial", _STRESS, "Lowest axial stress", "σ_ax,min", "The lowest", lambda r: r.extremes.min_axial)
-    of_response("max_bending", _STRESS, "Highest bending stress", "σ_b", "The highest magnitude", lambda r: r.extremes.max_bending)
-    of_response("max_surface", _STRESS, "Highest surface stress", "σ_s", "The highest axial + |bending|", lambda r: r.extremes.max_surface)
+    of_response(
+        "max_axial", _STRESS, "Highest axial stress", "σ_ax", "The highest", lambda r: r.extremes.max_axial
+    )
+    of_response(
+        "min_axial", _STRESS, "Lowest axial stress", "σ_ax,min", "The lowest", lambda r: r.extremes.min_axial
+    )
+    of_response(
+        "max_bending",
+        _STRESS,
+        "Highest bending stress",
+        "σ_b",
+        "The highest magnitude",
+        lambda r: r.extremes.max_bending,
+    )
+    of_response(
+        "max_surface",
+        _STRESS,
+        "Highest surface stress",
+        "σ_s",
+        "The highest axial + |bending|",
+        lambda r: r.extremes.max_surface,
+    )
     of_response(
         "max_range", _STRESS, "Largest stress range", "Δσ",
         "|Δaxial| + |Δbending|, or for a history the largest rainflow range of axial ± bending", lambda r: r.max_range,
     )  # fmt: skip
-    of_response("min_range", _STRESS, "Smallest stress range", "Δσ_min", "The smallest above zero", lambda r: min(r.min_range, r.max_range))
-    of_response("highest_trough", _STRESS, "Highest axial trough", "σ_trough", "The highest of any cycle", lambda r: r.highest_trough)
+    of_response(
+        "min_range",
+        _STRESS,
+        "Smallest stress range",
+        "Δσ_min",
+        "The smallest above zero",
+        lambda r: min(r.min_range, r.max_range),
+    )
+    of_response(
+        "highest_trough",
+        _STRESS,
+        "Highest axial trough",
+        "σ_trough",
+        "The highest of any cycle",
+        lambda r: r.highest_trough,
+    )
     of_response(
         "joint_load", number(FORCE), "Load on the worst bolt", "P_b",
         "(tension + pressure π G² / 4) / n_b + 4 |moment| / (n_b D_bc), in the state nearest to opening",
@@ -75,7 +109,14 @@ def declare(facts: Facts) -> None:
         "clamp_force", number(FORCE), "Lowest preload in that state", "F_i", "σ_pre,min A_r, with any thermal change",
         lambda r: r.opening[2] if r.at_preload else np.nan,
     )  # fmt: skip
-    of_response("transfer_turns", PLAIN, "Turns of the transfer curve inside one cycle", "n_turn", "The most", lambda r: r.turns)
+    of_response(
+        "transfer_turns",
+        PLAIN,
+        "Turns of the transfer curve inside one cycle",
+        "n_turn",
+        "The most",
+        lambda r: r.turns,
+    )
     of_response(
         "states_axial", FLAG, "The load states the bolt's whole stress", "", "",
         lambda r: r.route != "joint" and r.has_level, negative="The load does not state the bolt's whole stress",
@@ -86,7 +127,15 @@ def declare(facts: Facts) -> None:
 
 
 def _component(of_response: Callable[..., None], name: str) -> None:
-    of_response(f"has_{name}", FLAG, f"The load has a {name}", "", "", lambda r: name in r.acting, negative=f"The load has no {name}")
+    of_response(
+        f"has_{name}",
+        FLAG,
+        f"The load has a {name}",
+        "",
+        "",
+        lambda r: name in r.acting,
+        negative=f"The load has no {name}",
+    )
     of_response(
         f"states_{name}", FLAG, f"The load states its {name}", "", "",
         lambda r: name in r.stated, negative=f"The load says nothing of {name}",
@@ -98,20 +147,31 @@ def _damage(facts: Facts) -> None:
     def _(scope: Scope) -> Traced:
         damage = design_tally(scope).damage[chosen_key(scope)]
         if scope["fatigue.on_tested_curves"]:
-            life = "log N = log a − m log(Δσ / ksi)" + ", the shorter life of both phases" * (" " in chosen_key(scope))
+            life = "log N = log a − m log(Δσ / ksi)" + ", the shorter life of both phases" * (
+                " " in chosen_key(scope)
+            )
         else:
             life = _LIFE_FORMULAS[scope["curve.method"]]
         scope.get("fatigue.design_life")
         return Traced(damage, f"Σ n / N over the load's cycles in the design life, with {life}")
 
-    @facts.method("load.tested_damage", PLAIN, "Damage of the load on the 21TR2 curves", "D_i,21TR2", how="Σ n / N", source=_MINER)
+    @facts.method(
+        "load.tested_damage",
+        PLAIN,
+        "Damage of the load on the 21TR2 curves",
+        "D_i,21TR2",
+        how="Σ n / N",
+        source=_MINER,
+    )
     def _(scope: Scope) -> float:
         phase = scope["fatigue.phase"]
         phase_curve(scope, phase)
         with scope.noting():
             return response_of(scope).worst(phase).damage[phase]
 
-    @facts.method("load.cycles", PLAIN, "Cycles in the design life", "n", how="At the spot that takes the most damage")
+    @facts.method(
+        "load.cycles", PLAIN, "Cycles in the design life", "n", how="At the spot that takes the most damage"
+    )
     def _(scope: Scope) -> float:
         with scope.noting():
             return float(design_tally(scope).spectrum.cycles.counts.sum())

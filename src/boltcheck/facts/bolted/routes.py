@@ -105,7 +105,9 @@ class JointModel:
         known, count = self.known, self.known["joint.bolt_count"]
         direct, bending, thermal = loading.get("tension", _ZERO) / count, _ZERO, _ZERO
         if "pressure" in self.acting:
-            direct = direct + joint.end_force(loading.get("pressure", _ZERO), known["joint.seal_diameter"]) / count
+            direct = (
+                direct + joint.end_force(loading.get("pressure", _ZERO), known["joint.seal_diameter"]) / count
+            )
         if len(self.sides) > 1:
             bending = joint.moment_share(loading.get("moment", _ZERO), count, known["joint.bolt_circle"])
         for component, rate in (("temperature_difference", "flange"), ("bolt_temperature_rise", "common")):
@@ -117,7 +119,9 @@ class JointModel:
                 yield end, side, load, known[end] * known["bolt.root_area"] + thermal
 
     def _state(self, end: str, side: str, load: Floats, preload: Floats) -> Stresses:
-        axial = joint.bolt_force(preload, load, self.known["joint.load_factor"]) / self.known["bolt.root_area"]
+        axial = (
+            joint.bolt_force(preload, load, self.known["joint.load_factor"]) / self.known["bolt.root_area"]
+        )
         bending = self.bending_ratio * (axial - self.known[end])
         return Stresses(f"{end} {side}".strip(), axial, bending, load, preload, end)
 

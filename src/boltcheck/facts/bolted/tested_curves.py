@@ -105,13 +105,22 @@ def _blend(scope: Scope, phase: str, constant: str) -> Traced:
         terms = (f"{part.weight:.4f} × {getattr(part.curve, constant):g} ({origin(part)})" for part in parts)
         how = "Interpolated in log diameter: " + " + ".join(terms)
     is_ours = len(parts) > 1 or parts[0].stands_in or parts[0].curve.refit
-    source = Source(parts[0].curve.source.document, None if is_ours else parts[0].curve.source.clause, "project" if is_ours else "primary")
+    source = Source(
+        parts[0].curve.source.document,
+        None if is_ours else parts[0].curve.source.clause,
+        "project" if is_ours else "primary",
+    )
     return Traced(sum(part.weight * getattr(part.curve, constant) for part in parts), how, source)
 
 
 def declare(facts: Facts) -> None:
     def constant(phase: str, name: str, attribute: str, title: str, symbol: str) -> None:
-        declared = facts.method(f"tested.{PHASES[phase]}_{name}", PLAIN, f"{title} of the Phase {phase} design curve", f"{symbol}_{phase}")
+        declared = facts.method(
+            f"tested.{PHASES[phase]}_{name}",
+            PLAIN,
+            f"{title} of the Phase {phase} design curve",
+            f"{symbol}_{phase}",
+        )
         declared(lambda scope: _blend(scope, phase, attribute))
 
     for phase in PHASES:
@@ -136,4 +145,6 @@ def declare(facts: Facts) -> None:
         source=Source("api-tr-21tr2", "Tables 13 to 18, 26 to 29", "primary"),
     )  # fmt: skip
     def _(scope: Scope) -> float:
-        return max(min(s.range for s in specimens_of(part.curve, scope, "failure")) for part in shares_used(scope))
+        return max(
+            min(s.range for s in specimens_of(part.curve, scope, "failure")) for part in shares_used(scope)
+        )

@@ -48,7 +48,14 @@ def _lives(scope: Scope, *, failures_only: bool) -> Floats:
 
 def _results(facts: Facts) -> None:
     def counted(name: str, title: str, symbol: str, compute: Any) -> None:
-        facts.method(f"test.{name}", PLAIN, title, symbol, how="From the results, without the excluded specimens", field="results")(compute)
+        facts.method(
+            f"test.{name}",
+            PLAIN,
+            title,
+            symbol,
+            how="From the results, without the excluded specimens",
+            field="results",
+        )(compute)
 
     counted("specimens", "Valid specimens", "n", lambda scope: len(specimens_of(scope)))
     counted(
@@ -56,11 +63,33 @@ def _results(facts: Facts) -> None:
         lambda scope: np.unique(series_means(specimens_of(scope)), return_counts=True)[1].min(),
     )  # fmt: skip
     counted("levels", "Levels tested", "n_L", lambda scope: len(np.unique(specimens_of(scope).levels)))
-    counted("shortest_life", "Shortest life of a failure", "N_min", lambda scope: _lives(scope, failures_only=True).min())
-    counted("longest_life", "Most cycles of any specimen", "N_max", lambda scope: _lives(scope, failures_only=False).max())
-    counted("fewest_cycles", "Fewest cycles of any specimen", "N_least", lambda scope: _lives(scope, failures_only=False).min())
+    counted(
+        "shortest_life",
+        "Shortest life of a failure",
+        "N_min",
+        lambda scope: _lives(scope, failures_only=True).min(),
+    )
+    counted(
+        "longest_life",
+        "Most cycles of any specimen",
+        "N_max",
+        lambda scope: _lives(scope, failures_only=False).max(),
+    )
+    counted(
+        "fewest_cycles",
+        "Fewest cycles of any specimen",
+        "N_least",
+        lambda scope: _lives(scope, failures_only=False).min(),
+    )
 
-    @facts.method("test.least_peak_load", number(FORCE), "Lowest peak load of any specimen", "F_max", how="Mean plus amplitude", field="results")
+    @facts.method(
+        "test.least_peak_load",
+        number(FORCE),
+        "Lowest peak load of any specimen",
+        "F_max",
+        how="Mean plus amplitude",
+        field="results",
+    )
     def _(scope: Scope) -> float:
         return float(peak_loads(scope).min())
 
@@ -68,7 +97,12 @@ def _results(facts: Facts) -> None:
     def _(scope: Scope) -> bool:
         return bool(evaluation_of(scope).values)
 
-    @facts.method("test.lacks_std_dev", FLAG, "The evaluation lacks its standard deviation", negative="The evaluation is complete")
+    @facts.method(
+        "test.lacks_std_dev",
+        FLAG,
+        "The evaluation lacks its standard deviation",
+        negative="The evaluation is complete",
+    )
     def _(scope: Scope) -> bool:
         names = evaluation_of(scope).values
         return any(name.replace("staircase.spread", "strength.std_dev") not in names for name in names)

@@ -23,9 +23,13 @@ def specimens_of(scope: Scope) -> Specimens:
     results = case.spec.results
 
     def read() -> Specimens:
-        specimens = specimens_in(case.read(results, specimen_layout(results.level, "give `level`"), ("results",)))
+        specimens = specimens_in(
+            case.read(results, specimen_layout(results.level, "give `level`"), ("results",))
+        )
         if specimens.means is not None and (case.spec.mean or case.spec.stress_ratio is not None):
-            raise case.document.refusal(("results",), "the results have a mean column; remove `mean` and `stress_ratio`")
+            raise case.document.refusal(
+                ("results",), "the results have a mean column; remove `mean` and `stress_ratio`"
+            )
         return specimens
 
     return case.once("specimens", scope, read)
@@ -36,7 +40,9 @@ def evaluation_of(scope: Scope) -> Evaluation:
         try:
             return evaluate_tests(specimens_of(scope), scope["test.method"], scope)
         except InputError as error:  # too little data is a finding of the report, not bad input
-            raise Unavailable(*(f"at line {problem.line} of the results, {problem.message}" for problem in error.problems)) from None
+            raise Unavailable(
+                *(f"at line {problem.line} of the results, {problem.message}" for problem in error.problems)
+            ) from None
 
     evaluation: Evaluation = scope.subject.once("evaluation", scope, run)
     return evaluation
@@ -68,10 +74,23 @@ def exhibits(scope: Scope) -> Iterator[Exhibit]:
          "" if np.isnan(cycles[row]) else float(cycles[row]), outcome]
         for row, outcome in enumerate(specimens.outcomes)
     ]  # fmt: skip
-    columns = [Column("Specimen"), *(Column(name.capitalize(), specimens.unit) for name in levels), Column("Cycles"), Column("Outcome")]
+    columns = [
+        Column("Specimen"),
+        *(Column(name.capitalize(), specimens.unit) for name in levels),
+        Column("Cycles"),
+        Column("Outcome"),
+    ]
     yield Table("specimens", FAMILY, "Specimens, in test order", columns, rows)
     with suppress(Unavailable):
         evaluation = evaluation_of(scope)
         scope.records.update(evaluation.values)
-        yield Table("evaluation", FAMILY, f"Evaluation by the method {scope['test.method']}", [], [], " ".join(evaluation.warnings), list(evaluation.values))
+        yield Table(
+            "evaluation",
+            FAMILY,
+            f"Evaluation by the method {scope['test.method']}",
+            [],
+            [],
+            " ".join(evaluation.warnings),
+            list(evaluation.values),
+        )
         yield from evaluation.figures

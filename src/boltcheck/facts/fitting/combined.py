@@ -34,16 +34,23 @@ def combined(specimens: Specimens, limits: Scope) -> Evaluation:
     result.add("combined.std_dev", fit.std_dev(), "Standard deviation of log N")
     result.add_strengths(median + score * scatter * np.array([-1, 0, 1]), specimens)
     result.add("strength.std_dev", scatter, "Standard deviation of the strength", specimens.unit)
-    result.add("combined.next_level", following, "Level at which a further specimen would be tested", specimens.unit)
+    result.add(
+        "combined.next_level", following, "Level at which a further specimen would be tested", specimens.unit
+    )
     drawn = []
     styles: tuple[tuple[int, Style], ...] = ((-1, "dashed"), (0, "line"), (1, "dotted"))
     for sign, style in styles:
-        levels = np.append(np.linspace(inclined.levels.max(), median + sign * score * scatter, 15), median + sign * score * scatter)
+        levels = np.append(
+            np.linspace(inclined.levels.max(), median + sign * score * scatter, 15),
+            median + sign * score * scatter,
+        )
         cycles = 10 ** (fit.at(levels) + sign * score * fit.std_dev())
         cycles[-1] = max(cycles[-1], specimens.cycles.max())
         drawn.append(series(f"{50 + 40 * sign} % probability of failure", style, cycles, levels))
     drawn += specimen_points(specimens, specimens.cycles)
-    result.figures.append(Figure("fit", FAMILY, "Wöhler curve", Axis("Cycles", log=True), specimens.axis(), drawn))
+    result.figures.append(
+        Figure("fit", FAMILY, "Wöhler curve", Axis("Cycles", log=True), specimens.axis(), drawn)
+    )
     return result
 
 
@@ -57,11 +64,17 @@ def _split(specimens: Specimens, levels: int, repeats: int) -> tuple[Specimens, 
             broken.setdefault(level, []).append(at)
         elif start is None or level > all_levels[start]:
             start = at
-        full = sorted(level for level in broken if start is not None and level > all_levels[start] and len(broken[level]) >= repeats)
+        full = sorted(
+            level
+            for level in broken
+            if start is not None and level > all_levels[start] and len(broken[level]) >= repeats
+        )
         if start is not None and len(full) >= levels:
             inclined = [row for level in full[:levels] for row in broken[level][:repeats]]
             stairs = [start, *range(at + 1, len(specimens))]
-            return replace(specimens, rows=specimens.rows[inclined]), replace(specimens, rows=specimens.rows[stairs])
+            return replace(specimens, rows=specimens.rows[inclined]), replace(
+                specimens, rows=specimens.rows[stairs]
+            )
     if not broken:
         raise specimens.refusal("there are only run-outs; test at higher levels until specimens fail", -1)
     distinct = np.unique(all_levels)
@@ -75,4 +88,7 @@ def _split(specimens: Specimens, levels: int, repeats: int) -> tuple[Specimens, 
         counts = [int((np.abs(all_levels[failed] - level) < step / 4).sum()) for level in wanted]
         following = float(wanted[int(np.argmin(counts))])
     need = f"a run-out, and {repeats} failures at each of the {levels} levels above it"
-    raise specimens.refusal(f"too few specimens: the inclined part needs {need}; the next level to test is {specimens.shown(following)}", -1)
+    raise specimens.refusal(
+        f"too few specimens: the inclined part needs {need}; the next level to test is {specimens.shown(following)}",
+        -1,
+    )

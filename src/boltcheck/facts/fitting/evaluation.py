@@ -35,13 +35,20 @@ class Evaluation:
         if strengths[0] <= 0:
             raise specimens.refusal("the results scatter too widely to place a strength; test more specimens")
         for name, percent, strength in zip(("p10", "median", "p90"), (10, 50, 90), strengths, strict=True):
-            self.add(f"strength.{name}", strength, f"Fatigue strength at {percent} % probability of failure", specimens.unit)
+            self.add(
+                f"strength.{name}",
+                strength,
+                f"Fatigue strength at {percent} % probability of failure",
+                specimens.unit,
+            )
 
 
 def need_specimens(specimens: Specimens, limits: Scope, what: str = "specimens") -> None:
     least = int(limits["least_specimens"])
     if len(specimens) < least:
-        raise specimens.refusal(f"too few {what}: {len(specimens)}, and at least {least} are needed; test {least - len(specimens)} more")
+        raise specimens.refusal(
+            f"too few {what}: {len(specimens)}, and at least {least} are needed; test {least - len(specimens)} more"
+        )
 
 
 def need_both_outcomes(specimens: Specimens) -> None:
@@ -57,7 +64,10 @@ def staircase_step(specimens: Specimens) -> float:
     for at, (step, failed) in enumerate(zip(steps, specimens.failed, strict=False), start=1):
         if step == 0 or (step < 0) != failed:
             order = "down after a failure" if failed else "up after a run-out"
-            raise specimens.refusal(f"the staircase is broken here: the level must go one step {order}; give the tests in order", at)
+            raise specimens.refusal(
+                f"the staircase is broken here: the level must go one step {order}; give the tests in order",
+                at,
+            )
         if abs(abs(step / steps[0]) - 1) > _EVEN:
             sizes = f"{specimens.shown(abs(step))} here and {specimens.shown(abs(steps[0]))} at first"
             raise specimens.refusal(f"the staircase's steps are uneven, {sizes}; test with one step", at)
@@ -66,5 +76,8 @@ def staircase_step(specimens: Specimens) -> float:
 
 def specimen_points(specimens: Specimens, x: Floats) -> list[Series]:
     failed, levels = specimens.failed, specimens.levels
-    points = [series("Failures", "point", x[failed], levels[failed]), series("Run-outs", "runout", x[~failed], levels[~failed])]
+    points = [
+        series("Failures", "point", x[failed], levels[failed]),
+        series("Run-outs", "runout", x[~failed], levels[~failed]),
+    ]
     return [each for each in points if each.x]

@@ -39,16 +39,22 @@ def sn_line(specimens: Specimens, limits: Scope, lost: int = 2) -> Evaluation:
     result.add("curve.m_low", -fit.slope - margin, "Slope, lower confidence limit")
     result.add("curve.m_high", -fit.slope + margin, "Slope, upper confidence limit")
     if margin >= -fit.slope:
-        result.warnings.append("The scatter is so wide that the slope may be zero. Test more, at levels further apart.")
+        result.warnings.append(
+            "The scatter is so wide that the slope may be zero. Test more, at levels further apart."
+        )
     if lack := fit.lack_of_fit(confidence):
         result.add("curve.lack_of_fit", lack[0], "Lack of fit F")
         result.add("curve.lack_of_fit_limit", lack[1], "Largest F for a straight line")
         if lack[0] > lack[1]:
-            result.warnings.append("The lack-of-fit test rejects a straight line; do not extrapolate this one.")
+            result.warnings.append(
+                "The lack-of-fit test rejects a straight line; do not extrapolate this one."
+            )
     else:
         result.warnings.append("Straightness was not tested: that takes three levels and repeated tests.")
     if len(failures) < len(specimens):
-        result.warnings.append(f"{len(specimens) - len(failures)} run-outs are not in this fit; the method `censored` uses them.")
+        result.warnings.append(
+            f"{len(specimens) - len(failures)} run-outs are not in this fit; the method `censored` uses them."
+        )
     x = _span(specimens)
     for sign, label in ((-1, f"{100 * confidence:g} % confidence band of the mean"), (1, "")):
         lines.append(series(label, "dotted", 10 ** (fit.at(x) + sign * fit.band(x, confidence)), 10**x))
@@ -59,7 +65,9 @@ def censored_line(specimens: Specimens, limits: Scope) -> Evaluation:
     count = len(_failures(specimens, limits))
     found = censored_fit(np.log10(specimens.levels), np.log10(specimens.cycles), specimens.failed)
     if found is None:
-        raise specimens.refusal("the likelihood fit does not converge; it needs more failures, with scatter, at several levels")
+        raise specimens.refusal(
+            "the likelihood fit does not converge; it needs more failures, with scatter, at several levels"
+        )
     result = Evaluation(Source("boltcheck", provenance="project"))
     # The likeliest scatter is too small in a small sample, so the design line takes it over n - 2.
     widened = found[1] * math.sqrt(count / (count - 2))
@@ -72,7 +80,12 @@ def _span(specimens: Specimens) -> Floats:
 
 
 def _add_line(
-    result: Evaluation, specimens: Specimens, fit: Fit, std_dev: float, design_std_dev: float, confidence: float
+    result: Evaluation,
+    specimens: Specimens,
+    fit: Fit,
+    std_dev: float,
+    design_std_dev: float,
+    confidence: float,
 ) -> list[Series]:
     if fit.slope >= 0:
         raise specimens.refusal(RISING)
@@ -86,10 +99,19 @@ def _add_line(
     result.add("curve.design_log_a", design, f"Design log a ({specimens.measure} in {specimens.unit})")
     typed = specimens.table.numbers[specimens.measure].unit
     if shift := fit.slope * math.log10(parse_unit(typed).factor):
-        result.add("curve.log_a_in_data_unit", fit.intercept + shift, f"Mean log a ({specimens.measure} in {typed})")
-        result.add("curve.design_log_a_in_data_unit", design + shift, f"Design log a ({specimens.measure} in {typed})")
+        result.add(
+            "curve.log_a_in_data_unit", fit.intercept + shift, f"Mean log a ({specimens.measure} in {typed})"
+        )
+        result.add(
+            "curve.design_log_a_in_data_unit",
+            design + shift,
+            f"Design log a ({specimens.measure} in {typed})",
+        )
     x = _span(specimens)[[0, -1]]
-    return [series("Mean", "line", 10 ** fit.at(x), 10**x), series("Design", "dashed", 10 ** (design + fit.slope * x), 10**x)]
+    return [
+        series("Mean", "line", 10 ** fit.at(x), 10**x),
+        series("Design", "dashed", 10 ** (design + fit.slope * x), 10**x),
+    ]
 
 
 def _with_chart(result: Evaluation, specimens: Specimens, lines: list[Series]) -> Evaluation:
@@ -115,5 +137,7 @@ def finite_life(specimens: Specimens, limits: Scope) -> Evaluation:
         series("10, 50 and 90 %", "open", 10 ** fit.at(scores), scores),
     ]
     title = f"Probability of failure at {specimens.shown(specimens.levels[0])}"
-    result.figures.append(Figure("fit", FAMILY, title, _CYCLES, Axis("Normal score of the probability of failure"), drawn))
+    result.figures.append(
+        Figure("fit", FAMILY, title, _CYCLES, Axis("Normal score of the probability of failure"), drawn)
+    )
     return result

@@ -23,7 +23,9 @@ _SPELLINGS = {
 _OUTCOMES = {word: outcome for outcome, words in _SPELLINGS.items() for word in words.split()}
 
 
-def specimen_layout(measure: str | None, how_to_declare: str, filters: Mapping[str, str] | None = None) -> Layout:
+def specimen_layout(
+    measure: str | None, how_to_declare: str, filters: Mapping[str, str] | None = None
+) -> Layout:
     """`measure` declares what a column named only "stress" or "force" holds."""
 
     def level(name: str) -> Wanted:
@@ -41,7 +43,11 @@ def specimen_layout(measure: str | None, how_to_declare: str, filters: Mapping[s
     )  # fmt: skip
     required = ((measure,) if measure else ("range", "amplitude"), ("outcome", "failed", "runout"))
     question = f"is this a range or an amplitude? Name the column so, or {how_to_declare}"
-    return Layout(columns, (*required, *((f"where {name}",) for name in filters or ())), dict.fromkeys(_UNSAID, question))
+    return Layout(
+        columns,
+        (*required, *((f"where {name}",) for name in filters or ())),
+        dict.fromkeys(_UNSAID, question),
+    )
 
 
 @dataclass(frozen=True)
@@ -84,7 +90,9 @@ class Specimens:
         return replace(self, rows=self.rows[keep])
 
     def axis(self, *, log: bool = False) -> Axis:
-        return Axis(f"{'Stress' if self.dimension == STRESS else 'Load'} {self.measure}", self.unit, log, zero=False)
+        return Axis(
+            f"{'Stress' if self.dimension == STRESS else 'Load'} {self.measure}", self.unit, log, zero=False
+        )
 
     def shown(self, level: float) -> str:
         """A level in the file's own unit."""
@@ -109,7 +117,10 @@ def specimens_in(table: Table, filters: Mapping[str, str] | None = None) -> Spec
     if "mean" in table and table.numbers["mean"].dimension != table.numbers[measure].dimension:
         raise table.refusal(0, "mean", f"give the mean and the {measure} both as stresses or both as forces")
     selected = [
-        all(table.labels[f"where {name}"][row].casefold() == text.casefold() for name, text in (filters or {}).items())
+        all(
+            table.labels[f"where {name}"][row].casefold() == text.casefold()
+            for name, text in (filters or {}).items()
+        )
         for row in range(table.length)
     ]
     outcomes = [_outcome(table, row) if selected[row] else "" for row in range(table.length)]
@@ -118,7 +129,9 @@ def specimens_in(table: Table, filters: Mapping[str, str] | None = None) -> Spec
     if "cycles" in table:
         table.refuse_where(table["cycles"] < 0, "cycles", "this is negative; mend it")
     if not valid.any():
-        raise table.refusal(0, "", "no specimen is left once the excluded and unselected rows are taken out; check them")
+        raise table.refusal(
+            0, "", "no specimen is left once the excluded and unselected rows are taken out; check them"
+        )
     return Specimens(table, measure, np.flatnonzero(valid), outcomes)
 
 

@@ -25,7 +25,9 @@ def _begin(specimens: Specimens, limits: Scope, clause: str) -> Evaluation:
     need_specimens(specimens, limits)
     result = Evaluation(Source("iso-3800", clause, "primary"))
     if len(specimens) < (usual := limits["median_specimens"]):
-        result.warnings.append(f"A median usually takes {usual:g} specimens or more (7.2.2); this has {len(specimens)}.")
+        result.warnings.append(
+            f"A median usually takes {usual:g} specimens or more (7.2.2); this has {len(specimens)}."
+        )
     return result
 
 
@@ -47,29 +49,55 @@ def staircase(specimens: Specimens, limits: Scope) -> Evaluation:
         result.add(f"staircase.{name}", value, f"Sum {name.upper()}")
     result.add("staircase.spread", sums.spread, "(C E − A²) / C²")
     order = np.arange(1.0, len(specimens) + 1)
-    drawn = [series("", "thin", order, specimens.levels), series("Median", "dashed", order[[0, -1]], [sums.median] * 2)]
-    result.figures.append(Figure("fit", FAMILY, "Staircase", Axis("Specimen"), specimens.axis(), drawn + specimen_points(specimens, order)))
+    drawn = [
+        series("", "thin", order, specimens.levels),
+        series("Median", "dashed", order[[0, -1]], [sums.median] * 2),
+    ]
+    result.figures.append(
+        Figure(
+            "fit",
+            FAMILY,
+            "Staircase",
+            Axis("Specimen"),
+            specimens.axis(),
+            drawn + specimen_points(specimens, order),
+        )
+    )
     return result
 
 
 def _groups(specimens: Specimens, result: Evaluation) -> tuple[Floats, Floats, Floats]:
     """Level, failures and specimens of each level that was tested more than once, in test order."""
-    levels, first, which, tested = np.unique(specimens.levels, return_index=True, return_inverse=True, return_counts=True)
+    levels, first, which, tested = np.unique(
+        specimens.levels, return_index=True, return_inverse=True, return_counts=True
+    )
     if single := int((tested == 1).sum()):
-        result.warnings.append(f"{single} levels with one specimen each are taken as the search for the range, and not used.")
+        result.warnings.append(
+            f"{single} levels with one specimen each are taken as the search for the range, and not used."
+        )
     order = [at for at in np.argsort(first) if tested[at] > 1]
     return levels[order], np.bincount(which, specimens.failed)[order], tested[order].astype(float)
 
 
-def _add_line(result: Evaluation, specimens: Specimens, levels: Floats, y: Floats, wanted: Floats, axis: str) -> Evaluation:
+def _add_line(
+    result: Evaluation, specimens: Specimens, levels: Floats, y: Floats, wanted: Floats, axis: str
+) -> Evaluation:
     fit = least_squares(levels, y)
     if fit.slope <= 1e-12 / levels.max():
-        raise specimens.refusal("no more specimens fail at the higher levels; test more, at levels further apart")
+        raise specimens.refusal(
+            "no more specimens fail at the higher levels; test more, at levels further apart"
+        )
     strengths = (wanted - fit.intercept) / fit.slope
     result.add_strengths(strengths, specimens)
     ends = np.array([min(levels.min(), strengths[0]), max(levels.max(), strengths[2])])
-    drawn = [series("Regression", "line", ends, fit.at(ends)), series("Levels tested", "point", levels, y), series("10, 50 and 90 %", "open", strengths, wanted)]
-    result.figures.append(Figure("fit", FAMILY, "Probability of failure", specimens.axis(), Axis(axis), drawn))
+    drawn = [
+        series("Regression", "line", ends, fit.at(ends)),
+        series("Levels tested", "point", levels, y),
+        series("10, 50 and 90 %", "open", strengths, wanted),
+    ]
+    result.figures.append(
+        Figure("fit", FAMILY, "Probability of failure", specimens.axis(), Axis(axis), drawn)
+    )
     return result
 
 
@@ -77,16 +105,29 @@ def boundary(specimens: Specimens, limits: Scope) -> Evaluation:
     result = _begin(specimens, limits, "7.2.3.2")
     levels, failures, tested = _groups(specimens, result)
     if not len(levels):
-        raise specimens.refusal("no level has several specimens; test more at the level where the outcome first changed")
+        raise specimens.refusal(
+            "no level has several specimens; test more at the level where the outcome first changed"
+        )
     widths = limits.all_of("boundary_least_width", "boundary_greatest_width")
     low, high = sorted(probability.second_level(levels[0], failures[0], tested[0], width) for width in widths)
     if len(levels) == 1:
-        raise specimens.refusal(f"one level is not enough; test the second between {specimens.shown(low)} and {specimens.shown(high)}")
+        raise specimens.refusal(
+            f"one level is not enough; test the second between {specimens.shown(low)} and {specimens.shown(high)}"
+        )
     if not failures.all():
         level = specimens.shown(levels[failures.argmin()])
-        raise specimens.refusal(f"nothing failed at {level}, where the estimator needs a failure; test more there, or at a higher level")
+        raise specimens.refusal(
+            f"nothing failed at {level}, where the estimator needs a failure; test more there, or at a higher level"
+        )
     scores = normal_scores(probability.failure_probability(failures, tested))
-    _add_line(result, specimens, levels, scores, normal_scores(QUANTILES), "Normal score of the probability of failure")
+    _add_line(
+        result,
+        specimens,
+        levels,
+        scores,
+        normal_scores(QUANTILES),
+        "Normal score of the probability of failure",
+    )
     result.add("boundary.second_level_low", low, "Suggested second level, from", specimens.unit)
     result.add("boundary.second_level_high", high, "Suggested second level, to", specimens.unit)
     return result
@@ -99,6 +140,10 @@ def arcsine(specimens: Specimens, limits: Scope) -> Evaluation:
         raise specimens.refusal("one level is not enough; test several specimens at each of several levels")
     steps = np.diff(np.sort(levels))
     if np.ptp(tested) or not np.allclose(steps, steps[0], rtol=0.02):
-        result.warnings.append("The standard asks for even steps and the same number of specimens at each level.")
+        result.warnings.append(
+            "The standard asks for even steps and the same number of specimens at each level."
+        )
     wanted = 2 * np.arcsin(np.sqrt(QUANTILES))
-    return _add_line(result, specimens, levels, probability.arcsine(failures, tested), wanted, "Arc sine transform τ")
+    return _add_line(
+        result, specimens, levels, probability.arcsine(failures, tested), wanted, "Arc sine transform τ"
+    )

@@ -35,7 +35,11 @@ def _facts(_catalogues: Mapping[str, Mapping[str, Any]]) -> Facts:
     facts = Facts()
     life_inputs(facts)
     facts.input(
-        "fatigue.stress_reduction", FLAG, "The stresses are reduced", negative="The stresses are not reduced", assumed=False
+        "fatigue.stress_reduction",
+        FLAG,
+        "The stresses are reduced",
+        negative="The stresses are not reduced",
+        assumed=False,
     )
     _material(facts)
     _joint(facts)
@@ -56,12 +60,19 @@ def _material(facts: Facts) -> None:
             value = getattr(entry, name)
             if value is None:
                 raise Unavailable(f"the catalogue has no {name} for this material")
-            return Traced(value.value if isinstance(value, Quantity) else value, source=source_of(entry.source))
+            return Traced(
+                value.value if isinstance(value, Quantity) else value, source=source_of(entry.source)
+            )
 
     for name, details in _CONSTANTS.items():
         constant(name, *details)
 
-    @facts.method("material.is_own", FLAG, "The spec gives material constants", negative="The spec gives no material constant")
+    @facts.method(
+        "material.is_own",
+        FLAG,
+        "The spec gives material constants",
+        negative="The spec gives no material constant",
+    )
     def _(scope: Scope) -> bool:
         return bool(scope.subject.spec.material.model_fields_set & _CONSTANTS.keys())
 
@@ -81,7 +92,13 @@ def _joint(facts: Facts) -> None:
             ("load_share", PLAIN, "Thread's share of the load", "ℱ_T"),
             ("make_up_share", PLAIN, "Thread's share of the make-up", "ℱ_up"),
         ):
-            facts.input(f"{part}.{name}", type, f"{title} at the {part}", f"{symbol},{part}", field=f"joint.{part}.{name}")
+            facts.input(
+                f"{part}.{name}",
+                type,
+                f"{title} at the {part}",
+                f"{symbol},{part}",
+                field=f"joint.{part}.{name}",
+            )
 
 
 def _tensions(load: RotaryLoad) -> list[float]:
@@ -90,14 +107,31 @@ def _tensions(load: RotaryLoad) -> list[float]:
 
 
 def _loads(facts: Facts) -> None:
-    def stated(name: str, type: Type, title: str, symbol: str, pick: Callable[[RotaryLoad], Any], **more: Any) -> None:
-        facts.method(f"load.{name}", type, title, symbol, how="From the load", **more)(lambda scope: pick(scope.subject.load))
+    def stated(
+        name: str, type: Type, title: str, symbol: str, pick: Callable[[RotaryLoad], Any], **more: Any
+    ) -> None:
+        facts.method(f"load.{name}", type, title, symbol, how="From the load", **more)(
+            lambda scope: pick(scope.subject.load)
+        )
 
     stated("is_cyclic", FLAG, "The load is cyclic", "", lambda _: True)
-    stated("is_closed_form", FLAG, "The load takes the closed form", "", lambda load: not load.stress_cycle, negative="The load is from FE")
+    stated(
+        "is_closed_form",
+        FLAG,
+        "The load takes the closed form",
+        "",
+        lambda load: not load.stress_cycle,
+        negative="The load is from FE",
+    )
     stated("low_tension", number(FORCE), "Lowest tension", "T_min", lambda load: min(_tensions(load)))
     stated("high_tension", number(FORCE), "Highest tension", "T_max", lambda load: max(_tensions(load)))
-    stated("moment", number(MOMENT), "Rotating moment", "M", lambda load: load.rotating_bending.value if load.rotating_bending else 0)
+    stated(
+        "moment",
+        number(MOMENT),
+        "Rotating moment",
+        "M",
+        lambda load: load.rotating_bending.value if load.rotating_bending else 0,
+    )
 
     @facts.method("load.cycles", PLAIN, "Cycles in the design life", "n", how="From the load's count")
     def _(scope: Scope) -> float:
@@ -126,7 +160,12 @@ def _loads(facts: Facts) -> None:
             raise Unavailable("this load is from FE")
         return max(high - low for low, high in (root_cycle(scope, part).elastic for part in PARTS))
 
-    @facts.method("dang_van.worst_point", TEXT, "Governing point", how="That of the load with the highest equivalent stress")
+    @facts.method(
+        "dang_van.worst_point",
+        TEXT,
+        "Governing point",
+        how="That of the load with the highest equivalent stress",
+    )
     def _(scope: Scope) -> str:
         worst = max(scope.children, key=lambda load: load["load.equivalent_stress"])
         return f"{worst['load.worst_point']}, in {worst.name}"
@@ -137,7 +176,9 @@ def _loads(facts: Facts) -> None:
     )  # fmt: skip
     def _(scope: Scope) -> float:
         loads = [(load["load.equivalent_stress"], load["load.cycles"]) for load in scope.children]
-        constants = scope.all_of("material.torsion_limit", "material.life_coefficient", "material.life_exponent")
+        constants = scope.all_of(
+            "material.torsion_limit", "material.life_coefficient", "material.life_exponent"
+        )
         return stress_factor(loads, 1 / scope["fatigue.design_factor"], *constants)
 
 

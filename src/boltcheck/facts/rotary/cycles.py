@@ -110,7 +110,9 @@ def root_of(scope: Scope, part: str, *, bent: bool) -> Root:
 def root_cycle(scope: Scope, part: str) -> RootCycle:
     root = root_of(scope, part, bent=scope.subject.load.rotating_bending is not None)
     elastic = root.extremes(*scope.all_of("load.low_stress", "load.high_stress", "load.bending_stress"))
-    local = local_cycle(*elastic, *scope.all_of("material.modulus", "material.yield_strength", "material.hardening_modulus"))
+    local = local_cycle(
+        *elastic, *scope.all_of("material.modulus", "material.yield_strength", "material.hardening_modulus")
+    )
     stress = root_tensors(*local, scope["material.poisson_ratio"])
     equivalent = float(equivalent_stress(stress[None], scope["dang_van.slope"])[0])
     return RootCycle(elastic, local, WorstPoint(f"the {part}", len(PARTS), stress, equivalent))

@@ -12,7 +12,12 @@ from boltcheck.mechanics.dang_van import mesoscopic_path
 from boltcheck.result import Axis, Column, Figure, Table
 from boltcheck.result.exhibits import Style
 
-_LIFE_LINES: tuple[tuple[float, Style], ...] = ((1e4, "thin"), (1e5, "dotted"), (1e6, "dashed"), (np.inf, "line"))
+_LIFE_LINES: tuple[tuple[float, Style], ...] = (
+    (1e4, "thin"),
+    (1e5, "dotted"),
+    (1e6, "dashed"),
+    (np.inf, "line"),
+)
 
 
 def exhibits(scope: Scope) -> Iterator[Exhibit]:
@@ -33,7 +38,13 @@ def _damage_table(scope: Scope, loads: Sequence[Scope]) -> Table:
         for load in loads
     ]  # fmt: skip
     titles = ("Cycles n", "Life N", "Damage")
-    columns = [Column("Load"), Column("Worst point"), Column("Equivalent stress", "MPa"), *map(Column, titles), Column("Share", "%")]
+    columns = [
+        Column("Load"),
+        Column("Worst point"),
+        Column("Equivalent stress", "MPa"),
+        *map(Column, titles),
+        Column("Share", "%"),
+    ]
     return Table("damage_by_load", "fatigue", "Damage by load", columns, rows, "Without the design factor.")
 
 
@@ -50,12 +61,21 @@ def _dang_van_chart(scope: Scope, loads: Sequence[Scope]) -> Figure:
     slope, limit, coefficient, exponent = scope.all_of(
         "dang_van.slope", "material.torsion_limit", "material.life_coefficient", "material.life_exponent"
     )
-    ends = np.array([1.2 * min(0, *(min(path.x) for path in paths)), 1.2 * max(limit, *(max(path.x) for path in paths))])
+    ends = np.array(
+        [1.2 * min(0, *(min(path.x) for path in paths)), 1.2 * max(limit, *(max(path.x) for path in paths))]
+    )
     lines = []
     for life, style in _LIFE_LINES:
         level = limit + coefficient * life**-exponent
         pressure = np.minimum(ends, level / slope)
-        lines.append(series(f"{life:.0f} cycles" if life < np.inf else "Fatigue limit", style, pressure, level - slope * pressure))
+        lines.append(
+            series(
+                f"{life:.0f} cycles" if life < np.inf else "Fatigue limit",
+                style,
+                pressure,
+                level - slope * pressure,
+            )
+        )
     x_axis, y_axis = Axis("Mean normal stress P", "MPa"), Axis("Mesoscopic shear τ", "MPa")
     caption = "Each load's path at its worst point. Its life is that of the highest line it touches."
     return Figure("dang_van", "fatigue", "Dang Van diagram", x_axis, y_axis, lines + paths, caption)
@@ -79,7 +99,9 @@ def _root_table(loads: Sequence[Scope]) -> Table:
 def _root_chart(scope: Scope, loads: Sequence[Scope]) -> Figure:
     opening, area = scope.all_of("rotary.opening_stress", "rotary.area")
     highest = max(load["load.high_stress"] for load in loads)
-    tension = np.array([min(0, *(load["load.low_stress"] for load in loads)), opening, 1.25 * max(opening, highest)])
+    tension = np.array(
+        [min(0, *(load["load.low_stress"] for load in loads)), opening, 1.25 * max(opening, highest)]
+    )
     stress = {part: root_of(scope, part, bent=False).stress(tension, np.zeros(3)) for part in PARTS}
     drawn = [
         series("Pin, last engaged thread", "line", tension * area, stress["pin"]),
@@ -89,6 +111,8 @@ def _root_chart(scope: Scope, loads: Sequence[Scope]) -> Figure:
     for load in loads[:MOST_MARKS]:
         peaks = [root_cycle(load, part).elastic[1] for part in PARTS]
         drawn.append(series(load.name, "mark", [load["load.high_stress"] * area] * 2, peaks))
-    caption = "The lines are for tension alone. Each load is drawn at its peak, with any bending in its stress."
+    caption = (
+        "The lines are for tension alone. Each load is drawn at its peak, with any bending in its stress."
+    )
     x_axis, y_axis = Axis("Tension on the joint", "N"), Axis("Elastic root stress", "MPa")
     return Figure("root_stress", "stress", "Root stress against load", x_axis, y_axis, drawn, caption)

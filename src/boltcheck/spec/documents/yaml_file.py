@@ -51,7 +51,9 @@ class _Builder:
                 if self.document.data is None:
                     self.document.data = self.value(first, ()) or None
                 elif getattr(first, "value", None) != "":
-                    raise self.document.stop(_line(event), "a second document starts here; keep one to a file")
+                    raise self.document.stop(
+                        _line(event), "a second document starts here; keep one to a file"
+                    )
 
     def value(self, event: Any, location: Location) -> Any:
         if isinstance(event, yaml.AliasEvent):
@@ -74,7 +76,9 @@ class _Builder:
 
     def alias(self, event: Any, location: Location) -> Any:
         if event.anchor not in self.anchors:
-            raise self.document.stop(_line(event), f"*{event.anchor} has no finished &{event.anchor} above it")
+            raise self.document.stop(
+                _line(event), f"*{event.anchor} has no finished &{event.anchor} above it"
+            )
         result, size = self.anchors[event.anchor]
         self.entries += size
         if self.entries > MAX_ENTRIES or len(location) + _depth(result) > MAX_DEPTH:

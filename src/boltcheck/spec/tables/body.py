@@ -54,7 +54,9 @@ class Body:
 
     def learn(self, rows: Iterable[Row]) -> None:
         data = (row for row in rows if not cells.is_comment(row.cells))
-        self.reader.learn(row.cells[c.index] for row in data for c in self.numeric if c.index < len(row.cells))
+        self.reader.learn(
+            row.cells[c.index] for row in data for c in self.numeric if c.index < len(row.cells)
+        )
 
     def add_rows(self, rows: Sequence[Row]) -> None:
         self.learn(rows)
@@ -71,7 +73,10 @@ class Body:
             return ""
         if cells.is_blank(row.cells):
             if self.heading.width == 1 and self.length:
-                self._hold(row, "an empty line in a single column may be a lost sample; fill the gap or remove the line")
+                self._hold(
+                    row,
+                    "an empty line in a single column may be a lost sample; fill the gap or remove the line",
+                )
             return "empty"
         if cells.is_comment(row.cells) or cells.is_ruler(row.cells) and self.heading.width > 1:
             return "comment"
@@ -81,7 +86,11 @@ class Body:
             return "repeated header"
         filled = [cell for cell in row.cells if cell != ""]
         is_sentence = " " in str(filled[0]) or (self.heading.width > 1 and not self.textual)
-        if self.length and cells.is_remark(filled) and (len(filled) == 1 and is_sentence or self.separator == " " and len(filled) > 1):
+        if (
+            self.length
+            and cells.is_remark(filled)
+            and (len(filled) == 1 and is_sentence or self.separator == " " and len(filled) > 1)
+        ):
             self._hold(row, f"{quoted(filled[0])} is not a number; remove the row, or start it with #")
             return "footnote"
         return ""
@@ -110,7 +119,9 @@ class Body:
                 if unit and unit_or_none(unit) is None:
                     raise ValueError(f"{quoted(padded[column.index])} is not a number; mend it")
                 if self.cell_units.setdefault(at, unit) != unit:
-                    raise ValueError(f"{quoted(padded[column.index])} has another unit than the rows above; use one")
+                    raise ValueError(
+                        f"{quoted(padded[column.index])} has another unit than the rows above; use one"
+                    )
                 self.values[at, self.length] = value
             except ValueError as error:
                 self.problems.append(Problem(self.file, row.line, column.wanted.name, str(error)))
@@ -134,9 +145,13 @@ class Body:
         if not self.length:
             raise refusal(self.file, 1, "", "the table has no rows of data; fill it")
         labels = {column.wanted.name: texts for column, texts in zip(self.textual, self.labels, strict=True)}
-        label_units = {column.wanted.name: next(iter(self._stated_units(column).values()), "") for column in self.textual}
+        label_units = {
+            column.wanted.name: next(iter(self._stated_units(column).values()), "") for column in self.textual
+        }
         description = f"{how}; {self._description(numbers)}"
-        return Table(self.file, self.length, self.lines, numbers, labels, label_units, description, is_workbook)
+        return Table(
+            self.file, self.length, self.lines, numbers, labels, label_units, description, is_workbook
+        )
 
     def _stated_units(self, column: Found) -> dict[str, str]:
         stated = column.units | {"`units`": self.source.units.get(column.wanted.name, "")}
@@ -157,8 +172,12 @@ class Body:
             if unit is None or unit.dimension not in allowed:
                 raise ValueError(f"{quoted(stated[place])} in {place} is not a unit that fits here; {remedy}")
             agreed = units[first] or unit
-            if unit.dimension != agreed.dimension or not np.isclose(unit.factor, agreed.factor, rtol=1e-9, atol=0):
-                raise ValueError(f"{first} says {stated[first]} but {place} says {stated[place]}; make them agree")
+            if unit.dimension != agreed.dimension or not np.isclose(
+                unit.factor, agreed.factor, rtol=1e-9, atol=0
+            ):
+                raise ValueError(
+                    f"{first} says {stated[first]} but {place} says {stated[place]}; make them agree"
+                )
         values *= agreed.factor
         return Column(values, agreed.dimension, stated[first], column.header)
 
@@ -173,7 +192,9 @@ class Body:
             f"decimal {'comma' if self.reader.mark == ',' else 'point'}" if self.separator else "",
             f"{self.length} rows",
             ", ".join(map(one, self.heading.found)),
-            "rows left out: " + ", ".join(f"{count} {kind}" for kind, count in skipped.items()) if skipped else "",
+            "rows left out: " + ", ".join(f"{count} {kind}" for kind, count in skipped.items())
+            if skipped
+            else "",
             "columns not used: " + ", ".join(self.heading.unused[:20]) if self.heading.unused else "",
         ]
         return "; ".join(filter(None, parts))

@@ -37,7 +37,11 @@ class Row(NamedTuple):
 
 
 def is_number(cell: Cell) -> bool:
-    return isinstance(cell, float) or bool(_PLAIN.fullmatch(cell)) or bool((found := _NUMBER.fullmatch(plain_signs(cell))) and not found["unit"])
+    return (
+        isinstance(cell, float)
+        or bool(_PLAIN.fullmatch(cell))
+        or bool((found := _NUMBER.fullmatch(plain_signs(cell))) and not found["unit"])
+    )
 
 
 def is_fault(cell: Cell) -> bool:
@@ -66,7 +70,8 @@ def is_total(cells: Sequence[Cell]) -> bool:
 def is_remark(cells: Sequence[Cell]) -> bool:
     """Words alone, as in a title or a footnote; not a sample that was mistyped or lost."""
     return not any(
-        is_number(cell) or is_fault(cell) or re.fullmatch(r"[-+]?[.,]?\d\S*( \S{1,4})?", str(cell)) for cell in cells
+        is_number(cell) or is_fault(cell) or re.fullmatch(r"[-+]?[.,]?\d\S*( \S{1,4})?", str(cell))
+        for cell in cells
     )
 
 
@@ -128,4 +133,6 @@ class NumberReader:
         if "," in digits and self.separator == ("," if is_count else ";"):
             return "." if is_count else ","
         both = " and ".join(sorted(f"{float(reading or 0):g}" for reading in readings))
-        raise ValueError(f"{quoted(cell)} has two readings, {both}; give `decimal: point` or `decimal: comma`")
+        raise ValueError(
+            f"{quoted(cell)} has two readings, {both}; give `decimal: point` or `decimal: comma`"
+        )

@@ -53,7 +53,9 @@ def _chunks(data: bytes, codec: str, file: str) -> Iterator[list[str]]:
     while start < len(data):
         end = data.find(b"\n", start + _CHUNK) + 1 or len(data)
         if end - start > _CHUNK + _LONGEST_LINE:
-            raise refusal(file, None, "", f"a line has over {_LONGEST_LINE:,} characters; put one sample on each row")
+            raise refusal(
+                file, None, "", f"a line has over {_LONGEST_LINE:,} characters; put one sample on each row"
+            )
         text = data[start:end].decode(codec, "replace")
         if start == 0:
             text = decode(text.encode(), file)[0]  # refuses a binary file
@@ -78,7 +80,9 @@ def _add_plain(lines: list[str], line: int, body: Body, separator: str) -> bool:
     delimiter = None if separator == " " else separator
     try:
         with warnings.catch_warnings(action="ignore"):
-            block = np.loadtxt(plain, dtype=fields, delimiter=delimiter, comments=None, quotechar='"', ndmin=1)
+            block = np.loadtxt(
+                plain, dtype=fields, delimiter=delimiter, comments=None, quotechar='"', ndmin=1
+            )
     except ValueError:
         return False
     if len(block) != len(lines):
@@ -123,7 +127,9 @@ def _spaced(text: str) -> list[str]:
     mark = "#" if text.startswith("#") and not cells.is_fault(text.split()[0]) else ""
     text = text.removeprefix(mark).strip()
     wide = re.split(r"\s{2,}", text)
-    is_names = len(wide) > 1 and not any(part[:1] in "[(" or cells.is_number(part.split()[-1]) for part in wide)
+    is_names = len(wide) > 1 and not any(
+        part[:1] in "[(" or cells.is_number(part.split()[-1]) for part in wide
+    )
     parts = wide if is_names else [part.strip('"') for part in _SPACED.findall(text)] or [""]
     return [mark + parts[0], *parts[1:]]
 
@@ -154,7 +160,10 @@ def _fit(head: list[str], separator: str, matcher: Matcher) -> tuple[int, int, i
     if separator == " ":
         rows = [Row(0, _spaced(text)) for text in head]
     else:
-        rows = [Row(0, [part.strip() for part in next(csv.reader([text], delimiter=separator), [])]) for text in head]
+        rows = [
+            Row(0, [part.strip() for part in next(csv.reader([text], delimiter=separator), [])])
+            for text in head
+        ]
     index = matcher.header_index(rows)
     data = [row for row in rows[0 if index is None else index + 1 :] if any(map(cells.is_number, row.cells))]
     numeric = sum(all(cells.is_number(cell) or cell == "" for cell in row.cells) for row in data)

@@ -130,7 +130,9 @@ class Matcher:
         if units_row:
             start = content.pop(0) + 1
         if not content:
-            raise refusal(self.file, header.line if header else 1, "", "the table has no rows of data; fill it")
+            raise refusal(
+                self.file, header.line if header else 1, "", "the table has no rows of data; fill it"
+            )
         first = rows[content[0]]
         width = _width(header or first)
         found = [
@@ -145,7 +147,8 @@ class Matcher:
         unused = [
             (str(header.cells[at]) if header and at < len(header.cells) else "") or f"column {at + 1}"
             for at in range(width)
-            if at not in used and any(at < len(row.cells) and row.cells[at] != "" for row in (header or first, first))
+            if at not in used
+            and any(at < len(row.cells) and row.cells[at] != "" for row in (header or first, first))
         ]
         if header and self.layout.strict and not self.source.columns:
             self._refuse_unknown_loads(header, units_row, used)
@@ -158,8 +161,16 @@ class Matcher:
         start = next((at for at in content if not cells.is_remark(rows[at].cells)), len(rows))
         if start == len(rows):
             raise refusal(self.file, 1, "", "no row of numbers was found; check the file")
-        above = [at for at in range(start) if _width(rows[at]) == _width(rows[start]) and not cells.is_ruler(rows[at].cells)]
-        above = [at for at in above if _width(rows[start]) > 1 or at in content or _is_load(_any_unit(rows[at].cells[0]))]
+        above = [
+            at
+            for at in range(start)
+            if _width(rows[at]) == _width(rows[start]) and not cells.is_ruler(rows[at].cells)
+        ]
+        above = [
+            at
+            for at in above
+            if _width(rows[start]) > 1 or at in content or _is_load(_any_unit(rows[at].cells[0]))
+        ]
         if len(above) > 1 and _is_units_row(rows[above[-1]]):
             above.pop()
         return (above[-1], above[-1] + 1) if above else (None, start)
@@ -169,7 +180,12 @@ class Matcher:
         texts = [str(cell) for cell in header.cells] if header else []
         texts += [""] * (width - len(texts))
         numbers = dict(self.by_number)
-        if width == 1 and len(self.source.units) == 1 and not self.source.columns and not (header and self.score(header)):
+        if (
+            width == 1
+            and len(self.source.units) == 1
+            and not self.source.columns
+            and not (header and self.score(header))
+        ):
             numbers = {next(iter(self.source.units)): 0}
         ignored = {at for at, text in enumerate(texts) if _match(text, self.source.ignore) is not None}
         taken = ignored | set(numbers.values())
@@ -179,10 +195,14 @@ class Matcher:
             if wanted.name in numbers:
                 at = numbers[wanted.name]
                 if not 0 <= at < width:
-                    raise refusal(self.file, line, wanted.name, f"there is no column {at + 1}; count from 1 to {width}")
+                    raise refusal(
+                        self.file, line, wanted.name, f"there is no column {at + 1}; count from 1 to {width}"
+                    )
                 unit = _any_unit(texts[at])
                 # Over a single column, the line may as well be a title with brackets in it.
-                matches = {at: unit if unit_or_none(unit) or (wanted.kind == "quantity" and width > 1) else ""}
+                matches = {
+                    at: unit if unit_or_none(unit) or (wanted.kind == "quantity" and width > 1) else ""
+                }
             else:
                 matches = self._named(wanted, texts, taken, line)
             for at, unit in matches.items():
@@ -195,13 +215,17 @@ class Matcher:
 
     def _named(self, wanted: Wanted, texts: list[str], taken: set[int], line: int) -> dict[int, str]:
         is_chosen = wanted.name in self.source.columns
-        exact = [at for at, text in enumerate(texts) if is_chosen and text == self.source.columns[wanted.name]]
+        exact = [
+            at for at, text in enumerate(texts) if is_chosen and text == self.source.columns[wanted.name]
+        ]
         for names in (self.names(wanted), () if is_chosen else wanted.fallbacks):
             units = {at: _match(texts[at], names) for at in exact or range(len(texts)) if at not in taken}
             matches = {at: unit for at, unit in units.items() if unit is not None}
             if len(matches) > 1:
                 both = " and ".join(quoted(texts[at]) for at in matches)
-                raise refusal(self.file, line, wanted.name, f"{both} both fit; choose one by its number in `columns`")
+                raise refusal(
+                    self.file, line, wanted.name, f"{both} both fit; choose one by its number in `columns`"
+                )
             if matches:
                 return matches
         if is_chosen:
@@ -256,5 +280,7 @@ def _is_units_row(row: Row) -> bool:
         return False
     is_unit = [bool(text) and unit_or_none(text) is not None for text in texts]
     in_brackets = any(str(cell).startswith(("[", "(")) for cell in row.cells)
-    words_only = not cells.is_comment(row.cells) or all(u or t.lower() in _NO_UNIT for u, t in zip(is_unit, texts, strict=True))
+    words_only = not cells.is_comment(row.cells) or all(
+        u or t.lower() in _NO_UNIT for u, t in zip(is_unit, texts, strict=True)
+    )
     return words_only and (any(is_unit) or in_brackets)

@@ -1,0 +1,87 @@
+"""The command line."""
+
+import gc
+import os
+import signal
+import sys
+import traceback
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from boltcheck.problems import InputError, printable
+from boltcheck.version import VERSION
+
+# Each is imported only when it is run, which keeps a cold start short.
+_COMMANDS = {
+    "check": "check", "init": "start", "schema": "start", "rules": "rules", "fit": "fit",
+    "verify": "audit", "diff": "audit", "sign": "audit", "serve": "serve",
+}  # fmt: skip
+_EXIT_INTERRUPTED = 130
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return (
+            getattr(import_module(f"boltcheck.cli.{_COMMANDS[cmd_name]}"), cmd_name)
+            if cmd_name in _COMMANDS
+            else None
+        )
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
+@click.version_option(VERSION, prog_name="boltcheck")
+def group() -> None:
+    """Design verification of threaded connections. Start with `boltcheck init`.
+
+    Exit codes: 0 pass, 1 fail, 3 review or incomplete, 2 bad input, 70 internal error.
+    """
+
+
+def main(arguments: list[str] | None = None) -> int:
+    try:
+        return int(group.main(arguments, "boltcheck", standalone_mode=False) or 0)
+    except Exception as error:
+        return _exit_code_for(error)
+    except SystemExit as leaving:  # click's answer to a closed pipe is 1, which here means a failed design
+        return 2 if leaving.code else 0
+
+
+def _exit_code_for(error: Exception) -> int:
+    from boltcheck.result.status import EXIT_BAD_INPUT, EXIT_INTERNAL
+
+    if isinstance(error, click.Abort):
+        click.echo("Interrupted; nothing was decided.", err=True)
+        return _EXIT_INTERRUPTED
+    if isinstance(error, click.ClickException):
+        error.show()
+    elif isinstance(error, InputError | OSError):
+        click.echo(str(error), err=True)
+    else:
+        if os.environ.get("BOLTCHECK_DEBUG"):
+            traceback.print_exception(error)
+        advice = "Nothing was decided. Set BOLTCHECK_DEBUG=1 for details, and please report it."
+        click.echo(
+            printable(f"boltcheck: internal error: {type(error).__name__}: {error}. {advice}"), err=True
+        )
+        return EXIT_INTERNAL
+    return EXIT_BAD_INPUT
+
+
+def run() -> NoReturn:
+    # A run is short and makes many small objects; collecting them at the usual pace costs a fifth of its time.
+    gc.set_threshold(200_000, 20, 100)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are tiny, and --jobs uses the cores
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="backslashreplace")
+    code = main()
+    gc.freeze()  # nothing is left worth collecting on the way out
+    sys.exit(code)

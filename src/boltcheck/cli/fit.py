@@ -1,0 +1,101 @@
+"""`boltcheck fit`"""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from boltcheck.cli.options import PATH, output_option, units_option, warn
+from boltcheck.fit import Reading, Tested, curve_file, fit_file
+from boltcheck.gate.submission import refuse_overwriting
+from boltcheck.outputs import terminal
+from boltcheck.outputs.files import STDOUT, write_output
+from boltcheck.result.serial import dump_result
+from boltcheck.spec.campaign import METHODS
+from boltcheck.spec.common import ENVIRONMENTS
+from boltcheck.spec.curves import AREAS, MEASURES, PROCESSES
+
+
+def _pairs(_context: click.Context, _option: click.Parameter, given: Sequence[str]) -> dict[str, str]:
+    if not all("=" in text for text in given):
+        raise click.BadParameter("write it as NAME=VALUE")
+    return {name.strip().lower(): value.strip() for name, _, value in (text.partition("=") for text in given)}
+
+
+def _choice(names: Sequence[str]) -> click.Choice[str]:
+    return click.Choice(names, case_sensitive=False)
+
+
+@click.command()
+@click.argument("data", type=PATH)
+@click.option("--method", type=_choice(METHODS), default="sn", show_default=True)
+@output_option("json", "Write the values as JSON")
+@output_option("plot", "Write the plot as SVG")
+@output_option("curve", "Write a design curve that a spec can use")
+@click.option(
+    "--divisor",
+    type=_choice(["n-2", "n-1"]),
+    default="n-2",
+    help="Of the standard deviation: n-2 as in ASTM E739 (the default), n-1 as in API TR 21TR2.",
+)
+@click.option("--level", type=_choice(MEASURES), help='What a column named only "stress" or "force" holds.')
+@click.option(
+    "--column",
+    multiple=True,
+    callback=_pairs,
+    metavar="NAME=HEADER",
+    help="Say which column holds what; or give its number.",
+)
+@click.option(
+    "--unit", multiple=True, callback=_pairs, metavar="NAME=UNIT", help="A unit that the file does not state."
+)
+@click.option(
+    "--where", multiple=True, callback=_pairs, metavar="HEADER=TEXT", help="Use only the rows with this text."
+)
+@click.option("--sheet", help="The workbook's sheet.")
+@click.option(
+    "--decimal", type=_choice(["point", "comma"]), help="The decimal mark, if the file leaves it in doubt."
+)
+@click.option("--thread", help="For --curve: the tested thread, such as M24x3.")
+@click.option("--area", type=_choice(AREAS), help="For --curve: the area that the stresses are on.")
+@click.option("--environment", type=_choice(ENVIRONMENTS), help="For --curve: the tested environment.")
+@click.option(
+    "--thread-process",
+    type=_choice(PROCESSES),
+    metavar="PROCESS",
+    help=f"For --curve: {', '.join(PROCESSES)}.",
+)
+@click.option("--source", help="For --curve: the test report.")
+@units_option
+def fit(data: Path, method: str, divisor: str, **given: Any) -> None:
+    """Evaluate fatigue tests by ASTM E739 or ISO 3800.
+
+    DATA has a `range` or `amplitude` column with its unit, `cycles` and `outcome`, in test order.
+    """
+    targets = {name: given[f"{name}_file"] for name in ("json", "plot", "curve") if given[f"{name}_file"]}
+    refuse_overwriting(targets.values(), [data])
+    if divisor == "n-1" and method != "sn":
+        raise click.UsageError("--divisor is for the method sn.")
+    if targets.get("plot", "").lower().endswith((".png", ".pdf", ".jpg")):
+        raise click.UsageError("--plot writes SVG; end the name in .svg.")
+    reading = Reading(
+        given["level"], given["column"], given["unit"], given["where"], given["sheet"], given["decimal"]
+    )
+    fitted = fit_file(data, method, reading, lost=int(divisor[-1]))
+    contents, notices = {"json": dump_result(fitted.result)}, list[str]()
+    if "plot" in targets:
+        from boltcheck.outputs.report.html import render_plot
+
+        contents["plot"] = render_plot(fitted.result, given["units"]).encode()
+    if "curve" in targets:
+        text, notices = curve_file(
+            fitted,
+            Tested(*(given[name] for name in ("thread", "area", "environment", "thread_process", "source"))),
+        )
+        contents["curve"] = text.encode()
+    click.echo(terminal.fit_summary(fitted.result, given["units"]), err=STDOUT in targets.values())
+    for name, target in targets.items():
+        write_output(target, contents[name])
+    for notice in notices:
+        warn(notice)

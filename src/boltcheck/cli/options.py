@@ -1,0 +1,41 @@
+"""Options and helpers that several commands share."""
+
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from boltcheck.problems import printable
+
+PATH = click.Path(path_type=Path, readable=False)
+
+rules_option = click.option(
+    "--rules", "packs", type=PATH, metavar="DIR", multiple=True, help="Add a company rule pack."
+)
+waivers_option = click.option("--waivers", type=PATH, metavar="FILE", help="Waivers, given by the gate.")
+units_option = click.option(
+    "--units",
+    type=click.Choice(["si", "us"], case_sensitive=False),
+    help="Units to show. [default: follow the input]",
+)
+
+
+def output_option(name: str, text: str) -> Any:
+    return click.option(f"--{name}", f"{name}_file", metavar="FILE", help=f"{text}; - is standard output.")
+
+
+def warn(text: str) -> None:
+    click.echo(f"warning: {printable(text)}", err=True)
+
+
+def progress(items: Sequence[Any], label: str) -> Iterable[Any]:
+    """A bar on a terminal, and nothing in a log."""
+    if not sys.stderr.isatty() or len(items) < 2:
+        return items
+    from rich.console import Console
+    from rich.markup import escape
+    from rich.progress import track
+
+    return track(items, escape(printable(label)), console=Console(stderr=True), transient=True)

@@ -1,0 +1,1 @@
+"""The PLM gate: many specs, verification, revision diffs and signatures."""

@@ -1,0 +1,145 @@
+"""The outputs that cover a whole submission. Their parts wait on disk, so that memory stays flat."""
+
+import csv
+import io
+import json
+import tempfile
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from typing import IO, Any
+
+from boltcheck.gate.outcome import Outcome
+from boltcheck.outputs import junit, sarif
+from boltcheck.outputs.files import OutputError
+from boltcheck.problems import Problem, printable
+from boltcheck.result import Verdict
+from boltcheck.result.model import FORMAT
+from boltcheck.result.status import VERDICTS, worst_exit
+from boltcheck.result.wording import format_utilization
+
+_IN_MEMORY = 4_000_000
+
+
+@dataclass
+class Submission:
+    outcomes: list[Outcome] = field(default_factory=list)
+    skipped: list[tuple[str, str]] = field(default_factory=list)  # each file that is no spec, and what it is
+    unused_waivers: list[str] = field(default_factory=list)  # for connections that were not checked
+
+    @property
+    def verdict(self) -> Verdict:
+        return max((outcome.verdict for outcome in self.outcomes), key=VERDICTS.index, default="incomplete")
+
+    @property
+    def exit_code(self) -> int:
+        return worst_exit(outcome.exit_code for outcome in self.outcomes)
+
+    @property
+    def counts(self) -> dict[str, int]:
+        return dict(Counter(outcome.label for outcome in self.worst_first()))
+
+    def worst_first(self) -> list[Outcome]:
+        return sorted(
+            self.outcomes, key=lambda outcome: (not outcome.problems, -VERDICTS.index(outcome.verdict))
+        )
+
+    def __bool__(self) -> bool:
+        return self.exit_code == 0
+
+
+class Collector(ExitStack):
+    """Gathers each spec's JSON, JUnit and SARIF parts, and joins them at the end."""
+
+    def __init__(self, formats: Iterable[str]) -> None:
+        super().__init__()
+        self.spools: dict[str, IO[bytes]] = {
+            name: self.enter_context(tempfile.SpooledTemporaryFile(_IN_MEMORY)) for name in formats
+        }
+        self.totals: Counter[str] = Counter()
+        self.rules: dict[str, dict[str, Any]] = {}
+
+    def add(self, outcome: Outcome) -> None:
+        try:
+            for name, spool in self.spools.items():
+                spool.write(len(outcome.outputs[name]).to_bytes(8) + outcome.outputs[name])
+                spool.flush()
+        except OSError as error:
+            raise OutputError(
+                [
+                    Problem(
+                        tempfile.gettempdir(),
+                        None,
+                        "",
+                        f"cannot be written ({error.strerror}); free some space",
+                    )
+                ]
+            ) from None
+        if "junit" in self.spools:
+            self.totals.update(junit.counts(outcome.outputs["junit"]))
+        self.rules |= outcome.rules
+
+    def _parts(self, name: str) -> Iterator[bytes]:
+        spool = self.spools[name]
+        spool.seek(0)
+        while size := spool.read(8):
+            yield spool.read(int.from_bytes(size))
+
+    def joined(self, name: str, submission: Submission, *, single: bool) -> Iterator[bytes]:
+        if name == "junit":
+            return junit.document(self._parts(name), self.totals)
+        if name == "sarif":
+            return sarif.document(self._parts(name), self.rules, submission.exit_code, submission.verdict)
+        return self._parts(name) if single else _json_document(self._parts(name), submission)
+
+
+def _json_document(results: Iterable[bytes], submission: Submission) -> Iterator[bytes]:
+    head = {
+        "format": FORMAT, "kind": "results", "verdict": submission.verdict, "exit_code": submission.exit_code,
+        "files": [printable(outcome.path) for outcome in submission.outcomes],
+        "skipped": [{"file": printable(path), "reason": reason} for path, reason in submission.skipped],
+        "unused_waivers": submission.unused_waivers,
+    }  # fmt: skip
+    yield json.dumps(head)[:-1].encode() + b', "results": [\n'
+    for at, result in enumerate(results):
+        yield b"," * bool(at) + result
+    yield b"]}\n"
+
+
+def _as_text(cell: str) -> str:
+    """A spreadsheet would run a cell that starts like a formula."""
+    cell = printable(cell)
+    return "'" + cell if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+
+
+def summary_csv(submission: Submission) -> bytes:
+    rows: list[Sequence[str]] = [
+        (
+            "file",
+            "id",
+            "revision",
+            "verdict",
+            "exit_code",
+            "utilization",
+            "governing",
+            "blocking",
+            "waivers",
+            "remarks",
+        )
+    ]
+    rows += [
+        (each.path, each.id, each.revision, each.label, str(each.exit_code),
+         "" if each.utilization is None else format_utilization(each.utilization), each.governing, " ".join(each.blocking),
+         "; ".join(f"{rule} {state}" for rule, state in each.waivers), " | ".join(map(str, each.problems)))
+        for each in submission.outcomes
+    ]  # fmt: skip
+    text = io.StringIO()
+    csv.writer(text, quoting=csv.QUOTE_ALL).writerows([_as_text(cell) for cell in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def summary_html(submission: Submission, *, has_pdfs: bool) -> bytes:
+    from boltcheck.outputs.report.environment import render
+
+    return render("submission.html", submission=submission, has_pdfs=has_pdfs).encode()

@@ -1,0 +1,1 @@
+"""Terminal, JSON, JUnit, SARIF, HTML and PDF. They read only the result."""

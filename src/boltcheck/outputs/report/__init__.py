@@ -1,0 +1,1 @@
+"""The report: one set of templates for HTML and PDF."""

@@ -1,0 +1,91 @@
+"""A result for the terminal: the verdict first, then what blocks it and the remedy."""
+
+import textwrap
+from collections.abc import Iterator
+
+import click
+
+from boltcheck.outputs import overview
+from boltcheck.outputs.overview import LABELS
+from boltcheck.problems import printable
+from boltcheck.result import Result
+from boltcheck.result.fit import FitResult
+from boltcheck.result.status import MEANINGS
+from boltcheck.result.wording import format_utilization
+from boltcheck.units import System
+
+WIDTH = 100
+_COLOURS = {
+    "pass": "green",
+    "pass_with_waivers": "cyan",
+    "waived": "cyan",
+    "review": "yellow",
+    "incomplete": "yellow",
+}
+
+
+def label(status: str, width: int = 0) -> str:
+    text = LABELS.get(status, status.upper()).ljust(width)
+    return (
+        text if status == "not_applicable" else click.style(text, fg=_COLOURS.get(status, "red"), bold=True)
+    )
+
+
+def wrapped(text: str, indent: int = 0) -> str:
+    margin = " " * indent
+    return textwrap.fill(
+        printable(" ".join(text.split())),
+        WIDTH,
+        initial_indent=margin,
+        subsequent_indent=margin,
+        break_on_hyphens=False,
+    )
+
+
+def summary(result: Result, system: System | None = None) -> str:
+    return "\n".join(_lines(result, system or result.spec.units))
+
+
+def _lines(result: Result, system: System) -> Iterator[str]:
+    spec = result.spec
+    name = f"{spec.id} rev {spec.revision}" if spec.revision else spec.id
+    yield f"{label(result.verdict)}  {printable(name)}  ({spec.file})"
+    yield wrapped(MEANINGS[result.verdict])
+    for finding in overview.blockers(result, system):
+        check = finding.check
+        more = f" and {finding.others} more" if finding.others else ""
+        yield f"\n{label(check.status)}  {printable(overview.subject(check))}{more}  ({spec.file}:{check.line})"
+        yield wrapped(f"Required: {check.title}.", 2)
+        yield wrapped(f"Found: {finding.message}", 2)
+        yield wrapped(f"Remedy: {check.remedy}", 2)
+    if result.waivers or result.overrides:
+        yield ""
+    for waiver in result.waivers:
+        yield wrapped(f"Waiver for {waiver.rule}: {waiver.explanation}")
+    for override in result.overrides:
+        was, now = (overview.shown(value, system) for value in (override.was, override.now))
+        yield wrapped(f"Override by {override.pack}: {override.parameter} is {now}, not {was}.")
+    yield ""
+    for title, check in overview.families(result):
+        governing = (
+            ""
+            if check.status == "not_applicable"
+            else f"{format_utilization(check.utilization):>7}  {overview.subject(check)}"
+        )
+        yield f"  {printable(title):<18}{label(check.status, 11)}{printable(governing)}".rstrip()
+    if headlines := overview.headlines(result, system):
+        yield "\n" + "\n".join(map(wrapped, headlines))
+
+
+def fit_summary(result: FitResult, system: System | None = None) -> str:
+    width = max(len(value.title) for value in result.values.values())
+    lines = [
+        f"{result.file}: {result.specimens} specimens, evaluated by the method {result.method}",
+        wrapped(f"Read as {result.reading}."),
+        "",
+    ]
+    lines += [
+        f"  {printable(value.title):<{width}}  {overview.shown(value, system or result.units, 5)}"
+        for value in result.values.values()
+    ]
+    return "\n".join(lines + ["\n" + wrapped(f"Note: {warning}") for warning in result.warnings])

@@ -1,0 +1,1 @@
+"""The HTTP service and its page: a thin, stateless layer over the same API."""

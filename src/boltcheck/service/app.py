@@ -1,0 +1,190 @@
+"""The routes."""
+
+import asyncio
+import secrets
+from collections.abc import AsyncIterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import asynccontextmanager
+from dataclasses import dataclass, field
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Depends, FastAPI, HTTPException, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+from starlette.exceptions import HTTPException as StarletteError
+from starlette.requests import ClientDisconnect
+
+from boltcheck import describe
+from boltcheck.api import Policy
+from boltcheck.outputs.report.options import Paper, ReportOptions
+from boltcheck.problems import InputError, Problem
+from boltcheck.resources import TEMPLATES
+from boltcheck.service.requests import read_task
+from boltcheck.service.work import MEDIA_TYPES, Reply, bad_input, error_reply
+from boltcheck.service.workers import Workers
+from boltcheck.units import System
+from boltcheck.version import VERSION
+
+_UPLOAD_SECONDS = 120
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "X-Content-Type-Options": "nosniff",
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; connect-src 'self'; "
+        "frame-src blob:; base-uri 'none'; form-action 'none'"
+    ),
+}
+_PAGE = {
+    "/": ("index.html", "text/html"),
+    "/page.js": ("page.js", "text/javascript"),
+    "/page.css": ("page.css", "text/css"),
+}
+_BINARY = {"type": "string", "format": "binary"}
+_CHECK_BODY = {
+    "required": True,
+    "content": {
+        "multipart/form-data": {
+            "schema": {
+                "type": "object",
+                "required": ["spec"],
+                "properties": {"spec": _BINARY, "files": {"type": "array", "items": _BINARY}},
+            }
+        }
+    },
+}
+_CHECK_ANSWERS: dict[int | str, dict[str, Any]] = {
+    200: {
+        "description": "The result, whatever its verdict; see /v1/schema?of=result",
+        "content": {kind: {} for kind in MEDIA_TYPES.values()},
+    },
+    401: {"description": "The bearer token is missing or wrong"},
+    406: {"description": "Accept names no format that is offered"},
+    413: {"description": "The request or the spec is too large"},
+    422: {"description": "Bad input: `problems` lists each with file, line, field and message"},
+    503: {"description": "The queue is full; try again"},
+    504: {"description": "The check passed the time limit"},
+}
+
+
+@dataclass(frozen=True)
+class Settings:
+    policy: Policy = field(default_factory=Policy)
+    token: str | None = None
+    jobs: int = 1
+    queue: int = 16
+    time_limit: float = 60.0
+    max_upload: int = 50_000_000
+
+
+def _respond(reply: Reply, headers: dict[str, str] | None = None) -> Response:
+    return Response(reply.body, reply.status, _HEADERS | reply.headers | (headers or {}), reply.media_type)
+
+
+def create_app(settings: Settings) -> FastAPI:
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        app.state.workers, app.state.admitted = (
+            Workers(settings.policy, settings.jobs, settings.time_limit),
+            0,
+        )
+        with ThreadPoolExecutor(settings.jobs) as app.state.threads:
+            yield
+        app.state.workers.stop()
+
+    # The interactive docs are off, since they load scripts from outside.
+    app = FastAPI(title="boltcheck", version=VERSION, lifespan=lifespan, docs_url=None, redoc_url=None)
+
+    @app.exception_handler(StarletteError)
+    async def refused(_request: Request, error: StarletteError) -> Response:
+        return _respond(error_reply(error.status_code, error.detail), dict(error.headers or {}))
+
+    @app.exception_handler(RequestValidationError)
+    async def bad_query(_request: Request, error: RequestValidationError) -> Response:
+        return _respond(
+            bad_input(
+                InputError(
+                    Problem("request", None, str(each["loc"][-1]), each["msg"]) for each in error.errors()
+                )
+            )
+        )
+
+    @app.get("/v1/health")
+    @app.get("/health", include_in_schema=False)
+    async def health() -> dict[str, Any]:
+        return {"status": "ok", "version": VERSION, "needs_token": settings.token is not None}
+
+    @app.get("/v1/examples")
+    def examples() -> dict[str, str]:
+        return {name: describe.starter(name) for name in describe.STARTERS}
+
+    app.include_router(_guarded_routes(settings))
+    for path, (name, media_type) in _PAGE.items():
+        _add_page(app, path, Reply(200, (TEMPLATES / "page" / name).read_bytes(), media_type))
+    return app
+
+
+def _add_page(app: FastAPI, path: str, reply: Reply) -> None:
+    @app.get(path, include_in_schema=False)
+    async def page() -> Response:
+        return _respond(reply)
+
+
+def _guarded_routes(settings: Settings) -> APIRouter:
+    async def authorize(
+        given: Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer(auto_error=False))],
+    ) -> None:
+        if settings.token and not secrets.compare_digest(
+            (given.credentials if given else "").encode(), settings.token.encode()
+        ):
+            raise HTTPException(
+                401,
+                "Send the server's token as `Authorization: Bearer TOKEN`.",
+                {"WWW-Authenticate": "Bearer"},
+            )
+
+    router = APIRouter(prefix="/v1", dependencies=[Depends(authorize)])
+    rules = {
+        name: describe.rule_details(*found)
+        for name, found in describe.all_rules(settings.policy.library).items()
+    }
+
+    @router.post("/check", responses=_CHECK_ANSWERS, openapi_extra={"requestBody": _CHECK_BODY})
+    async def check(request: Request, units: System | None = None, paper: Paper = "a4") -> Response:
+        """Check a spec with the files that it refers to. `Accept` chooses JSON, PDF or HTML."""
+        state = request.app.state
+        if state.admitted >= settings.jobs + settings.queue:
+            raise HTTPException(503, "The queue is full. Try again shortly.", {"Retry-After": "2"})
+        state.admitted += 1
+        try:
+            async with asyncio.timeout(_UPLOAD_SECONDS):
+                task = await read_task(request, settings.max_upload, ReportOptions(units, paper))
+            return _respond(
+                await asyncio.get_running_loop().run_in_executor(state.threads, state.workers.run, task),
+                {"Vary": "Accept"},
+            )
+        except InputError as error:
+            return _respond(bad_input(error))
+        except (TimeoutError, ClientDisconnect):
+            raise HTTPException(408, "The upload did not finish.") from None
+        finally:
+            state.admitted -= 1
+
+    @router.get("/rules")
+    async def list_rules() -> dict[str, Any]:
+        """The rules in force, with their formulas and limits."""
+        return {"format": 1, "rules": list(rules.values())}
+
+    @router.get("/rules/{rule_id}")
+    async def show_rule(rule_id: str) -> dict[str, Any]:
+        if rule_id not in rules:
+            raise HTTPException(404, "There is no such rule; /v1/rules lists them.")
+        return rules[rule_id]
+
+    @router.get("/schema")
+    def schema(
+        of: Literal["bolted", "rotary_shouldered", "fatigue_test", "result"] | None = None,
+    ) -> dict[str, Any]:
+        """The JSON Schema of any spec, of one kind, or of the result."""
+        return describe.schema(of)
+
+    return router

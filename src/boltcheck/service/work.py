@@ -1,0 +1,57 @@
+"""One request's check, as a worker runs it. The uploads stay in memory, and nothing on disk is in reach."""
+
+import json
+from dataclasses import dataclass, field
+from typing import Any
+
+from boltcheck.api import Policy, check_document
+from boltcheck.gate.outcome import Job, outcome_of, problems_as_data
+from boltcheck.outputs.report.options import ReportOptions
+from boltcheck.outputs.files import OutputError
+from boltcheck.problems import InputError
+from boltcheck.spec.files import GivenFiles
+
+MEDIA_TYPES = {"json": "application/json", "pdf": "application/pdf", "html": "text/html"}
+
+
+@dataclass(frozen=True)
+class Task:
+    name: str
+    spec: bytes
+    files: dict[str, bytes]
+    format: str
+    options: ReportOptions
+
+
+@dataclass(frozen=True)
+class Reply:
+    status: int
+    body: bytes
+    media_type: str = MEDIA_TYPES["json"]
+    headers: dict[str, str] = field(default_factory=dict)
+
+
+def error_reply(status: int, text: str, **more: Any) -> Reply:
+    return Reply(status, json.dumps({"error": text, **more}).encode())
+
+
+def bad_input(error: InputError) -> Reply:
+    return error_reply(422, "The input cannot be used.", problems=problems_as_data(error.problems))
+
+
+def perform(task: Task, policy: Policy) -> Reply:
+    try:
+        result = check_document(task.spec, task.name, GivenFiles(task.files), policy)
+        outcome = outcome_of(result, task.name, Job(policy, frozenset([task.format]), task.options))
+    except OutputError as error:
+        return error_reply(501, error.problems[0].message)
+    except InputError as error:
+        return bad_input(error)
+    except Exception as error:  # the worker lives on for the next request
+        return error_reply(500, f"Internal error ({type(error).__name__}). Nothing was decided.")
+    headers = {"Boltcheck-Verdict": result.verdict}
+    if outcome.warnings:
+        headers["Boltcheck-Warnings"] = (
+            "; ".join(outcome.warnings)[:1000].encode("ascii", "backslashreplace").decode()
+        )
+    return Reply(200, outcome.outputs[task.format], MEDIA_TYPES[task.format], headers)
