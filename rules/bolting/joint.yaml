@@ -52,6 +52,14 @@ values:
     symbol: c_bf
     formula: joint.grip_length * (joint.flange_expansion - joint.bolt_expansion) * joint.series_stiffness
     source: *theory
+  load.uses_joint_model:
+    title: The load goes through the joint model
+    negative: The load does not go through the joint model
+    formula: load.route == "joint"
+  load.is_on_joint:
+    title: The load is given on the joint
+    negative: The load is given at bolt level
+    formula: load.route != "bolt"
   loads.any_pressure:
     title: A load has a pressure
     negative: No load has a pressure
@@ -73,7 +81,7 @@ rules:
     family: preload
     title: The joint stays closed at the lowest preload
     source: *theory
-    applies: load.route == "joint"
+    applies: load.uses_joint_model
     for_each: load
     require: load.joint_load <= load.clamp_force / (1 - joint.load_factor)
     remedy: Raise the preload, use more or larger bolts, or lower the load.
@@ -101,9 +109,9 @@ rules:
     family: stress
     title: The bolt's bending is accounted for
     source: {document: api-tr-21tr2, clause: "4.2 (3)", provenance: project}
-    applies: load.is_cyclic and load.route != "bolt"
+    applies: load.is_cyclic and load.is_on_joint
     for_each: load
-    require: load.route == "transfer" or given(joint.bending_ratio)
+    require: not load.uses_joint_model or given(joint.bending_ratio)
     otherwise: review
     remedy: Give joint.bending_ratio, or a transfer table from an FE model.
     tests:
@@ -138,11 +146,11 @@ rules:
       - {given: {load.form: cycle, load.transfer_turns: 1, load.damage: 0.05}, expect: pass}
       - {given: {load.form: cycle, load.transfer_turns: 1, load.damage: 0.06}, expect: review}
 notes:
-  - when: any(load.route == "joint" for load in loads)
+  - when: any(load.uses_joint_model for load in loads)
     text: >
       The joint model is concentric, without prying. It is evaluated at both ends of the preload range and on both
       sides of the flange, and each check takes the worst.
-  - when: any(load.route == "joint" for load in loads) and not given(joint.bending_ratio)
+  - when: any(load.uses_joint_model for load in loads) and not given(joint.bending_ratio)
     text: No bending ratio is given, so the joint model gives the bolt no bending.
   - when: any(load.route == "transfer" for load in loads)
     text: >

@@ -79,16 +79,16 @@ rules:
     family: stress
     title: Stated bolt stresses include the preload
     source: {document: boltcheck, provenance: project}
-    applies: load.form != "make_up" and load.states_axial
+    applies: load.states_axial
     for_each: load
     require: load.min_axial >= included_preload_ratio * preload.min
     otherwise: review
     remedy: Give the whole stress or force in the bolt, with the preload in it.
     tests:
-      - {given: {load.form: cycle, load.states_axial: true, preload.min: 70 ksi, load.min_axial: 73 ksi}, expect: pass}
-      - {given: {load.form: cycle, load.states_axial: true, preload.min: 70 ksi, load.min_axial: 63 ksi}, expect: pass}
-      - {given: {load.form: cycle, load.states_axial: true, preload.min: 70 ksi, load.min_axial: 5 ksi}, expect: review}
-      - {given: {load.form: cycle, load.states_axial: false}, expect: not_applicable}
+      - {given: {load.states_axial: true, preload.min: 70 ksi, load.min_axial: 73 ksi}, expect: pass}
+      - {given: {load.states_axial: true, preload.min: 70 ksi, load.min_axial: 63 ksi}, expect: pass}
+      - {given: {load.states_axial: true, preload.min: 70 ksi, load.min_axial: 5 ksi}, expect: review}
+      - {given: {load.states_axial: false}, expect: not_applicable}
 notes:
   - text: Stresses are nominal and elastic, on the thread's root area. Loads are not added to each other; each states all that acts.
   - when: any(load.form == "histogram" and load.route == "bolt" and not load.states_axial for load in loads)

@@ -24,12 +24,28 @@ values:
     title: Smallest stress range of all loads
     symbol: Δσ_least
     formula: min(load.min_range for load in loads if load.is_cyclic)
+  curve.limits_strength:
+    title: The curve is for certain strengths
+    negative: No other curve with such a limit is used
+    formula: fatigue.uses_other_curve and (given(curve.min_tensile_strength) or given(curve.max_tensile_strength))
+  curve.limits_mean_stress:
+    title: The curve states the mean stress of its tests
+    negative: No other curve with such a limit is used
+    formula: fatigue.uses_other_curve and given(curve.max_mean_stress)
+  curve.has_partial_factor:
+    title: The curve has a partial factor
+    negative: No other curve with such a limit is used
+    formula: fatigue.uses_other_curve and given(curve.partial_factor)
+  curve.limits_levels:
+    title: The curve is for certain stress levels
+    negative: No other curve with such a limit is used
+    formula: fatigue.uses_other_curve and (curve.is_file or given(curve.min_level) or given(curve.max_level))
   curve.covers_bolt:
     title: The curve covers the bolt
     formula: >
-      meets("curve.environment") and meets("curve.thread_process") and meets("curve.uncracked")
-      and (curve.any_size or meets("curve.diameter"))
-      and (not given(curve.min_tensile_strength) or meets("curve.strength"))
+      false if not meets("curve.environment") else false if not meets("curve.thread_process")
+      else meets("curve.uncracked") and (true if curve.any_size else meets("curve.diameter"))
+      and (meets("curve.strength") if given(curve.min_tensile_strength) else true)
 rules:
   - &curve_rule
     id: curve.environment
@@ -66,7 +82,7 @@ rules:
   - <<: *curve_rule
     id: curve.strength
     title: The curve covers the steel's strength
-    applies: fatigue.uses_other_curve and (given(curve.min_tensile_strength) or given(curve.max_tensile_strength))
+    applies: curve.limits_strength
     require: curve.min_tensile_strength <= bolt.tensile_strength <= curve.max_tensile_strength
     remedy: Use a grade that the curve covers. {fatigue.covering_curves}
     tests:
@@ -84,7 +100,7 @@ rules:
   - <<: *curve_rule
     id: curve.stress_range
     title: The stress ranges are within those that the curve was tested at
-    applies: fatigue.uses_other_curve and (curve.is_file or given(curve.min_level) or given(curve.max_level))
+    applies: curve.limits_levels
     require: >
       curve.min_level <= curve.level_factor * fatigue.smallest_range
       and curve.level_factor * fatigue.largest_range <= curve.max_level
@@ -100,7 +116,7 @@ rules:
   - <<: *curve_rule
     id: curve.mean_stress
     title: The preload is no higher than the mean stress of the curve's tests
-    applies: fatigue.uses_other_curve and given(curve.max_mean_stress)
+    applies: curve.limits_mean_stress
     require: curve.area_factor * preload.max <= curve.max_mean_stress
     otherwise: review
     remedy: Test at the mean stress that occurs in service, or have the difference accepted.
@@ -112,7 +128,7 @@ rules:
     id: curve.partial_factor
     family: fatigue
     title: A partial factor below the curve's own is justified
-    applies: fatigue.uses_other_curve and given(curve.partial_factor)
+    applies: curve.has_partial_factor
     require: fatigue.partial_factor >= curve.partial_factor or given(fatigue.partial_factor_source)
     otherwise: review
     remedy: Cite what allows the lower factor in fatigue.partial_factor_source.

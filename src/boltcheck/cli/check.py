@@ -1,6 +1,7 @@
 """`boltcheck check`"""
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
@@ -79,11 +80,16 @@ def check(specs: Sequence[Path], out: Path | None, pdfs: bool, jobs: int | None,
             )
     refuse_overwriting(targets.values(), [*specs, *filter(None, (given["waivers"], given["logo"]))])
     formats = frozenset([*targets, *["json"] * bool(out), *["pdf"] * pdfs])
-    job = Job(Policy.read(given["packs"], given["waivers"]), formats, _report_options(given))
+    with ThreadPoolExecutor(1) as meanwhile:
+        if "pdf" in formats:  # loading the PDF library is mostly waiting for the system to find Pango
+            from boltcheck.outputs.report.pdf import renderer
+
+            meanwhile.submit(renderer)
+        job = Job(Policy.read(given["packs"], given["waivers"]), formats, _report_options(given))
+        job.policy.library.book("bolted")  # here, so that forked workers share it
     to_stderr = STDOUT in targets.values()
     if single and not out:
         return _check_one(specs[0], job, targets, to_stderr)
-    job.policy.library.book("bolted")  # before the workers fork, so that they share it
     workers = 1 if single else jobs or core_count()
     with Processes(workers) if workers > 1 else nullcontext() as executor:
         submission = run_submission(specs, job, executor, out, targets, progress)

@@ -24,6 +24,9 @@ class Context(Protocol):
     def value(self, name: str) -> Any:
         """The named value, or an Unknown."""
 
+    def named(self, name: str) -> Evaluated:
+        """The same, with the term that stands for it."""
+
     def passed(self, rule: str) -> bool: ...
 
     def meets(self, rule: str) -> Any:
@@ -34,6 +37,8 @@ class Context(Protocol):
 
 def recorded(value: Any, type: Type) -> tuple[Scalar, str]:
     """A value and its unit as a result holds them."""
+    if value is True or value is False:
+        return value, ""
     if isinstance(value, Unknown):
         return None, ""
     if type.kind == "number":
@@ -42,46 +47,41 @@ def recorded(value: Any, type: Type) -> tuple[Scalar, str]:
 
 
 def evaluate(node: Node, context: Context) -> Evaluated:
-    args: list[Term] = []
-    if node.op == "name":
-        value = context.value(node.name)
-    elif node.op in ("literal", "constant"):
+    op = node.op
+    if op == "name":
+        return context.named(node.name)
+    terms: Sequence[Term] = ()
+    if op in _STRICT:
+        # `and` and `or` take no short cut: a rule that does not apply names every condition that it misses.
+        values, terms = zip(*[evaluate(arg, context) for arg in node.args], strict=True)
+        value = _decide(values, op == "or") if op in ("and", "or") else _apply(node, values)
+    elif op in ("literal", "constant"):
         value = node.constant
-    elif node.op == "given":
-        value = not isinstance(context.value(node.name), Unknown)
-    elif node.op == "passed":
-        value = context.passed(node.name)
-    elif node.op == "meets":
-        value = context.meets(node.name)
-    elif node.op in ("and", "or"):
-        value, args = _logic(node, context)
-    elif node.op == "if":
-        value, args = _choice(node, context)
-    elif node.op.endswith(" over loads"):
-        value, args = _aggregate(node, context)
+    elif op == "given":
+        value = not isinstance(context.value(node.args[0].name), Unknown)
+    elif op == "if":
+        value, terms = _choice(node, context)
+    elif op in ("passed", "meets"):
+        value = context.passed(node.name) if op == "passed" else context.meets(node.name)
     else:
-        parts = [evaluate(arg, context) for arg in node.args]
-        value, args = _apply(node, [part[0] for part in parts]), [part[1] for part in parts]
-    return value, Term(node.op, *recorded(value, node.type), node.name, args)
+        value, terms = _aggregate(node, context)
+    shown, unit = recorded(value, node.type)
+    return value, Term(op, shown, unit, node.name, tuple(terms))
 
 
-def _unknown_among(values: Sequence[Any]) -> Unknown | None:
-    unknowns = [value for value in values if isinstance(value, Unknown)]
-    return reduce(operator.or_, unknowns) if unknowns else None
+def unknown_among(values: Sequence[Any]) -> Unknown | None:
+    if Unknown not in map(type, values):
+        return None
+    unknown: Unknown = reduce(operator.or_, (value for value in values if isinstance(value, Unknown)))
+    return unknown
 
 
 def _decide(values: Sequence[Any], deciding: bool) -> Any:
     """One false decides `and` and one true decides `or`, whatever is unknown beside it."""
-    if any(value is deciding for value in values):
+    if deciding in values:
         return deciding
-    unknown = _unknown_among(values)
+    unknown = unknown_among(values)
     return (not deciding) if unknown is None else unknown
-
-
-def _logic(node: Node, context: Context) -> tuple[Any, list[Term]]:
-    # No short cut: a rule that does not apply names every condition that it misses.
-    parts = [evaluate(arg, context) for arg in node.args]
-    return _decide([part[0] for part in parts], node.op == "or"), [part[1] for part in parts]
 
 
 def _choice(node: Node, context: Context) -> tuple[Any, list[Term]]:
@@ -93,9 +93,9 @@ def _choice(node: Node, context: Context) -> tuple[Any, list[Term]]:
 
 
 def _aggregate(node: Node, context: Context) -> tuple[Any, list[Term]]:
-    values, terms = [], []
+    values, terms, tests = [], [], node.args[1:]
     for load in context.loads():
-        wanted = _decide([evaluate(test, load)[0] for test in node.args[1:]], deciding=False)
+        wanted = _decide([evaluate(test, load)[0] for test in tests], deciding=False) if tests else True
         if wanted is not False:
             value, term = evaluate(node.args[0], load) if wanted is True else (wanted, Term("literal"))
             values.append(value)
@@ -103,7 +103,7 @@ def _aggregate(node: Node, context: Context) -> tuple[Any, list[Term]]:
     function = node.op.split()[0]
     if function in ("any", "all"):
         return _decide(values, function == "any"), []
-    if (unknown := _unknown_among(values)) is not None:
+    if (unknown := unknown_among(values)) is not None:
         return unknown, []
     if function == "sum":
         return math.fsum(values), terms if len(terms) <= _MOST_SHOWN else []
@@ -112,8 +112,8 @@ def _aggregate(node: Node, context: Context) -> tuple[Any, list[Term]]:
     return (min if function == "min" else max)(values), terms if len(terms) <= _MOST_SHOWN else []
 
 
-def _apply(node: Node, values: list[Any]) -> Any:
-    if (unknown := _unknown_among(values)) is not None:
+def _apply(node: Node, values: Sequence[Any]) -> Any:
+    if (unknown := unknown_among(values)) is not None:
         return unknown
     if node.op in COMPARISONS and node.args[0].type.kind == "number":
         if math.isinf(values[0]) and values[0] == values[1]:
@@ -174,3 +174,4 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "step": _step,
     "lookup": lambda rows, key: dict(rows)[key],
 }
+_STRICT = frozenset((*_OPERATIONS, *COMPARISONS, "and", "or"))

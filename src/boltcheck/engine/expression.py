@@ -65,6 +65,10 @@ class Names(Protocol):
         """The type of a name, and whether it belongs to one load. Raises ExpressionError if it is unknown."""
 
 
+    def field_of(self, name: str) -> str:
+        """What a spec's writer calls it."""
+
+
 def compile_expression(text: str, names: Names) -> Node:
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"longer than {MAX_LENGTH} characters; move parts of it to `values`")
@@ -173,7 +177,7 @@ class _Compiler:
             return Node("constant", PLAIN, name=CONSTANTS[name][0], constant=CONSTANTS[name][1])
         if name in UNIT_NAMES:
             unit = parse_unit(UNIT_NAMES[name])
-            return Node("constant", number(unit.dimension), name=UNIT_NAMES[name], constant=unit.factor)
+            return Node("constant", number(unit.dimension), name=f"1 {UNIT_NAMES[name]}", constant=unit.factor)
         type, per_load = self.names.resolve(name)
         return Node("name", type, name=name, per_load=per_load)
 
@@ -245,7 +249,7 @@ class _Compiler:
         if len(args) < wanted or (len(args) > wanted and name not in ("min", "max")):
             raise ExpressionError(f"{name}() takes {wanted} argument{'s' * (wanted > 1)}; mend the call")
         if name in ("given", "passed", "meets"):
-            return _question(name, args[0])
+            return _question(name, args[0], self.names)
         if name in ("interpolate", "step", "lookup"):
             return _table_call(name, *args)
         for arg in args:
@@ -267,9 +271,9 @@ class _Compiler:
         return Node(f"{name} over loads", item.type, (item, *filters), ast.unparse(tree.elt))
 
 
-def _question(name: str, argument: Node) -> Node:
+def _question(name: str, argument: Node, names: Names) -> Node:
     if name == "given" and argument.op == "name":
-        return _make("given", FLAG, argument, name=argument.name)
+        return _make("given", FLAG, argument, name=names.field_of(argument.name))
     if name != "given" and argument.op == "literal" and argument.type.kind == "text":
         return Node(name, FLAG, name=argument.constant)
     raise ExpressionError('write given(a.name), passed("a.rule.id") or meets("a.rule.id")')

@@ -47,7 +47,8 @@ class Judge:
             checks = [self._check(rule, place) for place in places] or [self._without_loads(rule)]
             for check, place in zip(checks, places or [self.scope], strict=True):
                 self.waive(check)
-                check.message = Wording(ChainMap(place.records, self.scope.records), "si").message(check)
+                values = place.records if place is self.scope else ChainMap(place.records, self.scope.records)
+                check.message = Wording(values, "si").message(check)
             self.done[rule_id] = checks
         return self.done[rule_id]
 
@@ -99,7 +100,7 @@ def _answer(node: Node | None, scope: Scope) -> Any:
 
 def _incomplete(check: Check, unknown: Unknown, opening: str) -> Check:
     check.status = "incomplete"
-    check.missing = list(unknown.missing)
+    check.missing = unknown.missing
     causes = [f"Missing: {', '.join(unknown.missing)}."] if unknown.missing else []
     causes += [f"{reason[0].upper()}{reason[1:]}." for reason in unknown.reasons]
     check.remark = " ".join([opening, *causes])

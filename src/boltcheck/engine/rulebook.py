@@ -200,6 +200,9 @@ class _Builder:
         self.used.add(name)
         return self.book.definitions[name].type, self.book.definitions[name].per_load
 
+    def field_of(self, name: str) -> str:
+        return getattr(self.book.definitions[name], "field", "") or name
+
     def condition(self, text: str, *, per_load: bool) -> Node:
         node = compile_expression(text, self)
         require_type(node, "flag", "this")

@@ -1,12 +1,12 @@
 """Named values for one spec or one of its loads: each worked out once, when first asked for, and recorded."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 from boltcheck.engine.definitions import Definition, Formula, Input, Method, Parameter, Traced
-from boltcheck.engine.evaluate import evaluate, recorded
+from boltcheck.engine.evaluate import Evaluated, evaluate, recorded, unknown_among
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import Unavailable, Unknown
 from boltcheck.result import Term, Value
@@ -23,6 +23,7 @@ class Scope:
         self.root: Scope = parent or self
         self.known: dict[str, Any] = {}
         self.records: dict[str, Value] = {}
+        self._named: dict[str, Evaluated] = {}
         self.children: list[Scope] = []
         self.rule_passed: Callable[[str], bool] = lambda _rule: False
         self.asked: list[list[str]] = parent.asked if parent else []  # by each method that is running
@@ -42,11 +43,19 @@ class Scope:
 
     def value(self, name: str) -> Any:
         """The named value, or an Unknown."""
+        if name in self.known:
+            return self.known[name]
         definition = self.book.definitions[name]
         home = self if definition.per_load else self.root
         if name not in home.known:
             home.known[name] = home.work_out(definition)
         return home.known[name]
+
+    def named(self, name: str) -> Evaluated:
+        if name not in self._named:
+            value = self.value(name)
+            self._named[name] = value, Term("name", *recorded(value, self.book.definitions[name].type), name)
+        return self._named[name]
 
     def __getitem__(self, name: str) -> Any:
         """For facts: the named value, noted as an input of the fact. Raises Unavailable."""
@@ -55,15 +64,15 @@ class Scope:
     def all_of(self, *names: str) -> list[Any]:
         """The same for several, so that all that are missing get named."""
         values = [self.value(name) for name in names]
-        unknown = Unknown()
-        for value in values:
-            if isinstance(value, Unknown):
-                unknown |= value
-        if unknown != Unknown():
+        if (unknown := unknown_among(values)) is not None:
             raise Unavailable(*unknown.reasons, missing=unknown.missing)
+        self.credit(names)
+        return values
+
+    def credit(self, names: Iterable[str]) -> None:
+        """Note these as inputs of the running fact."""
         if self.asked:
             self.asked[-1].extend(names)
-        return values
 
     def get(self, name: str) -> Any:
         """For facts: the named value, or None."""
@@ -78,11 +87,13 @@ class Scope:
         finally:
             self.asked.pop()
 
-    def variant(self, changes: dict[str, Any], stale: tuple[str, ...]) -> "Scope":
-        """A scope without loads, for asking "what if". Values whose names start with `stale` are redone."""
-        other = Scope(self.book, self.root.subject)
-        other.known = {name: v for name, v in self.root.known.items() if not name.startswith(stale)} | changes
-        return other
+    def variants(self, name: str, options: Iterable[str], stale: tuple[str, ...]) -> Iterator["Scope"]:
+        """Scopes without loads, for asking "what if `name` were this". Names that start with `stale` are redone."""
+        kept = {key: value for key, value in self.root.known.items() if not key.startswith(stale)}
+        for option in options:
+            other = Scope(self.book, self.root.subject)
+            other.known = kept | {name: option}
+            yield other
 
     def work_out(self, definition: Definition) -> Any:
         if isinstance(definition, Parameter):
@@ -90,9 +101,7 @@ class Scope:
             return definition.value
         if isinstance(definition, Formula):
             value, term = evaluate(definition.expression, self)
-            self.record(
-                definition, value, "formula", formula=term, inputs=list(dict.fromkeys(names_in(term)))
-            )
+            self.record(definition, value, "formula", names_in(term)).formula = term
             return value
         if isinstance(definition, Input):
             return self._read(definition)
@@ -117,34 +126,31 @@ class Scope:
                 outcome = definition.compute(self)
         except Unavailable as error:
             return error.unknown
-        inputs = list(dict.fromkeys(asked))
         traced = outcome if isinstance(outcome, Traced) else Traced(outcome)
         if isinstance(traced.value, float) and math.isnan(traced.value):
             return Unknown(reasons=(f"{definition.name} has no result for these inputs",))
         value = _plain(traced.value, definition)
-        description = traced.description or definition.description
-        record = self.record(
-            definition, value, "method", method=description, inputs=inputs, field=definition.field
-        )
-        if record and traced.source:
-            record.source = traced.source
+        record = self.record(definition, value, "method", asked, definition.field)
+        record.method, record.source = traced.description or definition.description, traced.source or record.source
         return value
 
-    def record(self, definition: Definition, value: Any, origin: Origin, **details: Any) -> Value | None:
-        if isinstance(value, Unknown):
-            return None
-        self.records[definition.name] = described(definition, value, origin, **details)
-        return self.records[definition.name]
+    def record(
+        self, definition: Definition, value: Any, origin: Origin, inputs: Iterable[str] = (), field: str = ""
+    ) -> Value:
+        record = described(definition, value, origin)
+        record.inputs, record.field = tuple(dict.fromkeys(inputs)), field
+        if not isinstance(value, Unknown):
+            self.records[definition.name] = record
+        return record
 
 
-def described(definition: Definition, value: Any, origin: Origin, **details: Any) -> Value:
+def described(definition: Definition, value: Any, origin: Origin) -> Value:
     shown, unit = recorded(value, definition.type)
     if isinstance(definition, Parameter) and isinstance(definition.typed, dict):
         shown = [f"{key} → {entry}" for key, entry in definition.typed.items()]
-    return Value(
-        shown, unit, definition.title, origin, definition.symbol, definition.negative,
-        source=definition.source, **details,
-    )  # fmt: skip
+    record = Value(shown, unit, definition.title, origin, definition.symbol, definition.negative)
+    record.source = definition.source
+    return record
 
 
 def _plain(value: Any, definition: Definition) -> Any:
@@ -157,6 +163,9 @@ def names_in(term: Term | None) -> list[str]:
     """The names that an evaluated expression used."""
     if term is None:
         return []
-    if term.op == "name" or term.op.endswith(" over loads") or (term.op == "given" and term.value):
+    if term.op == "name" or term.op.endswith(" over loads"):
         return [term.name]
-    return [name for arg in term.args for name in names_in(arg)]
+    names: list[str] = []
+    for arg in term.args:
+        names += names_in(arg)
+    return names

@@ -9,7 +9,7 @@ from boltcheck.engine.evaluate import evaluate
 from boltcheck.engine.judge import fill
 from boltcheck.engine.scope import Scope, described, names_in
 from boltcheck.facts.case import Case
-from boltcheck.result import Check, InputLine, Note, Override, SpecInfo, Value
+from boltcheck.result import Check, InputLine, Note, Override, SpecInfo, Term, Value
 from boltcheck.result.model import Scalar
 from boltcheck.spec.documents import Location, dotted
 from boltcheck.spec.fields import Count
@@ -54,11 +54,17 @@ def locate(checks: Sequence[Check], scope: Scope) -> None:
         elif check.load is not None:
             check.line = document.line(places[check.load].subject.at)
         elif check.status != "not_applicable":
-            field = _first_field(names_in(check.require), scope.records) or check.id
+            field = _first_field(names_in(check.require), scope.records) or _asked_about(check.require)
             check.line = document.line(tuple(field.split(".")))
 
 
-def _first_field(names: list[str], values: Mapping[str, Value]) -> str:
+def _asked_about(term: Term | None) -> str:
+    if term is None or term.op == "given":
+        return term.name if term else ""
+    return next(filter(None, map(_asked_about, term.args)), "")
+
+
+def _first_field(names: Sequence[str], values: Mapping[str, Value]) -> str:
     for name in names:
         if value := values.get(name):
             if field := value.field or _first_field(value.inputs, values):

@@ -57,7 +57,7 @@ class Case(Generic[S]):
         made, asked = self._memory[key]
         if isinstance(made, Unavailable):
             raise made
-        scope.all_of(*dict.fromkeys(asked))
+        scope.credit(asked)
         result: T = made
         return result
 

@@ -19,7 +19,7 @@ _OTHER_KINDS = _INPUT_KINDS | {
     "error": "a result",
     "fit": "the result of a fit",
 }
-_OWN_JSON = re.compile(rb'\{\s*"format": 1,\s*"kind": "(\w+)"')
+_OWN_JSON = re.compile(rb'\{\s*"format":\s*1,\s*"kind":\s*"(\w+)"')
 _VERSION_CONTROL = {".git", ".hg", ".svn"}
 
 

@@ -4,6 +4,7 @@ Turning points are held as heights: a peak as it is, a valley negated. A range i
 neighbours, and the pair (i+1, i+2) is closed when h[i+2] <= h[i] and h[i+1] <= h[i+3].
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,8 +13,8 @@ from numpy.typing import ArrayLike, NDArray
 Floats = NDArray[np.float64]
 
 _CHUNK = 1 << 16  # samples; its working arrays stay in the processor's cache
-_CHUNK_YIELD = 16  # a chunk is left once a pass removes less than this share of it
-_PASS_YIELD = 64  # below this share a plain stack is quicker, and keeps the time linear
+_STACK_SIZE = 256  # points, below which a plain stack is quicker than a pass
+_LEAST_YIELD = 64  # so it is once a pass removes less than this share, which keeps the time linear
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,17 @@ def turning_points(samples: Floats) -> Floats:
     rising = samples[1:] > samples[:-1]
     turns = np.ones(len(samples), dtype=bool)
     np.not_equal(rising[1:], rising[:-1], out=turns[1:-1])
-    return samples.compress(turns)
+    return samples.take(turns.nonzero()[0])
+
+
+def _batches(samples: Floats) -> Iterator[Floats]:
+    """The turning points, about a chunk of them at a time."""
+    gathered: list[Floats] = []
+    for start in range(0, len(samples), _CHUNK):
+        gathered.append(turning_points(samples[start : start + _CHUNK]))
+        if sum(map(len, gathered)) > _CHUNK // 2 or start + _CHUNK >= len(samples):
+            yield np.concatenate(gathered)
+            gathered = []
 
 
 class _Found:
@@ -94,21 +105,24 @@ class _Found:
 
     def close(self, samples: Floats) -> Floats:
         """Take out every closed cycle, and return the residue."""
-        if len(samples) > _CHUNK:
-            chunks = (samples[start : start + _CHUNK] for start in range(0, len(samples), _CHUNK))
-            samples = np.concatenate([self._reduce(chunk, _CHUNK_YIELD, finish=False) for chunk in chunks])
-        return self._reduce(samples, _PASS_YIELD, finish=True)
+        while len(samples) > _CHUNK:
+            before = len(samples)
+            samples = np.concatenate([self._reduce(batch, finish=False) for batch in _batches(samples)])
+            if len(samples) > before / 2:
+                break
+        return self._reduce(samples, finish=True)
 
-    def _reduce(self, samples: Floats, least_yield: int, *, finish: bool) -> Floats:
+    def _reduce(self, samples: Floats, *, finish: bool) -> Floats:
         heights = turning_points(samples)
         if len(heights) < 4:
             return heights
-        valley = int(heights[0] > heights[1])  # the parity of the valleys' places, which removing pairs keeps
+        # The parity of the valleys' places, which removing pairs keeps.
+        valley = int(heights[0] > heights[1])
         heights[valley::2] *= -1
-        while len(heights) > 256:
+        while len(heights) > (_STACK_SIZE if finish else _CHUNK // 8):
             before = len(heights)
             heights = self._one_pass(heights, valley)
-            if (before - len(heights)) * least_yield < before:
+            if (before - len(heights)) * _LEAST_YIELD < before:
                 break
         if finish:
             heights = self._stack(heights, valley)
@@ -124,12 +138,14 @@ class _Found:
             odd &= ~even[: len(odd)]
             odd[: len(even) - 1] &= ~even[1:]
         at = closed.nonzero()[0]
-        first, second = heights[1:].take(at), heights[2:].take(at)
-        self.add(first + second, heights[1:].take(at + ((at & 1) ^ valley)))
+        ranges = heights[1:].take(at)
+        ranges += heights[2:].take(at)
+        # Of the pair at + 1 and at + 2, the peak is the one whose place has not the valleys' parity.
+        self.add(ranges, heights[1:].take(at | 1 if valley else (at + 1) & -2))
         keep = np.ones(len(heights), dtype=bool)
         np.logical_not(closed, out=keep[1:-2])
         keep[2:-1] &= ~closed
-        return heights.compress(keep)
+        return heights[keep] if len(at) * 16 < len(heights) else heights.compress(keep)  # quicker for long runs
 
     def _stack(self, heights: Floats, valley: int) -> Floats:
         stack: list[float] = []

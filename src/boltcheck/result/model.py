@@ -1,7 +1,7 @@
 """The result's fields. Numbers are in N, mm, MPa, MPa·m^0.5 and yr; an unbounded one is null in JSON."""
 
 import base64
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal
 
 from boltcheck.result.exhibits import Figure, Table
@@ -31,7 +31,7 @@ class Term:
     value: Scalar = None
     unit: str = ""
     name: str = ""
-    args: list["Term"] = field(default_factory=list)
+    args: tuple["Term", ...] = ()
 
 
 @dataclass(slots=True)
@@ -46,7 +46,7 @@ class Value:
     negative: str = ""  # the title of a yes-or-no value, reworded for no
     formula: Term | None = None
     method: str = ""
-    inputs: list[str] = field(default_factory=list)
+    inputs: tuple[str, ...] = ()
     field: str = ""  # the spec's field, for an input
     source: Source | None = None
 
@@ -78,7 +78,7 @@ class Check:
     is_guard: bool = False  # it guards a method's range, so its utilization is no margin of strength
     applies: Term | None = None
     require: Term | None = None
-    missing: list[str] = field(default_factory=list)
+    missing: tuple[str, ...] = ()
     line: int = 1  # of the spec field that bears on it most
 
     @property

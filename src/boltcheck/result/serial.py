@@ -1,15 +1,17 @@
 """A result as JSON, and back."""
 
-from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
-from pydantic_core import from_json, to_json
+from pydantic_core import from_json
 
 from boltcheck.problems import refusal
 from boltcheck.result.fit import FitResult
 from boltcheck.result.model import FORMAT, Result
+
+# A quote inside a string is escaped, so these can only match between entries.
+_ENTRY_STARTS = (b'{"id":', b'{"field":', b'{"kind":', b'"checks":', b'"values":', b'"audit":')
 
 
 @cache
@@ -19,26 +21,16 @@ def _adapter(kind: type = Result) -> TypeAdapter[Any]:
 
 def to_data(result: Result | FitResult) -> dict[str, Any]:
     """Plain lists and dicts, with None for an unbounded number."""
-    data: dict[str, Any] = from_json(_adapter(type(result)).dump_json(result, exclude_defaults=True))
+    data: dict[str, Any] = from_json(dump_result(result))
     return data
 
 
-def _lines(data: dict[str, Any]) -> Iterator[bytes]:
-    for key, value in data.items():
-        if isinstance(value, list) and value:
-            body = b"[\n  " + b",\n  ".join(map(to_json, value)) + b"\n ]"
-        elif isinstance(value, dict) and value and key != "spec":
-            body = (
-                b"{\n  " + b",\n  ".join(to_json(k) + b": " + to_json(v) for k, v in value.items()) + b"\n }"
-            )
-        else:
-            body = to_json(value)
-        yield b" " + to_json(key) + b": " + body
-
-
 def dump_result(result: Result | FitResult) -> bytes:
-    """Strict JSON with one check or value to a line, so that it can be searched and compared as text."""
-    return b"{\n" + b",\n".join(_lines(to_data(result))) + b"\n}\n"
+    """Strict JSON with one check to a line, so that it can be searched and compared as text."""
+    text = _adapter(type(result)).dump_json(result, exclude_defaults=True)
+    for start in _ENTRY_STARTS:
+        text = text.replace(b"," + start, b",\n" + start)
+    return text + b"\n"
 
 
 def load_result(data: bytes, name: str) -> Result:

@@ -61,6 +61,12 @@ def values_for(result: Result, load: str | None) -> Mapping[str, Value]:
     return ChainMap(own, result.values)
 
 
+def capitalized(text: str) -> str:
+    """With a capital first letter, unless it starts with the name of a field."""
+    first = text.partition(" ")[0]
+    return text if "." in first or "_" in first else text[:1].upper() + text[1:]
+
+
 def _mid_sentence(title: str) -> str:
     return title[0].lower() + title[1:] if title[1:2].islower() or title[1:2] == " " else title
 
@@ -76,13 +82,15 @@ class Wording:
         found = "; ".join(self.statements(term)) if term and term.value is not None else ""
         if found and check.status == "not_applicable":
             found = "does not apply: " + found
-        sentence = found[0].upper() + found[1:] + "." if found else ""
+        sentence = capitalized(found) + "." if found else ""
         return f"{sentence} {check.remark}".strip()
 
     def statements(self, term: Term) -> list[str]:
         """The true statements that give a yes-or-no term its value."""
         if term.op in ("and", "or"):
-            deciding = (arg for arg in term.args if arg.value == term.value)
+            deciding = [arg for arg in term.args if arg.value == term.value]
+            if term.value:  # one reason is enough for `or`; and that an input is given shows in what is said of it
+                deciding = deciding[:1] if term.op == "or" else [a for a in deciding if a.op != "given"] or deciding
             return list(dict.fromkeys(text for arg in deciding for text in self.statements(arg)))
         if term.op == "not":
             return self.statements(term.args[0])
@@ -91,10 +99,12 @@ class Wording:
         return [self._statement(term)]
 
     def _statement(self, term: Term) -> str:
+        if term.op == "name" and (value := self.values.get(term.name)):
+            return _mid_sentence(value.title if term.value else value.negative or f"not so: {value.title}")
         if term.op == "given":
             return f"{term.name} is {'given' if term.value else 'not given'}"
         if term.op == "passed":
-            return f"{term.name} {'passed' if term.value else 'did not pass'}"
+            return f"{term.name} {'holds' if term.value else 'does not hold'}"
         if term.op == "meets":
             return f"{term.name} {'is' if term.value else 'is not'} met"
         if term.op.endswith(" over loads"):
@@ -107,9 +117,6 @@ class Wording:
             )
         if term.op in ("==", "!=", "in", "not in"):
             return self._membership(term)
-        if term.name in self.values:
-            value = self.values[term.name]
-            return _mid_sentence(value.title if term.value else value.negative or f"not so: {value.title}")
         return "always" if term.value else "never"
 
     def _membership(self, term: Term) -> str:

@@ -77,6 +77,7 @@ class _Analysis:
     def run(self) -> Response:
         load = self.entry.load
         if load is None:
+            self.response.has_level = False
             self._static({"axial": np.array([self.scope["preload.max"]])})
         elif load.static:
             self._static(self._with_base(self._loading(load.static)))

@@ -21,6 +21,7 @@ from boltcheck.spec.model import validate
 from boltcheck.units import LENGTH, STRESS, Quantity, format_number, parse_unit
 
 CHOSEN = "chosen"
+_OF_THE_CURVE = ("curve.", "fatigue.on_", "fatigue.partial_", "asme.", "pnae.")
 ASME_VARIANTS = ("lower_stress", "higher_stress")
 _PNAE = (
     "pnae.modulus", "bolt.smys", "bolt.tensile_strength", "pnae.exponent", "pnae.endurance", "pnae.ductility",
@@ -97,8 +98,12 @@ def chosen_key(scope: Scope) -> str:
 
 
 def chosen_curve(scope: Scope) -> Curve:
-    key = chosen_key(scope)
-    return phase_curve(scope, key) if scope["fatigue.on_tested_curves"] else chosen_curves(scope)[key]
+    def make() -> Curve:
+        key = chosen_key(scope)
+        return phase_curve(scope, key) if scope["fatigue.on_tested_curves"] else chosen_curves(scope)[key]
+
+    curve: Curve = scope.root.subject.once(f"curve {scope['fatigue.curve']}", scope, make)
+    return curve
 
 
 def curves_to_tally(scope: Scope) -> dict[str, Curve]:
@@ -116,15 +121,8 @@ def covering_curves(scope: Scope) -> dict[str, Scope]:
     """The catalogue's curves whose own scope rules this bolt meets, each with a scope that uses it."""
 
     def find() -> dict[str, Scope]:
-        variants = {
-            name: scope.variant(
-                {"fatigue.curve": name}, ("curve.", "fatigue.on_", "fatigue.partial_", "asme.", "pnae.")
-            )
-            for name in scope.root.subject.catalogues["curves"]
-        }
-        return {
-            name: variant for name, variant in variants.items() if variant.value("curve.covers_bolt") is True
-        }
+        variants = scope.variants("fatigue.curve", scope.root.subject.catalogues["curves"], _OF_THE_CURVE)
+        return {each["fatigue.curve"]: each for each in variants if each.value("curve.covers_bolt") is True}
 
     found: dict[str, Scope] = scope.root.subject.once("covering curves", scope, find)
     return found
@@ -171,7 +169,7 @@ def declare(facts: Facts) -> None:
         "D_ref",
         lambda s: s.size_effect and s.size_effect.above,
     )
-    part("size_exponent", PLAIN, "Size exponent", "k_s", lambda s: s.size_effect and s.size_effect.exponent)
+    part("size_exponent", PLAIN, "Size exponent", "q", lambda s: s.size_effect and s.size_effect.exponent)
     part(
         "is_file",
         FLAG,

@@ -20,6 +20,7 @@ from boltcheck.result import Axis, Column, Figure, Series, Table
 from boltcheck.result.exhibits import Style
 
 _RANGE = Axis("Stress range on the root area", "MPa", log=True)
+_CLASSES = 10
 _Cell = float | str | None
 
 
@@ -36,6 +37,8 @@ def fatigue_exhibits(scope: Scope) -> Iterator[Exhibit]:
     if any(len(cycles.ranges) > 1 for cycles in spectra.values()):
         yield _spectrum_chart(spectra)
         yield _damage_by_range(joined(list(spectra.values())), curve)
+    for name, cycles in [item for item in spectra.items() if len(item[1].ranges) > 1][:MOST_MARKS]:
+        yield _cycles_table(name, cycles, curve)
     yield from _sea_states(scope, loads)
     yield from _other_curves(scope, loads)
 
@@ -93,6 +96,21 @@ def _damage_table(scope: Scope, loads: Sequence[Scope], spectra: dict[str, Cycle
     )
 
 
+def _cycles_table(name: str, cycles: Cycles, curve: Curve) -> Table:
+    """The sum that gives a load's damage, so that it can be redone by hand."""
+    damage, title = damages(curve, cycles), f"Damage by range: {name}"
+    if len(cycles.ranges) <= MOST_ROWS:
+        parts = (cycles.ranges, cycles.counts, curve.life(cycles.ranges, cycles.peaks), damage)
+        columns = [Column("Range Δσ", "MPa"), Column("Cycles n"), Column("Life N"), Column("Damage n / N")]
+        return Table(f"cycles {name}", "fatigue", title, columns, sorted(np.stack(parts, axis=1).tolist()))
+    edges = np.linspace(0, cycles.ranges.max(), _CLASSES + 1)
+    sums = [np.histogram(cycles.ranges, edges, weights=weights)[0] for weights in (cycles.counts, damage)]
+    rows = np.stack([edges[:-1], edges[1:], *sums], axis=1)[sums[0] > 0].tolist()
+    columns = [Column("Range from", "MPa"), Column("to", "MPa"), Column("Cycles n"), Column("Damage")]
+    caption = "The classes are for this table only; the load's damage is summed cycle by cycle."
+    return Table(f"cycles {name}", "fatigue", title, columns, rows, caption)
+
+
 def _sn_chart(scope: Scope, spectra: dict[str, Cycles], curve: Curve) -> Figure:
     every = joined(list(spectra.values()))
     tests = _test_points(scope) if scope["fatigue.on_tested_curves"] else []
@@ -101,10 +119,12 @@ def _sn_chart(scope: Scope, spectra: dict[str, Cycles], curve: Curve) -> Figure:
     trough = float((every.peaks - every.ranges).max())
 
     def piece(label: str, style: Style, top: float, bottom: float) -> list[Series]:
-        ranges: Floats = np.geomspace(top, bottom, 40)
+        if top <= bottom:
+            return []
+        ranges: Floats = top * (bottom / top) ** np.linspace(0, 1, 24)
         life = curve.life(ranges, trough + ranges)
         keep = (life < 1e14) & (life >= 1)
-        return [series(label, style, life[keep], ranges[keep])] if top > bottom and keep.any() else []
+        return [series(label, style, life[keep], ranges[keep])] if keep.any() else []
 
     tested = _tested_down_to(scope)
     lines = piece(
@@ -188,9 +208,8 @@ def _other_curves(scope: Scope, loads: Sequence[Scope]) -> Iterator[Table]:
     for name, variant in covering_curves(scope).items():
         with suppress(Unavailable):
             variant.known["stress.max_surface"] = scope["stress.max_surface"]
-            if name != scope["fatigue.curve"] and variant.meets("asme.stress") | (
-                variant["curve.method"] != "asme"
-            ):
+            holds = variant["curve.method"] != "asme" or variant.meets("asme.stress") is True
+            if holds and name != scope["fatigue.curve"]:
                 curves[name] = chosen_curve(variant)
     design_life, factor = scope.get("fatigue.design_life"), scope["fatigue.design_factor"]
     rows: list[list[_Cell]] = []

@@ -129,7 +129,7 @@ def _preload(facts: Facts) -> None:
                 f"preload.{end}_{way}", number(dimension), f"{word} preload, given as a {way}", f"{symbol}_{end}",
                 field=f"preload.{end}", pick=only(dimension),
             )  # fmt: skip
-    facts.input("preload.area", one_of(*AREAS), "Area that the preload is stated on", assumed="root")
+    facts.input("preload.area", one_of(*AREAS), "The preload's area", assumed="root")
     facts.input("preload.torque", number(MOMENT), "Make-up torque", "T")
     facts.input("preload.friction", PLAIN, "Friction coefficient", "f")
     facts.input("preload.scatter", PLAIN, "Scatter of the preload", "s")

@@ -51,7 +51,7 @@ class Response:
     route: str = "bolt"
     stated: set[str] = field(default_factory=set)
     acting: set[str] = field(default_factory=set)  # stated, and not just as an explicit zero
-    has_level: bool = True  # False if the cycles were put on top of the preload for want of a mean
+    has_level: bool = True  # False if the stresses were built on the preload, not stated
     extremes: Extremes = field(default_factory=Extremes)
     at_preload: dict[str, Extremes] = field(default_factory=dict)
     opening: tuple[float, float, float] = (-math.inf, 0.0, 0.0)  # shortfall of clamping, joint load, preload

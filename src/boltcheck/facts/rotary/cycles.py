@@ -88,7 +88,7 @@ def _points(table: Table) -> dict[int, list[tuple[str, list[int]]]]:
     if table.length > MAX_ROWS:
         raise table.refusal(MAX_ROWS, "", f"more than {MAX_ROWS:,} rows; export only the thread roots")
     rows: dict[str, list[int]] = defaultdict(list)
-    for row, node in enumerate(table.labels.get("node", ["the one point"] * table.length)):
+    for row, node in enumerate(table.labels.get("node", ["the file's point"] * table.length)):
         if not node:
             raise table.refusal(row, "node", "this cell is empty; name the node on every row")
         rows[node].append(row)

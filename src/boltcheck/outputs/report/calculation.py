@@ -7,7 +7,7 @@ from markupsafe import Markup
 from boltcheck.outputs import overview
 from boltcheck.outputs.report.formulas import Printer, has_figures, taken, walk
 from boltcheck.result import Check, Result, Term, Value
-from boltcheck.result.wording import values_for
+from boltcheck.result.wording import capitalized, values_for
 from boltcheck.units import System
 
 MOST_LOADS = 6  # of one rule in the body; the attachment has them all
@@ -60,7 +60,7 @@ class Calculation:
                 reasons.setdefault(("For each load: " if checks[-1].load else "") + reason, []).append(
                     checks[0]
                 )
-        self.not_applicable = [(checks, reason[0].upper() + reason[1:]) for reason, checks in reasons.items()]
+        self.not_applicable = [(checks, capitalized(reason)) for reason, checks in reasons.items()]
         for name in _ALWAYS_DERIVED:
             self._derive(name, None)
 

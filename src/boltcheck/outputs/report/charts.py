@@ -124,7 +124,7 @@ def _converted(series: Series, figure: Figure, system: System) -> list[tuple[flo
 
 
 def lay_out(figure: Figure, system: System, width: int = WIDE) -> Chart:
-    bottom = _TOP + (215 if width == WIDE else 165)
+    bottom = _TOP + (200 if width == WIDE and figure.y.log else 150)
     points = [_converted(series, figure, system) for series in figure.series]
     x_unit, y_unit = (convert(1, axis.unit, system)[1] for axis in (figure.x, figure.y))
     x = _scale(figure.x, [point[0] for own in points for point in own], x_unit, _LEFT, width - _RIGHT, 52)

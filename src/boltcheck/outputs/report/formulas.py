@@ -27,7 +27,7 @@ _BINDING = {
     "**": 8,
 }
 _BINDING |= dict.fromkeys(COMPARISONS, 4)
-_WORDS = SIGNS | {"+": "+", "-": "−", "and": "and", "or": "or", "in": "is one of", "not in": "is none of"}
+_WORDS = SIGNS | {"+": "+", "-": "−", "and": "and", "or": "or", "in": "∈", "not in": "∉"}
 _SUCH_AS = {"log10": "log", "interpolate": "", "step": "", "lookup": ""}
 _STATED = ("given", "passed", "meets", "any over loads", "all over loads")
 
@@ -120,7 +120,9 @@ class Printer:
                 else self.name(term.name)
             ), 3
         if term.op == "constant":
-            return escape(term.name), _ATOM
+            return figure(term.name), 7 if term.unit else _ATOM
+        if isinstance(term.value, list):
+            return escape("{" + printable(", ".join(term.value)) + "}"), _ATOM
         if term.op == "name" and (digits is None or term.value is None):
             return self.name(term.name), _ATOM
         if term.op in ("name", "literal"):

@@ -20,6 +20,8 @@ from boltcheck.units import System, convert, format_number
 
 MOST_ROWS = 40  # of a table, or of the files in the audit record; the attachment has them all
 MOST_INPUT_LOADS = 15
+_SHOWN_ELSEWHERE = ("format", "notes", "title")
+_DESCRIBING = ("design_basis", "environment", "bolt.thread", "bolt.grade", "material.grade", "purpose", "fastener.thread", "fastener.property_class")
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,7 @@ def _inputs(result: Result) -> tuple[list[InputLine], int]:
     lines = [
         line
         for line in result.inputs
-        if line.field.partition(".")[0] not in left_out and line.field not in ("notes", "format")
+        if line.field.partition(".")[0] not in left_out and line.field not in _SHOWN_ELSEWHERE
     ]
     return lines, len(left_out)
 
@@ -127,7 +129,8 @@ def render_html(result: Result, options: ReportOptions | None = None, *, for_pdf
         result=result, spec=result.spec, system=system, paper=options.paper, for_pdf=for_pdf,
         logo=logo_address(options.logo) if options.logo else None,
         meaning=MEANINGS[result.verdict], blockers=overview.blockers(result, system), families=overview.families(result),
-        headlines=overview.headlines(result, system), inputs=inputs, loads_left_out=loads_left_out,
+        headlines=overview.headlines(result, system), described=[line.typed for line in result.inputs if line.field in _DESCRIBING and line.typed],
+        inputs=inputs, loads_left_out=loads_left_out,
         sections=[section for section in sections if section["blocks"] or section["tables"]],
         calculation=calculation, most_rows=MOST_ROWS,
         references=[result.documents.get(key, (key, "")) for key in dict.fromkeys(source.document for source in sources)],

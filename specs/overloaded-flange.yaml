@@ -1,0 +1,35 @@
+# Fails. The storm opens the joint, and the studs then take the whole load.
+format: 1
+id: RSR-FLG-014
+revision: A
+title: Workover riser flange in the 100-year storm
+project: Example field, phase 2
+
+design_basis: API 17D
+environment: seawater_cp
+riser_loads: true
+
+bolt:
+  thread: 2-8 UNR-2A
+  grade: ASTM A320 L7
+  thread_process: cut
+  quality: API 20E BSL-3
+  coating: zinc_nickel
+  max_yield: 825 MPa
+  max_hardness: 34 HRC
+nut: {grade: ASTM A194 2H}
+preload: {min: 840 kN, max: 910 kN}
+joint: {bolt_count: 24, bolt_circle: 925 mm, seal_diameter: 560 mm, load_factor: 0.15, bending_ratio: 0.3}
+fatigue: {design_life: 25 yr, design_factor: 10}
+
+loads:
+  - name: hydrotest
+    static: {pressure: 517 bar}
+  - name: operating
+    base: {pressure: 345 bar, tension: 900 kN}
+    cycle: {from: {moment: -400 kNm}, to: {moment: 400 kNm}}
+    count: 4000 / yr
+  - name: storm
+    base: {pressure: 345 bar, tension: 900 kN}
+    cycle: {from: {moment: -3900 kNm}, to: {moment: 3900 kNm}}
+    count: 3000 total
