@@ -38,9 +38,7 @@ class Policy:
     waivers: tuple[str, bytes] | None = None  # the file's name and content
 
     @classmethod
-    def read(
-        cls, rules: PathLike | Iterable[PathLike] | None = None, waivers: PathLike | None = None
-    ) -> "Policy":
+    def read(cls, rules: PathLike | Iterable[PathLike] | None = None, waivers: PathLike | None = None) -> "Policy":
         """Raises InputError for a broken pack or waiver file."""
         folders = [rules] if isinstance(rules, str | os.PathLike) else list(rules or ())
         problems, packs, content = Problems(), [], None
@@ -90,9 +88,7 @@ def check(
     try:
         text = json.dumps(spec, indent=1, default=_plain)
     except (TypeError, ValueError, RecursionError) as error:
-        raise refusal(
-            "spec.json", None, "", f"this mapping cannot be a spec ({error}); use plain values"
-        ) from None
+        raise refusal("spec.json", None, "", f"this mapping cannot be a spec ({error}); use plain values") from None
     return check_document(text.encode(), "spec.json", FolderFiles(Path()), policy)
 
 
@@ -149,9 +145,7 @@ def check_document(
         kind="result",
         verdict=verdict_of(check.status for check in checks),
         spec=assembly.spec_info(case, kind_name, file),
-        audit=audit.audit_record(
-            date, audit.record_of(file, data), files.records.values(), library.packs, waiver_file
-        ),
+        audit=audit.audit_record(date, audit.record_of(file, data), files.records.values(), library.packs, waiver_file),
         checks=checks,
         values=scope.records,
         loads=[Load(load.name, load.records) for load in scope.children],

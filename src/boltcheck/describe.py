@@ -29,22 +29,11 @@ def schema(name: str | None = None) -> dict[str, Any]:
     definitions = shared["$defs"]
     for model in models:
         definitions[model.__name__]["properties"]["$schema"] = {"type": "string"}
-    for short in (
-        "CurveChoice",
-        "TableSource",
-        "Histogram",
-        "History",
-        "Results",
-    ):  # a name or a file alone will do
+    for short in ("CurveChoice", "TableSource", "Histogram", "History", "Results"):  # a name or a file alone will do
         if short in definitions:
             definitions[short] = {"anyOf": [{"type": "string"}, definitions[short]]}
     choices = {"anyOf": list(references.values())}
-    return {
-        "$schema": "https://json-schema.org/draft/2020-12/schema",
-        "title": "boltcheck spec",
-        **choices,
-        **shared,
-    }
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "boltcheck spec", **choices, **shared}
 
 
 def one_line(text: str) -> str:

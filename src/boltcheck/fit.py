@@ -64,9 +64,7 @@ def fit_file(path: Path, method: str = "sn", reading: Reading | None = None, *, 
     layout = specimen_layout(reading.level, "give --level", reading.where)
     known = [column.name for column in layout.columns]
     for name in {*reading.columns, *reading.units} - set(known):
-        raise refusal(
-            str(path), None, "", f"{quoted(name)} is not a column of test results; {suggest(name, known)}"
-        )
+        raise refusal(str(path), None, "", f"{quoted(name)} is not a column of test results; {suggest(name, known)}")
     source = TableSource.model_construct(
         columns=dict(reading.columns), units=dict(reading.units), sheet=reading.sheet, decimal=reading.decimal
     )
@@ -78,11 +76,20 @@ def fit_file(path: Path, method: str = "sn", reading: Reading | None = None, *, 
         if (count := specimens.outcomes.count(outcome))
     ]
     result = FitResult(
-        format=1, kind="fit", version=VERSION, method=method, file=printable(path.name), sha256=hashlib.sha256(data).hexdigest(),
-        reading="; ".join([specimens.table.description, *left_out]), measure=specimens.measure,
+        format=1,
+        kind="fit",
+        version=VERSION,
+        method=method,
+        file=printable(path.name),
+        sha256=hashlib.sha256(data).hexdigest(),
+        reading="; ".join([specimens.table.description, *left_out]),
+        measure=specimens.measure,
         units="us" if parse_unit(specimens.table.numbers[specimens.measure].unit).system == "us" else "si",
-        specimens=len(specimens), values=evaluation.values, warnings=evaluation.warnings, figures=evaluation.figures,
-    )  # fmt: skip
+        specimens=len(specimens),
+        values=evaluation.values,
+        warnings=evaluation.warnings,
+        figures=evaluation.figures,
+    )
     return Fitted(result, evaluation, specimens)
 
 
@@ -95,11 +102,7 @@ def _thread(text: str) -> Thread:
 
 def _root_area(thread: Thread) -> float:
     scope = _limits()
-    scope.known = {
-        "bolt.diameter": thread.diameter,
-        "bolt.pitch": thread.pitch,
-        "bolt.is_metric": thread.is_metric,
-    }
+    scope.known = {"bolt.diameter": thread.diameter, "bolt.pitch": thread.pitch, "bolt.is_metric": thread.is_metric}
     return float(scope["bolt.root_area"])
 
 
@@ -108,17 +111,12 @@ def curve_file(fitted: Fitted, tested: Tested) -> tuple[str, list[str]]:
     result, specimens = fitted.result, fitted.specimens
     if result.method not in LINE_METHODS:
         raise refusal(
-            "--curve",
-            None,
-            "",
-            f"the method {result.method} gives no design line; use {' or '.join(LINE_METHODS)}",
+            "--curve", None, "", f"the method {result.method} gives no design line; use {' or '.join(LINE_METHODS)}"
         )
     thread = _thread(tested.thread) if tested.thread else None
     is_stress = specimens.dimension == STRESS
     if not is_stress and not thread:
-        raise refusal(
-            "--curve", None, "", "the levels are forces; give --thread, so that they can become stresses"
-        )
+        raise refusal("--curve", None, "", "the levels are forces; give --thread, so that they can become stresses")
     area = _root_area(thread) if thread and not is_stress else 1.0
     m, levels = fitted.evaluation.number("curve.m"), specimens.levels[specimens.failed] / area
     diameter = f"{thread.diameter:.12g} mm" if thread else None
@@ -141,28 +139,29 @@ def curve_file(fitted: Fitted, tested: Tested) -> tuple[str, list[str]]:
         f"measure: {result.measure}",
         f"area: {(tested.area or 'root') if is_stress else 'root'}",
         "unit: MPa",
-        f"lines: [{{m: {m:.12g}, log_a: {fitted.evaluation.number('curve.design_log_a') - m * math.log10(area):.12g}}}]",
+        "lines: "
+        f"[{{m: {m:.12g}, log_a: {fitted.evaluation.number('curve.design_log_a') - m * math.log10(area):.12g}}}]",
         "covers:",
         *(f"  {key}: {value}" if value else f"  # {key}: {example}" for key, (value, example, _) in covers.items()),
         f"  min_level: {levels.min():.12g} MPa",
         f"  max_level: {levels.max():.12g} MPa",
-        *([f"  max_mean_stress: {specimens.means.min() / area:.12g} MPa"] if specimens.means is not None and specimens.means.min() > 0 else []),
+        *(
+            [f"  max_mean_stress: {specimens.means.min() / area:.12g} MPa"]
+            if specimens.means is not None and specimens.means.min() > 0
+            else []
+        ),
         f"data: {{file: {_quoted(result.file)}, method: {result.method}, specimens: {result.specimens},",
         f"       sha256: {_quoted(result.sha256)}}}",
-    ]  # fmt: skip
+    ]
     notices = []
     if is_stress and not tested.area:
-        notices.append(
-            "The stresses are taken to be on the root area, which is the safe side. Give --area to say."
-        )
+        notices.append("The stresses are taken to be on the root area, which is the safe side. Give --area to say.")
     if unstated := list(dict.fromkeys(option for value, _, option in covers.values() if not value)):
         notices.append(
             f"A check with this curve is incomplete until it says what was tested: give {', '.join(unstated)}."
         )
     if not tested.source:
-        notices.append(
-            "A check with this curve asks for review until it cites its test report: give --source."
-        )
+        notices.append("A check with this curve asks for review until it cites its test report: give --source.")
     return "\n".join(lines) + "\n", notices
 
 

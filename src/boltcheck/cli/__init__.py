@@ -27,15 +27,11 @@ class _Commands(click.Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         return (
-            getattr(import_module(f"boltcheck.cli.{_COMMANDS[cmd_name]}"), cmd_name)
-            if cmd_name in _COMMANDS
-            else None
+            getattr(import_module(f"boltcheck.cli.{_COMMANDS[cmd_name]}"), cmd_name) if cmd_name in _COMMANDS else None
         )
 
 
-@click.group(
-    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
-)
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(VERSION, prog_name="boltcheck")
 def group() -> None:
     """Design verification of threaded connections. Start with `boltcheck init`.
@@ -67,9 +63,7 @@ def _exit_code_for(error: Exception) -> int:
         if os.environ.get("BOLTCHECK_DEBUG"):
             traceback.print_exception(error)
         advice = "Nothing was decided. Set BOLTCHECK_DEBUG=1 for details, and please report it."
-        click.echo(
-            printable(f"boltcheck: internal error: {type(error).__name__}: {error}. {advice}"), err=True
-        )
+        click.echo(printable(f"boltcheck: internal error: {type(error).__name__}: {error}. {advice}"), err=True)
         return EXIT_INTERNAL
     return EXIT_BAD_INPUT
 

@@ -39,28 +39,15 @@ _PROOF = (
 @click.command()
 @click.argument("report", type=PATH)
 @click.option(
-    "--inputs",
-    type=PATH,
-    metavar="DIR",
-    help="Hold the spec and data files in this folder against the report too.",
+    "--inputs", type=PATH, metavar="DIR", help="Hold the spec and data files in this folder against the report too."
 )
 @click.option(
-    "--rules",
-    "packs",
-    type=PATH,
-    metavar="DIR",
-    multiple=True,
-    help="Require that this company pack was used.",
+    "--rules", "packs", type=PATH, metavar="DIR", multiple=True, help="Require that this company pack was used."
 )
 @click.option("--templates", type=PATH, metavar="DIR", help="The templates that the PDF was made with.")
+@click.option("--trust", type=PATH, metavar="CERT", multiple=True, help="Require a signature that leads to this root.")
 @click.option(
-    "--trust", type=PATH, metavar="CERT", multiple=True, help="Require a signature that leads to this root."
-)
-@click.option(
-    "--as-of",
-    type=click.DateTime(["%Y-%m-%d"]),
-    metavar="DATE",
-    help="Judge the certificates as on this day.",
+    "--as-of", type=click.DateTime(["%Y-%m-%d"]), metavar="DATE", help="Judge the certificates as on this day."
 )
 def verify(report: Path, trust: Sequence[Path], as_of: datetime.datetime | None, **given: Any) -> int:
     """Check a PDF or JSON report's hashes, run its recorded inputs again, and compare.
@@ -93,9 +80,7 @@ def _result_of(path: Path, policy: Policy) -> Result:
         return check_file(path, policy)
     stored = open_stored(path)
     if len(stored.results) > 1:
-        raise refusal(
-            str(path), None, "", "this holds several results; give one, such as a file that --out wrote"
-        )
+        raise refusal(str(path), None, "", "this holds several results; give one, such as a file that --out wrote")
     return stored.result()
 
 
@@ -142,9 +127,7 @@ def diff(old: Path, new: Path, packs: Sequence[Path], waivers: Path | None, unit
     metavar="FILE",
     help=f"Holds the password. Otherwise {PASSWORD_VARIABLE}, or a prompt.",
 )
-@click.option(
-    "--out", type=PATH, metavar="FILE", help="Where to write the signed report. [default: in place]"
-)
+@click.option("--out", type=PATH, metavar="FILE", help="Where to write the signed report. [default: in place]")
 @click.option("--reason", help="Why it is signed, such as Approved.")
 def sign(pdf: Path, key: Path, password_file: Path | None, out: Path | None, reason: str | None) -> None:
     """Add a PAdES signature to a PDF report."""
@@ -156,9 +139,7 @@ def sign(pdf: Path, key: Path, password_file: Path | None, out: Path | None, rea
     elif PASSWORD_VARIABLE in os.environ or not sys.stdin.isatty():
         password = os.environ.get(PASSWORD_VARIABLE, "")
     else:
-        password = click.prompt(
-            "Password of the key", hide_input=True, default="", show_default=False, err=True
-        )
+        password = click.prompt("Password of the key", hide_input=True, default="", show_default=False, err=True)
     result = stored.result()
     write_output(out or pdf, signature.sign_pdf(stored.content, str(pdf), key, password, reason))
     click.echo(printable(f"Signed {out or pdf}: {result.spec.id}, verdict {result.verdict}."))

@@ -10,25 +10,17 @@ from typing import Any
 import click
 
 from boltcheck.api import Policy, check_file
-from boltcheck.cli.options import (
-    PATH,
-    output_option,
-    progress,
-    rules_option,
-    units_option,
-    waivers_option,
-    warn,
-)
+from boltcheck.cli.options import PATH, output_option, progress, rules_option, units_option, waivers_option, warn
 from boltcheck.gate.collected import Collector, Submission
 from boltcheck.gate.outcome import Job, outcome_of
 from boltcheck.gate.pool import Processes, core_count
-from boltcheck.gate.submission import refuse_overwriting, run_submission
+from boltcheck.gate.submission import run_submission
+from boltcheck.gate.targets import clear_earlier_run, refuse_overwriting
 from boltcheck.outputs import terminal
 from boltcheck.outputs.files import STDOUT, OutputError, old_set_aside, write_output
 from boltcheck.outputs.report.options import MAX_LOGO_BYTES, ReportOptions, logo_type
-from boltcheck.problems import printable, refusal
+from boltcheck.problems import printable
 from boltcheck.result.wording import format_utilization
-from boltcheck.spec.documents import SUFFIXES
 from boltcheck.spec.files import read_named
 
 _FORMATS = ("json", "junit", "sarif", "html", "pdf")
@@ -42,21 +34,15 @@ _MOST_LISTED = 30  # passes and skipped files named one by one
 @output_option("html", "Write the report as one HTML file")
 @output_option("junit", "Write JUnit XML")
 @output_option("sarif", "Write SARIF 2.1.0")
-@click.option(
-    "--out", type=PATH, metavar="DIR", help="Write a JSON result for each spec here, and a summary."
-)
+@click.option("--out", type=PATH, metavar="DIR", help="Write a JSON result for each spec here, and a summary.")
 @click.option("--pdfs", is_flag=True, help="With --out, write a PDF for each spec too.")
 @rules_option
 @waivers_option
 @units_option
-@click.option(
-    "--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), default="a4", show_default=True
-)
+@click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), default="a4", show_default=True)
 @click.option("--logo", type=PATH, metavar="FILE", help="A PNG, JPEG or SVG for page one.")
 @click.option("--templates", type=PATH, metavar="DIR", help="Templates that override sections of the report.")
-@click.option(
-    "--jobs", type=click.IntRange(1, 256), metavar="N", help="Specs checked at once. [default: all cores]"
-)
+@click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Specs checked at once. [default: all cores]")
 def check(specs: Sequence[Path], out: Path | None, pdfs: bool, jobs: int | None, **given: Any) -> int:
     """Check spec files, or folders of them, against the rules."""
     targets = {name: given[f"{name}_file"] for name in _FORMATS if given[f"{name}_file"] is not None}
@@ -65,20 +51,9 @@ def check(specs: Sequence[Path], out: Path | None, pdfs: bool, jobs: int | None,
         raise click.UsageError("--pdf and --html take one spec. For several, give --out DIR --pdfs.")
     if pdfs and not out:
         raise click.UsageError("--pdfs needs --out DIR.")
-    for name, target in targets.items():
-        # `check --json a.yaml b.yaml` would otherwise write over the spec a.yaml.
-        if not target or (
-            target.lower().endswith(SUFFIXES)
-            and (name != "json" or not target.lower().endswith(".json"))
-            and name != "sarif"
-        ):
-            raise refusal(
-                f"--{name} {target}",
-                None,
-                "",
-                f"this is no name for that output; end it in .{'xml' if name == 'junit' else name}",
-            )
     refuse_overwriting(targets.values(), [*specs, *filter(None, (given["waivers"], given["logo"]))])
+    if out:
+        clear_earlier_run(out, specs)
     formats = frozenset([*targets, *["json"] * bool(out), *["pdf"] * pdfs])
     with ThreadPoolExecutor(1) as meanwhile:
         if "pdf" in formats:  # loading the PDF library is mostly waiting for the system to find Pango
@@ -115,10 +90,7 @@ def _check_one(path: Path, job: Job, targets: dict[str, str], to_stderr: bool) -
         try:
             outcome = outcome_of(result, str(path), job)
         except OutputError as error:  # without Pango, the other outputs still work
-            outcome, no_pdf = (
-                outcome_of(result, str(path), replace(job, formats=job.formats - {"pdf"})),
-                error,
-            )
+            outcome, no_pdf = (outcome_of(result, str(path), replace(job, formats=job.formats - {"pdf"})), error)
         click.echo(terminal.summary(result, job.options.units), err=to_stderr)
         for warning in outcome.warnings:
             warn(warning)
@@ -127,8 +99,7 @@ def _check_one(path: Path, job: Job, targets: dict[str, str], to_stderr: bool) -
             for name, content in outcome.outputs.items():
                 is_part = name in collector.spools
                 write_output(
-                    targets[name],
-                    collector.joined(name, Submission([outcome]), single=True) if is_part else content,
+                    targets[name], collector.joined(name, Submission([outcome]), single=True) if is_part else content
                 )
         if no_pdf:
             raise no_pdf
@@ -138,9 +109,7 @@ def _check_one(path: Path, job: Job, targets: dict[str, str], to_stderr: bool) -
 
 def _print_unused(waivers: Sequence[str], to_stderr: bool) -> None:
     for waiver in waivers:
-        click.echo(
-            printable(f"Unused waiver, for a connection that was not checked: {waiver}"), err=to_stderr
-        )
+        click.echo(printable(f"Unused waiver, for a connection that was not checked: {waiver}"), err=to_stderr)
 
 
 def _print_submission(submission: Submission, to_stderr: bool) -> None:
@@ -157,8 +126,7 @@ def _print_submission(submission: Submission, to_stderr: bool) -> None:
                 f"{terminal.label(outcome.label, 11)} {printable(f'{outcome.path}  {finding}{waivers}')}".rstrip()
             )
     lines += [
-        printable(f"Not a spec, skipped: {path} ({reason})")
-        for path, reason in submission.skipped[:_MOST_LISTED]
+        printable(f"Not a spec, skipped: {path} ({reason})") for path, reason in submission.skipped[:_MOST_LISTED]
     ]
     if rest := submission.skipped[_MOST_LISTED:]:
         lines.append(f"Not specs, skipped: {len(rest)} more files, listed by --out and --json")

@@ -8,7 +8,7 @@ import click
 
 from boltcheck.cli.options import PATH, output_option, units_option, warn
 from boltcheck.fit import Reading, Tested, curve_file, fit_file
-from boltcheck.gate.submission import refuse_overwriting
+from boltcheck.gate.targets import refuse_overwriting
 from boltcheck.outputs import terminal
 from boltcheck.outputs.files import STDOUT, write_output
 from boltcheck.result.serial import dump_result
@@ -54,17 +54,12 @@ def _choice(names: Sequence[str]) -> click.Choice[str]:
     "--where", multiple=True, callback=_pairs, metavar="HEADER=TEXT", help="Use only the rows with this text."
 )
 @click.option("--sheet", help="The workbook's sheet.")
-@click.option(
-    "--decimal", type=_choice(["point", "comma"]), help="The decimal mark, if the file leaves it in doubt."
-)
+@click.option("--decimal", type=_choice(["point", "comma"]), help="The decimal mark, if the file leaves it in doubt.")
 @click.option("--thread", help="For --curve: the tested thread, such as M24x3.")
 @click.option("--area", type=_choice(AREAS), help="For --curve: the area that the stresses are on.")
 @click.option("--environment", type=_choice(ENVIRONMENTS), help="For --curve: the tested environment.")
 @click.option(
-    "--thread-process",
-    type=_choice(PROCESSES),
-    metavar="PROCESS",
-    help=f"For --curve: {', '.join(PROCESSES)}.",
+    "--thread-process", type=_choice(PROCESSES), metavar="PROCESS", help=f"For --curve: {', '.join(PROCESSES)}."
 )
 @click.option("--source", help="For --curve: the test report.")
 @units_option
@@ -79,9 +74,7 @@ def fit(data: Path, method: str, divisor: str, **given: Any) -> None:
         raise click.UsageError("--divisor is for the method sn.")
     if targets.get("plot", "").lower().endswith((".png", ".pdf", ".jpg")):
         raise click.UsageError("--plot writes SVG; end the name in .svg.")
-    reading = Reading(
-        given["level"], given["column"], given["unit"], given["where"], given["sheet"], given["decimal"]
-    )
+    reading = Reading(given["level"], given["column"], given["unit"], given["where"], given["sheet"], given["decimal"])
     fitted = fit_file(data, method, reading, lost=int(divisor[-1]))
     contents, notices = {"json": dump_result(fitted.result)}, list[str]()
     if "plot" in targets:
@@ -90,8 +83,7 @@ def fit(data: Path, method: str, divisor: str, **given: Any) -> None:
         contents["plot"] = render_plot(fitted.result, given["units"]).encode()
     if "curve" in targets:
         text, notices = curve_file(
-            fitted,
-            Tested(*(given[name] for name in ("thread", "area", "environment", "thread_process", "source"))),
+            fitted, Tested(*(given[name] for name in ("thread", "area", "environment", "thread_process", "source")))
         )
         contents["curve"] = text.encode()
     click.echo(terminal.fit_summary(fitted.result, given["units"]), err=STDOUT in targets.values())

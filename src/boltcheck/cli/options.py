@@ -1,13 +1,15 @@
 """Options and helpers that several commands share."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 
 from boltcheck.problems import printable
+
+F = TypeVar("F", bound=Callable[..., Any])
 
 PATH = click.Path(path_type=Path, readable=False)
 
@@ -16,13 +18,11 @@ rules_option = click.option(
 )
 waivers_option = click.option("--waivers", type=PATH, metavar="FILE", help="Waivers, given by the gate.")
 units_option = click.option(
-    "--units",
-    type=click.Choice(["si", "us"], case_sensitive=False),
-    help="Units to show. [default: follow the input]",
+    "--units", type=click.Choice(["si", "us"], case_sensitive=False), help="Units to show. [default: follow the input]"
 )
 
 
-def output_option(name: str, text: str) -> Any:
+def output_option(name: str, text: str) -> Callable[[F], F]:
     return click.option(f"--{name}", f"{name}_file", metavar="FILE", help=f"{text}; - is standard output.")
 
 

@@ -43,18 +43,7 @@ def show(rule_id: str, packs: Sequence[Path]) -> None:
         raise refusal(rule_id, None, "", f"there is no such rule; {suggest(rule_id, known)}")
     details = describe.rule_details(*known[rule_id])
     click.echo(click.style(printable(f"{rule_id}: {details['title']}"), bold=True))
-    for key in (
-        "pack",
-        "source",
-        "note",
-        "applies",
-        "for_each",
-        "needs",
-        "require",
-        "otherwise",
-        "review",
-        "remedy",
-    ):
+    for key in ("pack", "source", "note", "applies", "for_each", "needs", "require", "otherwise", "review", "remedy"):
         if value := details[key]:
             click.echo(
                 f"  {key + ':':<11}{wrapped(', '.join(value) if isinstance(value, list) else value, 13).lstrip()}"

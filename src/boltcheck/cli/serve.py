@@ -33,9 +33,7 @@ def token_for(host: str, token_file: Path | None) -> str | None:
         else os.environ.get(TOKEN_VARIABLE, "")
     )
     token = given.strip()
-    if (token or token_file) and (
-        len(token) < _SHORTEST_TOKEN or not token.isascii() or not token.isprintable()
-    ):
+    if (token or token_file) and (len(token) < _SHORTEST_TOKEN or not token.isascii() or not token.isprintable()):
         raise refusal(
             str(token_file or TOKEN_VARIABLE),
             None,
@@ -53,42 +51,20 @@ def token_for(host: str, token_file: Path | None) -> str | None:
 
 
 @click.command()
-@click.option(
-    "--host", default="127.0.0.1", show_default=True, help="Any but a loopback address needs a token."
-)
-@click.option(
-    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes a free one."
-)
-@click.option(
-    "--token-file", type=PATH, metavar="FILE", help=f"Holds the bearer token. Otherwise {TOKEN_VARIABLE}."
-)
+@click.option("--host", default="127.0.0.1", show_default=True, help="Any but a loopback address needs a token.")
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes a free one.")
+@click.option("--token-file", type=PATH, metavar="FILE", help=f"Holds the bearer token. Otherwise {TOKEN_VARIABLE}.")
 @rules_option
 @waivers_option
+@click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Checks run at once. [default: all cores]")
 @click.option(
-    "--jobs", type=click.IntRange(1, 256), metavar="N", help="Checks run at once. [default: all cores]"
+    "--queue", type=click.IntRange(0), metavar="N", default=16, show_default=True, help="Requests that may wait."
 )
 @click.option(
-    "--queue",
-    type=click.IntRange(0),
-    metavar="N",
-    default=16,
-    show_default=True,
-    help="Requests that may wait.",
+    "--time-limit", type=click.FloatRange(0, 86400, min_open=True), metavar="SECONDS", default=60.0, show_default=True
 )
 @click.option(
-    "--time-limit",
-    type=click.FloatRange(0, 86400, min_open=True),
-    metavar="SECONDS",
-    default=60.0,
-    show_default=True,
-)
-@click.option(
-    "--max-upload",
-    type=click.IntRange(1),
-    metavar="MB",
-    default=50,
-    show_default=True,
-    help="For one request.",
+    "--max-upload", type=click.IntRange(1), metavar="MB", default=50, show_default=True, help="For one request."
 )
 def serve(
     host: str, port: int, token_file: Path | None, packs: Sequence[Path], waivers: Path | None,
@@ -98,10 +74,7 @@ def serve(
     token = token_for(host, token_file)
     if not all(map(find_spec, ("fastapi", "uvicorn", "python_multipart"))):
         raise refusal(
-            "serve",
-            None,
-            "",
-            'this needs the extra "serve"; run pip install ".[serve]" in the boltcheck folder',
+            "serve", None, "", 'this needs the extra "serve"; run pip install ".[serve]" in the boltcheck folder'
         )
     import uvicorn
 
@@ -111,15 +84,10 @@ def serve(
         Policy.read(packs, waivers), token, jobs or core_count(), queue, time_limit, max_upload * 1_000_000
     )
     try:
-        listener = socket.create_server(
-            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
-        )
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
         raise refusal(
-            f"{host}:{port}",
-            None,
-            "",
-            f"cannot listen here ({error.strerror}); give another --host or --port",
+            f"{host}:{port}", None, "", f"cannot listen here ({error.strerror}); give another --host or --port"
         ) from None
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     click.echo(

@@ -12,9 +12,7 @@ from boltcheck.problems import printable, refusal
 
 @click.command()
 @click.argument("file", default="connection.yaml")
-@click.option(
-    "--example", type=click.Choice(describe.STARTERS), default=describe.STARTERS[0], show_default=True
-)
+@click.option("--example", type=click.Choice(describe.STARTERS), default=describe.STARTERS[0], show_default=True)
 def init(file: str, example: str) -> None:
     """Write a commented spec to start from. FILE is connection.yaml unless given; - is standard output."""
     if file != STDOUT and os.path.lexists(file):

@@ -122,9 +122,7 @@ def _apply(node: Node, values: Sequence[Any]) -> Any:
     try:
         value = _OPERATIONS[node.op](*values)
     except LookupError:
-        return Unknown(
-            reasons=(f"{node.args[1].name or 'the value'} is outside the table {node.args[0].name}",)
-        )
+        return Unknown(reasons=(f"{node.args[1].name or 'the value'} is outside the table {node.args[0].name}",))
     except (ArithmeticError, ValueError):
         value = math.nan
     if isinstance(value, float) and math.isnan(value):

@@ -64,7 +64,6 @@ class Names(Protocol):
     def resolve(self, name: str) -> tuple[Type, bool]:
         """The type of a name, and whether it belongs to one load. Raises ExpressionError if it is unknown."""
 
-
     def field_of(self, name: str) -> str:
         """What a spec's writer calls it."""
 
@@ -97,9 +96,7 @@ def _common(nodes: list[Node], role: str) -> Type:
     typed = [node.type for node in nodes if node.constant != 0.0 or node.type.kind != "number"] or [PLAIN]
     for other in [*typed[1:], *(node.type for node in nodes if node.type.kind != typed[0].kind)]:
         if (other.kind, other.dimension) != (typed[0].kind, typed[0].dimension):
-            raise ExpressionError(
-                f"{role} mixes {typed[0].describe()} with {other.describe()}; check the units"
-            )
+            raise ExpressionError(f"{role} mixes {typed[0].describe()} with {other.describe()}; check the units")
     known = all(type.choices for type in typed)
     choices = tuple(dict.fromkeys(text for type in typed for text in type.choices)) if known else ()
     return Type(typed[0].kind, typed[0].dimension, choices, typed[0].key)
@@ -118,11 +115,7 @@ def _constant_number(node: Node) -> float | None:
 
 def _check_spelling(subject: Node, options: Node) -> None:
     """A misspelt text would never match, and the rule would never apply."""
-    if (
-        subject.type.choices
-        and subject.op != "literal"
-        and (options.op == "literal" or options.type.kind == "list")
-    ):
+    if subject.type.choices and subject.op != "literal" and (options.op == "literal" or options.type.kind == "list"):
         for text in options.type.choices:
             if text not in subject.type.choices:
                 raise ExpressionError(
@@ -261,10 +254,7 @@ class _Compiler:
 
     def aggregate(self, name: str, tree: ast.GeneratorExp) -> Node:
         loop = tree.generators[0]
-        if len(tree.generators) > 1 or (ast.unparse(loop.target), ast.unparse(loop.iter)) != (
-            "load",
-            "loads",
-        ):
+        if len(tree.generators) > 1 or (ast.unparse(loop.target), ast.unparse(loop.iter)) != ("load", "loads"):
             raise ExpressionError(f"write {name}(... for load in loads)")
         item = self.typed(tree.elt, "flag" if name in ("any", "all") else "number", f"what {name}() is given")
         filters = [self.typed(test, "flag", "what follows `if`") for test in loop.ifs]

@@ -70,7 +70,7 @@ class NoteEntry(Model):
 class PackFile(Model):
     format: Format = FORMAT
     kind: Annotated[str, choice("rules")] = "rules"
-    applies_to: Annotated[list[Text], OneOrMore] = Field(default_factory=lambda: [DEFAULT_KIND])
+    applies_to: Annotated[list[Text], Field(min_length=1), OneOrMore] = Field(default_factory=lambda: [DEFAULT_KIND])
     documents: dict[str, Reference] = Field(default_factory=dict)
     families: dict[str, Text] = Field(default_factory=dict)
     parameters: dict[str, ParameterEntry] = Field(default_factory=dict)

@@ -26,9 +26,7 @@ class PackSource:
     @property
     def sha256(self) -> str:
         """The hash of the files' `sha256sum` listing, in the order of their names."""
-        listing = "".join(
-            f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in sorted(self.files)
-        )
+        listing = "".join(f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in sorted(self.files))
         return hashlib.sha256(listing.encode()).hexdigest()
 
 
@@ -43,9 +41,7 @@ class Part:
 
 def read_pack(folder: Path, *, shipped: bool = False) -> PackSource:
     if not folder.is_dir():
-        raise refusal(
-            str(folder), None, "", "there is no such folder; give the folder that holds the rule files"
-        )
+        raise refusal(str(folder), None, "", "there is no such folder; give the folder that holds the rule files")
     paths = []
     for path in folder.rglob("*"):
         hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
@@ -54,9 +50,7 @@ def read_pack(folder: Path, *, shipped: bool = False) -> PackSource:
         if len(paths) > MAX_FILES:
             raise refusal(str(folder), None, "", f"more than {MAX_FILES} rule files; check the folder")
     if not any(path.suffix.lower() in SUFFIXES for path in paths):
-        raise refusal(
-            str(folder), None, "", f"no rule file ({', '.join(SUFFIXES)}) is here; check the folder"
-        )
+        raise refusal(str(folder), None, "", f"no rule file ({', '.join(SUFFIXES)}) is here; check the folder")
     files = {path.relative_to(folder).as_posix(): read_named(path, MAX_BYTES) for path in paths}
     return pack_of(folder.resolve().name, files, shipped=shipped, folder=str(folder))
 

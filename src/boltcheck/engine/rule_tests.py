@@ -75,15 +75,13 @@ def _run(book: Rulebook, rule: Rule, case: RuleCase) -> str:
         else:
             raise ValueError(f"unknown name {quoted(name)}; {suggest(name, book.definitions)}")
     check = judge.checks(rule.id)[0]
-    return (
-        "" if check.status == case.expect else f"expected {case.expect}, got {check.status}. {check.message}"
-    )
+    return "" if check.status == case.expect else f"expected {case.expect}, got {check.status}. {check.message}"
 
 
 def _read(text: Any, type: Type) -> Any:
     if type.kind == "table" or not isinstance(text, list if type.kind == "list" else str):
         raise ValueError(f"{quoted(text)} is not {type.describe()}; mend the case")
-    if type.kind == "list":
+    if isinstance(text, list):
         return [str(item) for item in text]
     if type.kind == "flag":
         return parse_flag(text)

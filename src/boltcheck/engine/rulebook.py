@@ -7,14 +7,7 @@ from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 
 from boltcheck.engine.definitions import Definition, Formula, Parameter
-from boltcheck.engine.expression import (
-    CONSTANTS,
-    UNIT_NAMES,
-    ExpressionError,
-    Node,
-    compile_expression,
-    require_type,
-)
+from boltcheck.engine.expression import CONSTANTS, UNIT_NAMES, ExpressionError, Node, compile_expression, require_type
 from boltcheck.engine.pack_format import NoteEntry, ParameterEntry, Qualifier, RuleEntry
 from boltcheck.engine.packs import Part
 from boltcheck.engine.parameters import read_value
@@ -58,6 +51,7 @@ class Rulebook:
     rules: dict[str, Rule] = field(default_factory=dict)
     notes: list[tuple[Node, NoteEntry]] = field(default_factory=list)
     overrides: list[tuple[str, Parameter, Parameter]] = field(default_factory=list)  # pack, was, now
+    idle: set[str] = field(default_factory=set)  # parameters that override nothing and that no expression uses
     families: dict[str, str] = field(default_factory=dict)
     documents: dict[str, tuple[str, str]] = field(default_factory=dict)
 
@@ -121,8 +115,8 @@ class _Builder:
                     self.loose.append((part, ("notes", index), self.book.notes[-1][0]))
         self.problems.raise_any()
         self.check_references()
-        self.check_unused()
         self.problems.raise_any()
+        self.book.idle = self.defined_in.keys() - self.used
         order = list(self.book.families)
         self.book.rules = dict(sorted(self.book.rules.items(), key=lambda item: order.index(item[1].family)))
         return self.book
@@ -145,9 +139,7 @@ class _Builder:
     def cite(self, part: Part, citation: Citation | None) -> Source | None:
         # A company pack may cite its own documents by name without declaring them.
         if citation and part.pack.shipped and citation.document not in self.book.documents:
-            raise ValueError(
-                f"the document {quoted(citation.document)} is not declared; add it to `documents`"
-            )
+            raise ValueError(f"the document {quoted(citation.document)} is not declared; add it to `documents`")
         return source_of(citation) if citation else None
 
     def add_parameter(self, part: Part, name: str, entry: ParameterEntry) -> None:
@@ -159,9 +151,7 @@ class _Builder:
         old = self.book.definitions.get(name)
         if isinstance(old, Parameter) and not part.pack.shipped and self.defined_in[name].pack.shipped:
             if (old.type.kind, old.type.dimension, old.type.key) != (type.kind, type.dimension, type.key):
-                raise ValueError(
-                    f"this must be {old.type.describe()} like the one it overrides; check the unit"
-                )
+                raise ValueError(f"this must be {old.type.describe()} like the one it overrides; check the unit")
             new = replace(new, title=entry.title or old.title, symbol=entry.symbol or old.symbol)
             self.book.overrides.append((part.pack.name, old, new))
             self.used.add(name)
@@ -221,9 +211,7 @@ class _Builder:
         for key in ("applies", "require", "near_miss", "doubt"):
             if text := getattr(entry, key):
                 with self.at(part, "rules", index, key):
-                    nodes[key] = self.condition(
-                        text.when if isinstance(text, Qualifier) else text, per_load=per_load
-                    )
+                    nodes[key] = self.condition(text.when if isinstance(text, Qualifier) else text, per_load=per_load)
         with self.at(part, "rules", index, "remedy"):
             self.check_placeholders(entry.remedy, per_load=per_load)
         with self.at(part, "rules", index, "report"):
@@ -243,9 +231,7 @@ class _Builder:
     def family(self, entry: RuleEntry) -> str:
         families = self.book.families
         if entry.family and entry.family not in families:
-            raise ValueError(
-                f"the family {quoted(entry.family)} is not known; {suggest(entry.family, families)}"
-            )
+            raise ValueError(f"the family {quoted(entry.family)} is not known; {suggest(entry.family, families)}")
         family = entry.family or entry.id.partition(".")[0]
         if family not in families:
             family = OTHER_FAMILY
@@ -259,11 +245,7 @@ class _Builder:
             behind = (self.book.definitions[name] for name in self.book.names_behind(rule.expressions()))
             nodes = rule.expressions() + [value.expression for value in behind if isinstance(value, Formula)]
             met = [other for node in nodes for other in node.names("meets")]
-            graph[rule.id] = [
-                *rule.entry.needs,
-                *met,
-                *(other for node in nodes for other in node.names("passed")),
-            ]
+            graph[rule.id] = [*rule.entry.needs, *met, *(other for node in nodes for other in node.names("passed"))]
             for other in graph[rule.id]:
                 if other not in rules:
                     self.report(rule, f"there is no rule {quoted(other)}; {suggest(other, rules)}")
@@ -288,11 +270,3 @@ class _Builder:
     def report(self, rule: Rule, message: str) -> None:
         location: Location = ("rules", rule.index, "needs")
         self.problems.append(rule.part.document.problem(location, message))
-
-    def check_unused(self) -> None:
-        """A misspelt override would otherwise leave the shipped limit in force without a word."""
-        shipped = [name for name, part in self.defined_in.items() if part.pack.shipped]
-        for name, part in self.defined_in.items():
-            if name not in self.used and not part.pack.shipped and len(part.content.applies_to) == 1:
-                message = f"this overrides nothing and no rule uses it; {suggest(name, shipped)}"
-                self.problems.append(part.document.problem(("parameters", name), message))

@@ -14,9 +14,7 @@ from boltcheck.result.model import Origin
 
 
 class Scope:
-    def __init__(
-        self, book: Rulebook, subject: Any, *, parent: "Scope | None" = None, name: str = ""
-    ) -> None:
+    def __init__(self, book: Rulebook, subject: Any, *, parent: "Scope | None" = None, name: str = "") -> None:
         self.book = book
         self.subject = subject  # what the facts read: the whole case, or one load
         self.name = name
@@ -131,7 +129,7 @@ class Scope:
             return Unknown(reasons=(f"{definition.name} has no result for these inputs",))
         value = _plain(traced.value, definition)
         record = self.record(definition, value, "method", asked, definition.field)
-        record.method, record.source = traced.description or definition.description, traced.source or record.source
+        record.method, record.source = (traced.description or definition.description, traced.source or record.source)
         return value
 
     def record(

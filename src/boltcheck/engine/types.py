@@ -40,8 +40,7 @@ class Unknown:
 
     def __or__(self, other: "Unknown") -> "Unknown":
         return Unknown(
-            tuple(dict.fromkeys(self.missing + other.missing)),
-            tuple(dict.fromkeys(self.reasons + other.reasons)),
+            tuple(dict.fromkeys(self.missing + other.missing)), tuple(dict.fromkeys(self.reasons + other.reasons))
         )
 
     def __bool__(self) -> bool:

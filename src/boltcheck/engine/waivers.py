@@ -41,9 +41,7 @@ def parse_waivers(data: bytes, name: str, rule_ids: Iterable[str]) -> list[Waive
     waivers = validate(WaiverFile, document).waivers
     known = list(rule_ids)
     Problems(
-        document.problem(
-            ("waivers", index, "rule"), f"there is no rule {quoted(w.rule)}; {suggest(w.rule, known)}"
-        )
+        document.problem(("waivers", index, "rule"), f"there is no rule {quoted(w.rule)}; {suggest(w.rule, known)}")
         for index, w in enumerate(waivers)
         if w.rule not in known
     ).raise_any()
@@ -84,16 +82,9 @@ class WaiverDesk:
             return "expired", f"The waiver does not apply: it expired on {waiver.expires}."
         if check.utilization is not None:
             if waiver.utilization is None:
-                return (
-                    "refused",
-                    f"The waiver does not apply: it must state the utilization accepted ({found}).",
-                )
+                return ("refused", f"The waiver does not apply: it must state the utilization accepted ({found}).")
             if not compare("<=", check.utilization, waiver.utilization):
-                exact = (
-                    found
-                    if found[0] == "∞" or float(found) > waiver.utilization
-                    else f"{check.utilization:.10g}"
-                )
+                exact = found if found[0] == "∞" or float(found) > waiver.utilization else f"{check.utilization:.10g}"
                 accepted = f"it accepts a utilization of {waiver.utilization:.10g}, not {exact}"
                 return "exceeded", f"The waiver does not apply: {accepted}."
         return "applied", f"Waived by {waiver.approver} until {waiver.expires}."

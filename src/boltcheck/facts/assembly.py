@@ -37,9 +37,7 @@ def notes(scope: Scope) -> list[Note]:
 
 def overrides(scope: Scope) -> list[Override]:
     return [
-        Override(
-            now.name, pack, described(was, was.value, "parameter"), described(now, now.value, "parameter")
-        )
+        Override(now.name, pack, described(was, was.value, "parameter"), described(now, now.value, "parameter"))
         for pack, was, now in scope.book.overrides
     ]
 
@@ -98,9 +96,7 @@ def _inline(table: Any) -> str:
 
 def _understood(value: Any) -> tuple[Scalar, str]:
     if isinstance(value, Quantity):
-        return (
-            (100 * value.value, "%") if value.dimension == NUMBER else to_result(value.value, value.dimension)
-        )
+        return (100 * value.value, "%") if value.dimension == NUMBER else to_result(value.value, value.dimension)
     if isinstance(value, Count):
         return to_result(value.number, TIME.power(-1)) if value.per_year else (value.number, "in all")
     if isinstance(value, Thread):
@@ -133,6 +129,4 @@ def spec_info(case: Case[Any], kind: str, file: str) -> SpecInfo:
     spec = case.spec
     votes = Counter(getattr(value, "system", None) for _, value in _leaves(spec, ()))
     units: System = "us" if votes["us"] > votes["si"] else "si"
-    return SpecInfo(
-        spec.id, spec.revision, kind, file, units, spec.title, spec.project, spec.prepared_by, spec.notes
-    )
+    return SpecInfo(spec.id, spec.revision, kind, file, units, spec.title, spec.project, spec.prepared_by, spec.notes)

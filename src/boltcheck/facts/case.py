@@ -41,9 +41,7 @@ class Case(Generic[S]):
         self, source: tables.TableSource, layout: tables.Layout, at: Location, file: str | None = None
     ) -> tables.Table:
         table = tables.read_table(source, layout, self.files, self.document, at, file)
-        self.readings.append(
-            f"{file or source.file or f'Line {self.document.line(at)}'}: {table.description}."
-        )
+        self.readings.append(f"{file or source.file or f'Line {self.document.line(at)}'}: {table.description}.")
         return table
 
     def once(self, key: str, scope: Scope, make: Callable[[], T]) -> T:
@@ -90,9 +88,7 @@ class Facts(dict[str, Definition]):
             value = value.value if isinstance(value, Quantity) else value
             return float(value) if type.kind == "number" and value is not None else value
 
-        self[name] = Input(
-            name=name, type=type, title=title, symbol=symbol, field=field or name, read=read, **details
-        )
+        self[name] = Input(name=name, type=type, title=title, symbol=symbol, field=field or name, read=read, **details)
 
     def method(
         self, name: str, type: Type, title: str, symbol: str = "", *,

@@ -8,7 +8,7 @@ from typing import Any
 from boltcheck.engine.packs import PackSource, Part, parse_pack, read_pack
 from boltcheck.engine.rulebook import Rulebook, compile_rulebook
 from boltcheck.facts.case import Kind
-from boltcheck.problems import Problems, quoted, refusal, suggest
+from boltcheck.problems import Problem, Problems, quoted, refusal, suggest
 from boltcheck.resources import RULES
 from boltcheck.spec.curves import CatalogueCurve, TestedCurve
 from boltcheck.spec.fields import name_key
@@ -39,9 +39,7 @@ def kind_named(name: str) -> Kind:
 
 @cache
 def shipped_packs() -> tuple[PackSource, ...]:
-    folders = sorted(
-        (path for path in RULES.iterdir() if path.is_dir()), key=lambda p: (p.name != "common", p.name)
-    )
+    folders = sorted((path for path in RULES.iterdir() if path.is_dir()), key=lambda p: (p.name != "common", p.name))
     return tuple(read_pack(folder, shipped=True) for folder in folders)
 
 
@@ -56,9 +54,7 @@ class Library:
         self.packs = (*shipped_packs(), *company)
         self.parts = list(_shipped_parts())
         self.catalogues: dict[str, dict[str, Any]] = {name: {} for name in _CATALOGUES}
-        self.data = {
-            name: data for pack in shipped_packs() for name, data in pack.files if name.endswith(".csv")
-        }
+        self.data = {name: data for pack in shipped_packs() for name, data in pack.files if name.endswith(".csv")}
         self._books: dict[str, Rulebook] = {}
         problems = Problems()
         for at, pack in enumerate(company):
@@ -77,6 +73,22 @@ class Library:
                         )
                     self.book(kind)
         problems.raise_any()
+        for part in self.parts[len(_shipped_parts()) :]:
+            problems += self._idle_parameters(part)
+        problems.raise_any()
+
+    def _idle_parameters(self, part: Part) -> list[Problem]:
+        """A misspelt override would otherwise leave the shipped limit in force without a word."""
+        shipped = [name for other in _shipped_parts() for name in other.content.parameters]
+        return [
+            part.document.problem(
+                ("parameters", name),
+                "this overrides nothing and no rule uses it; "
+                + ("name its kind of spec in `applies_to`" if name in shipped else suggest(name, shipped)),
+            )
+            for name in part.content.parameters
+            if all(name in self.book(kind).idle for kind in part.content.applies_to)
+        ]
 
     def _add_catalogues(self, part: Part, problems: Problems) -> None:
         for catalogue, entries in part.content.catalogues.items():
@@ -85,16 +97,12 @@ class Library:
                 at = ("catalogues", catalogue, name)
                 with problems.gathering():
                     if catalogue not in open_to_it:
-                        raise part.document.refusal(
-                            at[:2], f"no such catalogue; {suggest(catalogue, open_to_it)}"
-                        )
+                        raise part.document.refusal(at[:2], f"no such catalogue; {suggest(catalogue, open_to_it)}")
                     if name_key(name) in map(name_key, self.catalogues[catalogue]):
                         raise part.document.refusal(
                             at, "this name is taken, and entries cannot be replaced; choose another"
                         )
-                    self.catalogues[catalogue][name] = validate(
-                        _CATALOGUES[catalogue], part.document, at, entry
-                    )
+                    self.catalogues[catalogue][name] = validate(_CATALOGUES[catalogue], part.document, at, entry)
 
     def book(self, kind: str) -> Rulebook:
         if kind not in self._books:

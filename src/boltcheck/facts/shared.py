@@ -21,17 +21,13 @@ def life_inputs(facts: Facts) -> None:
     facts.input("environment", one_of(*ENVIRONMENTS), "Environment")
     facts.input("sour", FLAG, "The service is sour", negative="The service is not sour", assumed=False)
     facts.input("fatigue.design_life", number(TIME), "Design life", "L")
-    facts.input(
-        "fatigue.design_factor", PLAIN, "Design fatigue factor", "DFF", default="default_design_factor"
-    )
+    facts.input("fatigue.design_factor", PLAIN, "Design fatigue factor", "DFF", default="default_design_factor")
 
 
 def thread_inputs(facts: Facts, part: str) -> None:
     """Every kind calls them bolt.*, so that one set of formulas gives the areas."""
     field = f"{part}.thread"
-    facts.input(
-        "bolt.diameter", number(LENGTH), "Nominal diameter", "D", field=field, pick=lambda t: t.diameter
-    )
+    facts.input("bolt.diameter", number(LENGTH), "Nominal diameter", "D", field=field, pick=lambda t: t.diameter)
     facts.input("bolt.pitch", number(LENGTH), "Pitch", "P", field=field, pick=lambda t: t.pitch)
     facts.input(
         "bolt.is_metric", FLAG, "The thread is metric", negative="The thread is unified",

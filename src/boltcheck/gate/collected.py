@@ -41,9 +41,7 @@ class Submission:
         return dict(Counter(outcome.label for outcome in self.worst_first()))
 
     def worst_first(self) -> list[Outcome]:
-        return sorted(
-            self.outcomes, key=lambda outcome: (not outcome.problems, -VERDICTS.index(outcome.verdict))
-        )
+        return sorted(self.outcomes, key=lambda outcome: (not outcome.problems, -VERDICTS.index(outcome.verdict)))
 
     def __bool__(self) -> bool:
         return self.exit_code == 0
@@ -54,11 +52,12 @@ class Collector(ExitStack):
 
     def __init__(self, formats: Iterable[str]) -> None:
         super().__init__()
-        self.spools: dict[str, IO[bytes]] = {
-            name: self.enter_context(tempfile.SpooledTemporaryFile(_IN_MEMORY)) for name in formats
-        }
+        self.spools: dict[str, IO[bytes]] = {name: self._spool() for name in formats}
         self.totals: Counter[str] = Counter()
         self.rules: dict[str, dict[str, Any]] = {}
+
+    def _spool(self) -> IO[bytes]:
+        return self.enter_context(tempfile.SpooledTemporaryFile(_IN_MEMORY))
 
     def add(self, outcome: Outcome) -> None:
         try:
@@ -67,14 +66,7 @@ class Collector(ExitStack):
                 spool.flush()
         except OSError as error:
             raise OutputError(
-                [
-                    Problem(
-                        tempfile.gettempdir(),
-                        None,
-                        "",
-                        f"cannot be written ({error.strerror}); free some space",
-                    )
-                ]
+                [Problem(tempfile.gettempdir(), None, "", f"cannot be written ({error.strerror}); free some space")]
             ) from None
         if "junit" in self.spools:
             self.totals.update(junit.counts(outcome.outputs["junit"]))
@@ -126,14 +118,25 @@ def summary_csv(submission: Submission) -> bytes:
             "blocking",
             "waivers",
             "remarks",
+            "result",
         )
     ]
     rows += [
-        (each.path, each.id, each.revision, each.label, str(each.exit_code),
-         "" if each.utilization is None else format_utilization(each.utilization), each.governing, " ".join(each.blocking),
-         "; ".join(f"{rule} {state}" for rule, state in each.waivers), " | ".join(map(str, each.problems)))
+        (
+            each.path,
+            each.id,
+            each.revision,
+            each.label,
+            str(each.exit_code),
+            "" if each.utilization is None else format_utilization(each.utilization),
+            each.governing,
+            " ".join(each.blocking),
+            "; ".join(f"{rule} {state}" for rule, state in each.waivers),
+            " | ".join(map(str, each.problems)),
+            f"{each.stem}.json",
+        )
         for each in submission.outcomes
-    ]  # fmt: skip
+    ]
     text = io.StringIO()
     csv.writer(text, quoting=csv.QUOTE_ALL).writerows([_as_text(cell) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")

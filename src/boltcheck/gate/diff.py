@@ -24,29 +24,21 @@ class Difference:
 
     @property
     def has_regression(self) -> bool:
-        return bool(self.sections["Regressions"]) or VERDICTS.index(self.new.verdict) > VERDICTS.index(
-            self.old.verdict
-        )
+        return bool(self.sections["Regressions"]) or VERDICTS.index(self.new.verdict) > VERDICTS.index(self.old.verdict)
 
 
 def compare_results(old: Result, new: Result, system: System) -> Difference:
     found = Difference(old, new)
-    before, after = (
-        {subject(c): c for c in result.checks if c.status != "not_applicable"} for result in (old, new)
-    )
+    before, after = ({subject(c): c for c in result.checks if c.status != "not_applicable"} for result in (old, new))
     for name in sorted(
-        {**before, **after},
-        key=lambda name: after[name].severity if name in after else (0, 0.0),
-        reverse=True,
+        {**before, **after}, key=lambda name: after[name].severity if name in after else (0, 0.0), reverse=True
     ):
         if heading := _heading(before.get(name), after.get(name)):
             found.sections[heading].append(f"{name}: {_change(before.get(name), after.get(name))}")
     was, now = _inputs(old), _inputs(new)
     for name in {**was, **now}:
         if not _same(was.get(name), now.get(name)):
-            shown = (
-                format_value(*side[name], system, 10) if name in side else "not given" for side in (was, now)
-            )
+            shown = (format_value(*side[name], system, 10) if name in side else "not given" for side in (was, now))
             found.sections["Changed inputs"].append(f"{name}: {' → '.join(shown)}")
     files = found.sections["Changed files, rule packs and version"]
     old_files, new_files = (
@@ -82,9 +74,7 @@ def _change(old: Check | None, new: Check | None) -> str:
     def side(check: Check | None, *, exact: bool = False) -> str:
         if check is None or check.utilization is None:
             return check.status if check else "not applicable"
-        return (
-            f"{check.status} {f'{check.utilization:.7g}' if exact else format_utilization(check.utilization)}"
-        )
+        return f"{check.status} {f'{check.utilization:.7g}' if exact else format_utilization(check.utilization)}"
 
     exact = side(old) == side(new)
     return f"{side(old, exact=exact)} → {side(new, exact=exact)}"
@@ -92,11 +82,7 @@ def _change(old: Check | None, new: Check | None) -> str:
 
 def _inputs(result: Result) -> dict[str, tuple[Scalar, str]]:
     """Loads go by name, so that putting one in does not show all later ones as changed."""
-    names = {
-        line.field.removesuffix(".name"): line.value
-        for line in result.inputs
-        if line.field.endswith("].name")
-    }
+    names = {line.field.removesuffix(".name"): line.value for line in result.inputs if line.field.endswith("].name")}
     inputs = {}
     for line in result.inputs:
         head, dot, rest = line.field.partition(".")

@@ -64,21 +64,14 @@ def _walk(top: Path, out: Path | None) -> Iterator[Entry]:
         for name in listed:
             path, real = Path(folder, name), os.path.realpath(Path(folder, name))
             if name in _VERSION_CONTROL or real in seen or (out and real == os.path.realpath(out)):
-                why = (
-                    "a folder that is checked under another name"
-                    if real in seen
-                    else "a folder that holds no input"
-                )
+                why = "a folder that is checked under another name" if real in seen else "a folder that holds no input"
                 yield Entry(str(path), name, skipped=why)
             else:
                 seen.add(real)
                 folders.append(name)
     for error in unreadable:
         problem = Problem(
-            str(error.filename),
-            None,
-            "",
-            f"this folder cannot be read ({error.strerror}); check its permissions",
+            str(error.filename), None, "", f"this folder cannot be read ({error.strerror}); check its permissions"
         )
         yield Entry(str(error.filename), Path(error.filename).name, problems=[problem])
 
@@ -88,7 +81,7 @@ def identify(entry: Entry) -> Entry:
     if entry.skipped or entry.problems:
         return entry
     try:
-        kind = _own_kind(entry.path)
+        kind = own_kind(entry.path)
         if kind not in _OTHER_KINDS:
             document = parse_document(read_named(Path(entry.path), MAX_BYTES), entry.path)
             kind = name_key(str(document.typed(("kind",))))
@@ -110,7 +103,7 @@ def identify(entry: Entry) -> Entry:
     return entry
 
 
-def _own_kind(path: str) -> str:
+def own_kind(path: str) -> str:
     """A result can be far larger than a spec may be, so its first bytes are enough."""
     if not path.lower().endswith(".json") or not os.path.isfile(path):
         return ""
@@ -133,10 +126,7 @@ def refuse_twins(entries: Sequence[Entry]) -> None:
             other = group[1] if entry is group[0] else group[0]
             entry.problems.append(
                 Problem(
-                    entry.path,
-                    entry.line,
-                    "id",
-                    f"{other.path} has the same id and revision; change or remove one",
+                    entry.path, entry.line, "id", f"{other.path} has the same id and revision; change or remove one"
                 )
             )
 

@@ -57,11 +57,7 @@ class Outcome:
     @property
     def result(self) -> Result | None:
         """The whole result, unless the spec was not checked or its result went to a folder."""
-        return (
-            load_result(self.outputs["json"], self.path)
-            if "json" in self.outputs and not self.problems
-            else None
-        )
+        return load_result(self.outputs["json"], self.path) if "json" in self.outputs and not self.problems else None
 
 
 def outcome_of(result: Result, path: str, job: Job) -> Outcome:
@@ -109,7 +105,10 @@ def unchecked(path: str, problems: Sequence[Problem], exit_code: int = EXIT_BAD_
 
 
 def internal_error(path: str, error: BaseException) -> Outcome:
-    message = f"not checked, because of an internal error ({type(error).__name__}: {error}); run it again, and report it if it recurs"
+    message = (
+        f"not checked, because of an internal error ({type(error).__name__}: {error}); run "
+        "it again, and report it if it recurs"
+    )
     return unchecked(path, [Problem(path, None, "", message)], EXIT_INTERNAL)
 
 

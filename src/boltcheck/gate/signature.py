@@ -19,10 +19,7 @@ def is_available() -> bool:
 def _require(what: str) -> None:
     if not is_available():
         raise refusal(
-            what,
-            None,
-            "",
-            'signatures need the extra "sign"; run pip install ".[sign]" in the boltcheck folder',
+            what, None, "", 'signatures need the extra "sign"; run pip install ".[sign]" in the boltcheck folder'
         )
     for name in ("pyhanko", "pyhanko_certvalidator"):  # they log a traceback for each untrusted certificate
         logging.getLogger(name).setLevel(logging.CRITICAL + 1)
@@ -46,15 +43,11 @@ def sign_pdf(pdf: bytes, name: str, key: Path, password: str, reason: str | None
         details = signers.PdfSignatureMetadata(field, subfilter=fields.SigSeedSubFilter.PADES, reason=reason)
         signed: bytes = signers.sign_pdf(writer, details, signer).getvalue()
     except Exception as error:  # a damaged PDF fails in many ways
-        raise refusal(
-            name, None, "", f"this cannot be signed ({error}); give a report as boltcheck wrote it"
-        ) from None
+        raise refusal(name, None, "", f"this cannot be signed ({error}); give a report as boltcheck wrote it") from None
     return signed
 
 
-def check_signatures(
-    pdf: bytes, roots: Sequence[Path], as_of: datetime.datetime | None, found: Verification
-) -> None:
+def check_signatures(pdf: bytes, roots: Sequence[Path], as_of: datetime.datetime | None, found: Verification) -> None:
     _require("--trust")
     from pyhanko.keys import load_certs_from_pemder_data
     from pyhanko.pdf_utils.reader import PdfFileReader
@@ -64,9 +57,7 @@ def check_signatures(
     trusted = []
     for root in roots:
         try:
-            certificates = [
-                each for each in load_certs_from_pemder_data(read_named(root, MEGABYTE)) if each.native
-            ]
+            certificates = [each for each in load_certs_from_pemder_data(read_named(root, MEGABYTE)) if each.native]
         except (ValueError, TypeError):
             certificates = []
         if not certificates:
@@ -75,8 +66,7 @@ def check_signatures(
     try:
         context = ValidationContext(trust_roots=trusted, allow_fetching=False, moment=as_of)
         statuses = [
-            validate_pdf_signature(each, context)
-            for each in PdfFileReader(io.BytesIO(pdf)).embedded_signatures
+            validate_pdf_signature(each, context) for each in PdfFileReader(io.BytesIO(pdf)).embedded_signatures
         ]
     except Exception as error:
         found.add("signature", f"the signature cannot be read ({error})")
@@ -91,15 +81,11 @@ def check_signatures(
         if not (status.intact and status.valid and is_whole):
             found.add("signature", f"the file was altered after it was signed by {signer}")
         elif not roots:
-            found.notes.append(
-                f"The signature of {signer} is intact. Who made it was not checked: give --trust."
-            )
+            found.notes.append(f"The signature of {signer} is intact. Who made it was not checked: give --trust.")
         elif not status.bottom_line:
             found.add(
                 "signature",
                 f"the certificate of {signer} does not lead to the trust root, is not for signing, or has expired",
             )
         else:
-            found.notes.append(
-                f"Signed by {signer}, trusted through the given root. Revocation was not checked."
-            )
+            found.notes.append(f"Signed by {signer}, trusted through the given root. Revocation was not checked.")

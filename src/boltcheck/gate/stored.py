@@ -57,13 +57,9 @@ def read_pdf(content: bytes, name: str) -> tuple[dict[str, list[bytes]], Pages]:
         notes = [note.get_object() for page in reader.pages for note in page.annotations or ()]
         signatures = [note for note in notes if note.get("/FT") == "/Sig"]
         markup = [
-            note
-            for note in notes
-            if (note.get("/Subtype") != "/Link" or "/AP" in note) and note not in signatures
+            note for note in notes if (note.get("/Subtype") != "/Link" or "/AP" in note) and note not in signatures
         ]
-        pages = Pages(
-            ["".join(page.extract_text().split()) for page in reader.pages], bool(markup), bool(signatures)
-        )
+        pages = Pages(["".join(page.extract_text().split()) for page in reader.pages], bool(markup), bool(signatures))
         return {key: list(reader.attachments[key]) for key in reader.attachments}, pages
     except Exception as error:  # a damaged PDF fails in many ways
         raise refusal(name, None, "", f"this PDF cannot be read ({error}); get an undamaged copy") from None
@@ -80,18 +76,14 @@ def _parse(content: bytes, name: str) -> dict[str, Any]:
         data = json.loads(content, object_pairs_hook=_unique)
     except (ValueError, RecursionError) as error:
         line = getattr(error, "lineno", None)
-        raise refusal(
-            name, line, "", f"not a boltcheck report or result ({error}); give its PDF or JSON"
-        ) from None
+        raise refusal(name, line, "", f"not a boltcheck report or result ({error}); give its PDF or JSON") from None
     if not isinstance(data, dict):
         raise _not_ours(name)
     return data
 
 
 def _not_ours(name: str) -> InputError:
-    return refusal(
-        name, None, "", "this holds no boltcheck result; give a report's PDF or JSON as boltcheck wrote it"
-    )
+    return refusal(name, None, "", "this holds no boltcheck result; give a report's PDF or JSON as boltcheck wrote it")
 
 
 def open_stored(path: Path) -> Stored:

@@ -12,11 +12,10 @@ from boltcheck.gate.collected import Collector, Submission, summary_csv, summary
 from boltcheck.gate.discovery import Entry, find_files, identify, output_stems, refuse_twins
 from boltcheck.gate.outcome import Job, Outcome, check_entry, internal_error
 from boltcheck.gate.pool import run_in_order
-from boltcheck.outputs.files import STDOUT, make_folder, remove_old, write_output
+from boltcheck.gate.targets import SUMMARY_CSV, SUMMARY_HTML, clear_earlier_run, refuse_overwriting
+from boltcheck.outputs.files import make_folder, remove_old, write_output
 from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.problems import refusal
-
-SUMMARIES = ("summary.html", "summary.csv")
 
 
 def check_many(
@@ -34,6 +33,8 @@ def check_many(
     problems; InputError is raised only for a broken pack or waiver file, no spec at all, or an unwritable folder.
     """
     listed = [Path(paths)] if isinstance(paths, str | os.PathLike) else [Path(path) for path in paths]
+    if out:
+        clear_earlier_run(Path(out), listed)
     job = Job(Policy.read(rules, waivers), frozenset({"json", "pdf"} if pdfs else {"json"}), ReportOptions())
     return run_submission(listed, job, executor, Path(out) if out else None, keep=out is None)
 
@@ -42,12 +43,9 @@ def run_submission(
     paths: Sequence[Path], job: Job, executor: Executor | None, out: Path | None,
     targets: Mapping[str, str] | None = None, progress: Progress = no_progress, *, keep: bool = False,
 ) -> Submission:  # fmt: skip
-    """`targets` are the files, by format, that cover the whole submission."""
+    """`targets` are the files, by format, that cover the whole submission. Call clear_earlier_run first."""
     targets = targets or {}
-    remove_old([out / name for name in SUMMARIES] if out and out.is_dir() else [])
-    entries = list(
-        run_in_order(identify, find_files(paths, out), executor, lambda entry, _: identify(entry), 50)
-    )
+    entries = list(run_in_order(identify, find_files(paths, out), executor, lambda entry, _: identify(entry), 50))
     specs = [entry for entry in entries if not entry.skipped]
     submission = Submission(skipped=[(entry.path, entry.skipped) for entry in entries if entry.skipped])
     refuse_twins(specs)
@@ -65,9 +63,7 @@ def run_submission(
     for folder in dict.fromkeys(file.parent for file in files):
         make_folder(folder)
 
-    outcomes = run_in_order(
-        partial(check_entry, job=job), specs, executor, _lost, 1 if "pdf" in job.formats else 8
-    )
+    outcomes = run_in_order(partial(check_entry, job=job), specs, executor, _lost, 1 if "pdf" in job.formats else 8)
     with Collector(targets.keys() - {"pdf", "html"}) as collector:
         for stem, outcome in zip(progress(stems, "Checking"), outcomes, strict=True):
             collector.add(outcome)
@@ -75,15 +71,13 @@ def run_submission(
             if not keep:
                 outcome.outputs, outcome.rules = {}, {}
             submission.outcomes.append(outcome)
-        submission.unused_waivers = job.policy.unused_waivers(
-            (each.id, each.revision) for each in submission.outcomes
-        )
+        submission.unused_waivers = job.policy.unused_waivers((each.id, each.revision) for each in submission.outcomes)
         single = len(paths) == 1 and not paths[0].is_dir()
         for name in collector.spools:
             write_output(targets[name], collector.joined(name, submission, single=single))
     if out:
-        write_output(out / SUMMARIES[0], summary_html(submission, has_pdfs="pdf" in job.formats))
-        write_output(out / SUMMARIES[1], summary_csv(submission))
+        write_output(out / SUMMARY_HTML, summary_html(submission, has_pdfs="pdf" in job.formats))
+        write_output(out / SUMMARY_CSV, summary_csv(submission))
     return submission
 
 
@@ -98,15 +92,3 @@ def _store(outcome: Outcome, out: Path | None, stem: str, targets: Mapping[str, 
             write_output(out / f"{stem}.{name}", outcome.outputs[name], durable=False)
     for name in targets.keys() & outcome.outputs.keys() & {"pdf", "html"}:  # only ever for a single spec
         write_output(targets[name], outcome.outputs[name])
-
-
-def refuse_overwriting(outputs: Iterable[Path | str], inputs: Iterable[Path | str]) -> None:
-    taken = dict.fromkeys(map(os.path.realpath, inputs), "is an input")
-    for output in outputs:
-        key = STDOUT if output == STDOUT else os.path.realpath(output)
-        if key in taken:
-            raise refusal(
-                str(output), None, "", f"this {taken[key]}, and cannot take an output; choose another name"
-            )
-        if key != os.devnull:
-            taken[key] = "takes another output"

@@ -87,7 +87,7 @@ class _Verifier:
         packs = self.company_packs(contents)
         self.compare_attachments()
         fresh = self.run_again(contents, packs) if None not in contents.values() else None
-        if fresh:
+        if fresh is not None:
             self.compare_results(fresh)
         if self.stored.pages:
             self.compare_pages()
@@ -103,8 +103,7 @@ class _Verifier:
         if self.result.audit.version != VERSION:
             self.same_tool = False
             self.add(
-                "changed",
-                f"the report is from boltcheck version {self.result.audit.version}, and this is {VERSION}",
+                "changed", f"the report is from boltcheck version {self.result.audit.version}, and this is {VERSION}"
             )
         installed = {audit.SHIPPED_PREFIX + pack.name: pack.sha256 for pack in shipped_packs()}
         for name, digest in installed.items():
@@ -127,8 +126,7 @@ class _Verifier:
                 on_disk = read_limited(folder / copy.name, MAX_BYTES)
             except (FileError, ValueError):
                 self.add(
-                    "unchecked",
-                    f"{copy.name} is not in {folder}; give the folder of the archived inputs with --inputs",
+                    "unchecked", f"{copy.name} is not in {folder}; give the folder of the archived inputs with --inputs"
                 )
                 return content
             if _digest(on_disk) == self.hashes.get(copy.name):
@@ -140,19 +138,16 @@ class _Verifier:
         files: dict[str, dict[str, bytes]] = defaultdict(dict)
         for copy in self.result.audit.files:
             if copy.role == "rules":
-                pack, _, name = copy.name.removeprefix(audit.COMPANY_PREFIX).partition("/")
-                files[pack][name] = contents[copy.name] or b""
+                folder, _, name = copy.name.removeprefix(audit.COMPANY_PREFIX).partition("/")
+                files[folder][name] = contents[copy.name] or b""
         packs = [pack_of(name, own) for name, own in files.items()]
         for pack in packs:
             if pack.sha256 != self.hashes.get(audit.COMPANY_PREFIX + pack.name):
                 self.add(
-                    "altered",
-                    f"the recorded copy of the rule pack {pack.name} does not have the recorded SHA-256",
+                    "altered", f"the recorded copy of the rule pack {pack.name} does not have the recorded SHA-256"
                 )
         given = self.reference.packs
-        if given is not None and sorted(pack.sha256 for pack in given) != sorted(
-            pack.sha256 for pack in packs
-        ):
+        if given is not None and sorted(pack.sha256 for pack in given) != sorted(pack.sha256 for pack in packs):
             recorded = ", ".join(pack.name for pack in packs) or "none"
             self.add("changed", f"the rule packs given with --rules are not the recorded ones ({recorded})")
         return packs
@@ -177,9 +172,7 @@ class _Verifier:
 
     def run_again(self, contents: dict[str, bytes | None], packs: list[PackSource]) -> Result | None:
         def of_role(role: str) -> dict[str, bytes]:
-            return {
-                copy.name: contents[copy.name] or b"" for copy in self.result.audit.files if copy.role == role
-            }
+            return {copy.name: contents[copy.name] or b"" for copy in self.result.audit.files if copy.role == role}
 
         try:
             ((name, spec),) = of_role("spec").items()
@@ -229,9 +222,7 @@ class _Verifier:
                 templates,
             )
             if shown["own_templates"] and templates is None:
-                self.add(
-                    "unchecked", "the pages were made with a company's templates; give them with --templates"
-                )
+                self.add("unchecked", "the pages were made with a company's templates; give them with --templates")
                 return
             texts = read_pdf(render_pdf(self.result, options).content, self.stored.name)[1].texts
             same_renderer = shown["renderer"] == renderer().__version__
@@ -252,10 +243,7 @@ class _Verifier:
                     f"page {page + 1} does not say what the attached result gives (or this machine has other fonts)",
                 )
             else:
-                self.add(
-                    "changed",
-                    f"page {page + 1} is not as this version of boltcheck and WeasyPrint lays it out",
-                )
+                self.add("changed", f"page {page + 1} is not as this version of boltcheck and WeasyPrint lays it out")
 
 
 def _bytes_of(copy: FileCopy) -> bytes | None:
@@ -266,9 +254,7 @@ def _bytes_of(copy: FileCopy) -> bytes | None:
 
 
 def _findings(data: dict[str, Any]) -> dict[str, Any]:
-    checks = [
-        {key: check.get(key) for key in ("id", "load", "status", "utilization")} for check in data["checks"]
-    ]
+    checks = [{key: check.get(key) for key in ("id", "load", "status", "utilization")} for check in data["checks"]]
     return {
         "verdict": data["verdict"],
         "checks": {_label(check, 0): check for check in checks if check["status"] != "not_applicable"},
@@ -290,9 +276,7 @@ def _differences(recorded: Any, fresh: Any, path: str) -> Iterator[str]:
             yield from _differences(*pair, f"{path} {_label(pair[1], at)}")
     elif type(recorded) in (int, float) and type(fresh) in (int, float):
         # Another machine may round the last bit otherwise, and a chart's points have six figures.
-        if not math.isclose(
-            recorded, fresh, rel_tol=2e-5 if path.startswith(" figures") else 1e-9, abs_tol=1e-300
-        ):
+        if not math.isclose(recorded, fresh, rel_tol=2e-5 if path.startswith(" figures") else 1e-9, abs_tol=1e-300):
             yield f"{path.strip()}: recorded {recorded:.10g}, run again {fresh:.10g}"
     elif recorded != fresh:
         yield f"{path.strip()}: recorded {_brief(recorded)}, run again {_brief(fresh)}"

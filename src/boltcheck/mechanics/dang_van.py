@@ -42,8 +42,7 @@ def stress_factor(
 
     def excess(factor: float) -> float:
         damages = (
-            cycles * (max(factor * stress - limit, 0) / coefficient) ** (1 / exponent)
-            for stress, cycles in loads
+            cycles * (max(factor * stress - limit, 0) / coefficient) ** (1 / exponent) for stress, cycles in loads
         )
         return float(sum(damages)) - allowed
 

@@ -46,17 +46,15 @@ def _grow(new: Floats, support: Floats, counts: np.ndarray) -> tuple[Floats, Flo
     offsets = support - new[:, None]
     products = offsets @ offsets.transpose(0, 2, 1)
     for size in range(1, dimensions + 1):
-        for subset in map(list, combinations(range(int(counts.max())), size)):
+        for subset in map(np.array, combinations(range(int(counts.max())), size)):
             rows = np.flatnonzero(counts > subset[-1])
             gram = products[np.ix_(rows, subset, subset)]
             squares = np.diagonal(gram, axis1=1, axis2=2)
             ridge = 1e-14 * np.eye(size) * squares.max(axis=1)[:, None, None]  # for points in a lower flat
             weights = np.linalg.solve(gram + ridge, squares[..., None] / 2)[..., 0]
-            shift = np.einsum("sk,skd->sd", weights, offsets[np.ix_(rows, subset)])
+            shift = (weights[:, None] @ offsets[np.ix_(rows, subset)])[:, 0]
             radius = (weights * squares).sum(axis=1) - (shift**2).sum(axis=1)
-            better = (
-                (weights.min(axis=1) >= 0) & (weights.sum(axis=1) <= 1 + _TOLERANCE) & (radius > radii[rows])
-            )
+            better = (weights.min(axis=1) >= 0) & (weights.sum(axis=1) <= 1 + _TOLERANCE) & (radius > radii[rows])
             rows = rows[better]
             centres[rows], radii[rows], sizes[rows] = new[rows] + shift[better], radius[better], size + 1
             chosen[rows, 1 : size + 1] = support[np.ix_(rows, subset)]

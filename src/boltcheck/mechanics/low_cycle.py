@@ -50,9 +50,7 @@ class StrainLife:
     plastic_cycle_margin: float
     end: float
 
-    def lives(
-        self, local: Floats, mean_over_amplitude: Floats, cycle_margin: Floats
-    ) -> tuple[Floats, Floats]:
+    def lives(self, local: Floats, mean_over_amplitude: Floats, cycle_margin: Floats) -> tuple[Floats, Floats]:
         """Both lines of the formula. (1 + r)/(1 - r) is the mean stress over the amplitude."""
         elastic = self.endurance / (1 + self.endurance / self.tensile_strength * mean_over_amplitude)
 

@@ -30,9 +30,7 @@ def life_line(cycles: Floats) -> Fit:
 
 def arcsine(failures: Floats, tested: Floats) -> Floats:
     """The transform of 7.2.3.3. For many specimens it tends to 2 arcsin √p."""
-    return np.asarray(
-        np.arcsin(np.sqrt((failures + 1) / (tested + 1))) + np.arcsin(np.sqrt(failures / (tested + 1)))
-    )
+    return np.asarray(np.arcsin(np.sqrt((failures + 1) / (tested + 1))) + np.arcsin(np.sqrt(failures / (tested + 1))))
 
 
 def second_level(first: float, failures: float, tested: float, width: float) -> float:

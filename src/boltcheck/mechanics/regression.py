@@ -81,12 +81,8 @@ def censored_fit(x: Floats, y: Floats, failed: NDArray[np.bool_]) -> tuple[Fit, 
         return -float(np.where(failed, log_density + math.log(unknown[2]), log_ndtr(z)).sum()), -slopes
 
     bounds = [(None, None), (None, None), (1e-3, 1e4)]
-    found = minimize(
-        cost, [0, 0, 1], jac=True, method="L-BFGS-B", bounds=bounds, options={"ftol": 1e-15, "gtol": 1e-9}
-    )
+    found = minimize(cost, [0, 0, 1], jac=True, method="L-BFGS-B", bounds=bounds, options={"ftol": 1e-15, "gtol": 1e-9})
     if not np.abs(found.jac).max() < 1e-4 * len(x) or not 2e-3 < found.x[2] < 5e3:
         return None
     level, slope = found.x[0] / found.x[2], found.x[1] / found.x[2] / x.std()
-    return Fit(float(y.mean() + level - slope * x.mean()), float(slope), x[failed], y[failed]), float(
-        1 / found.x[2]
-    )
+    return Fit(float(y.mean() + level - slope * x.mean()), float(slope), x[failed], y[failed]), float(1 / found.x[2])

@@ -28,9 +28,7 @@ class Spectrum:
 
 def joined(parts: list[Cycles]) -> Cycles:
     parts = parts or [_no_cycles()]
-    return Cycles(
-        *(np.concatenate([getattr(part, name) for part in parts]) for name in ("ranges", "counts", "peaks"))
-    )
+    return Cycles(*(np.concatenate([getattr(part, name) for part in parts]) for name in ("ranges", "counts", "peaks")))
 
 
 def _condensed(cycles: Cycles) -> Cycles:
@@ -40,7 +38,7 @@ def _condensed(cycles: Cycles) -> Cycles:
     classes = np.ascontiguousarray(cycles.ranges).view(np.int64) >> _STEP_BITS
     classes -= max(classes.max() - _EXACT_UP_TO + 1, 0)
     np.maximum(classes, 0, out=classes)
-    counts = np.bincount(classes, cycles.counts)
+    counts = np.bincount(classes, cycles.counts).astype(float)
     cubes = np.bincount(classes, cycles.counts * cycles.ranges * cycles.ranges * cycles.ranges)
     peaks = np.full(len(counts), -np.inf)
     np.maximum.at(peaks, classes, cycles.peaks)

@@ -37,12 +37,8 @@ class Root:
         """The lowest and highest stress for any tension from low to high, as the bending rotates."""
         corners = [(tension, side * bending) for tension in (low, high) for side in (-1, 1)]
         # The stress has a corner where the shoulder opens, and its lowest value may lie there.
-        corners += [
-            (tension, min(max(self.opening_stress - tension, -bending), bending)) for tension in (low, high)
-        ]
-        corners += [
-            (min(max(self.opening_stress - side * bending, low), high), side * bending) for side in (-1, 1)
-        ]
+        corners += [(tension, min(max(self.opening_stress - tension, -bending), bending)) for tension in (low, high)]
+        corners += [(min(max(self.opening_stress - side * bending, low), high), side * bending) for side in (-1, 1)]
         stress = self.stress(*np.array(corners).T)
         return float(stress.min()), float(stress.max())
 

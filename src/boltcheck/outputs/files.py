@@ -18,14 +18,7 @@ class OutputError(InputError):
 
 def _failure(path: Path | str, error: OSError, what: str = "cannot be written") -> OutputError:
     return OutputError(
-        [
-            Problem(
-                str(path),
-                None,
-                "",
-                f"{what} ({error.strerror}); check the folder, its permissions and free space",
-            )
-        ]
+        [Problem(str(path), None, "", f"{what} ({error.strerror}); check the folder, its permissions and free space")]
     )
 
 

@@ -25,19 +25,12 @@ def _finish(suite: Element) -> bytes:
 
 
 def suite(result: Result, path: str) -> bytes:
-    name = printable(
-        f"{result.spec.id} rev {result.spec.revision}" if result.spec.revision else result.spec.id
-    )
+    name = printable(f"{result.spec.id} rev {result.spec.revision}" if result.spec.revision else result.spec.id)
     root = Element("testsuite", name=name, file=printable(path))
     SubElement(SubElement(root, "properties"), "property", name="verdict", value=result.verdict)
     for check in result.checks:
         case = SubElement(
-            root,
-            "testcase",
-            classname=name,
-            name=printable(subject(check)),
-            file=printable(path),
-            line=str(check.line),
+            root, "testcase", classname=name, name=printable(subject(check)), file=printable(path), line=str(check.line)
         )
         if check.status in _TAGS:
             outcome = SubElement(
@@ -52,9 +45,7 @@ def suite(result: Result, path: str) -> bytes:
 def error_suite(path: str, problems: Sequence[Problem]) -> bytes:
     root = Element("testsuite", name=printable(path), file=printable(path))
     case = SubElement(root, "testcase", classname=printable(path), name="input")
-    SubElement(case, "error", message=str(problems[0]), type="not_checked").text = "\n".join(
-        map(str, problems)
-    )
+    SubElement(case, "error", message=str(problems[0]), type="not_checked").text = "\n".join(map(str, problems))
     return _finish(root)
 
 

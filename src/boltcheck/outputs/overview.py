@@ -41,10 +41,7 @@ def by_rule(checks: Iterable[Check]) -> dict[str, list[Check]]:
 
 
 def blockers(result: Result, system: System) -> list[Finding]:
-    return [
-        Finding(own[0], message(result, own[0], system), len(own) - 1)
-        for own in by_rule(result.blocking).values()
-    ]
+    return [Finding(own[0], message(result, own[0], system), len(own) - 1) for own in by_rule(result.blocking).values()]
 
 
 def families(result: Result) -> list[tuple[str, Check]]:

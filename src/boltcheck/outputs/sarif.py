@@ -28,13 +28,7 @@ def _finding(rule: str, message: str, path: str, line: int | None) -> dict[str, 
         place = place.relative_to(Path.cwd())
     uri = place.as_uri() if place.is_absolute() else quote(os.fsencode(place.as_posix()))
     location = {"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": line or 1}}}
-    return {
-        "ruleId": rule,
-        "kind": "fail",
-        "level": "error",
-        "message": _text(message),
-        "locations": [location],
-    }
+    return {"ruleId": rule, "kind": "fail", "level": "error", "message": _text(message), "locations": [location]}
 
 
 def _joined(findings: Iterable[dict[str, Any]]) -> bytes:
@@ -50,9 +44,7 @@ def findings(result: Result, path: str) -> bytes:
             finding["properties"] = {"status": check.status, "connection": result.spec.id, "load": check.load}
             if check.status == "waived":
                 finding["level"] = "note"
-                finding["suppressions"] = [
-                    {"kind": "external", "status": "accepted", "justification": check.remark}
-                ]
+                finding["suppressions"] = [{"kind": "external", "status": "accepted", "justification": check.remark}]
             found.append(finding)
     return _joined(found)
 

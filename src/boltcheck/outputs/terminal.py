@@ -15,20 +15,12 @@ from boltcheck.result.wording import format_utilization
 from boltcheck.units import System
 
 WIDTH = 100
-_COLOURS = {
-    "pass": "green",
-    "pass_with_waivers": "cyan",
-    "waived": "cyan",
-    "review": "yellow",
-    "incomplete": "yellow",
-}
+_COLOURS = {"pass": "green", "pass_with_waivers": "cyan", "waived": "cyan", "review": "yellow", "incomplete": "yellow"}
 
 
 def label(status: str, width: int = 0) -> str:
     text = LABELS.get(status, status.upper()).ljust(width)
-    return (
-        text if status == "not_applicable" else click.style(text, fg=_COLOURS.get(status, "red"), bold=True)
-    )
+    return text if status == "not_applicable" else click.style(text, fg=_COLOURS.get(status, "red"), bold=True)
 
 
 def wrapped(text: str, indent: int = 0) -> str:

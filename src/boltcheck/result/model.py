@@ -191,9 +191,7 @@ class Result:
     @property
     def blocking(self) -> list[Check]:
         """The checks that stand in the way of a pass, worst first."""
-        return sorted(
-            (check for check in self.checks if check.blocks), key=lambda c: c.severity, reverse=True
-        )
+        return sorted((check for check in self.checks if check.blocks), key=lambda c: c.severity, reverse=True)
 
     def __bool__(self) -> bool:
         # `if boltcheck.check(spec):` must never wave a failure through.

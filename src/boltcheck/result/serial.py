@@ -27,7 +27,8 @@ def to_data(result: Result | FitResult) -> dict[str, Any]:
 
 def dump_result(result: Result | FitResult) -> bytes:
     """Strict JSON with one check to a line, so that it can be searched and compared as text."""
-    text = _adapter(type(result)).dump_json(result, exclude_defaults=True)
+    kind: type = type(result)
+    text = _adapter(kind).dump_json(result, exclude_defaults=True)
     for start in _ENTRY_STARTS:
         text = text.replace(b"," + start, b",\n" + start)
     return text + b"\n"

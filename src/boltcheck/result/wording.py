@@ -112,9 +112,7 @@ class Wording:
             return f"{term.name} holds for {how_many[bool(term.value)]} load"
         if term.op in COMPARISONS and isinstance(term.args[0].value, float):
             digits = digits_for(term, self.system)
-            return (
-                f"{self._side(term.args[0], digits)} {true_sign(term)} {self._figure(term.args[1], digits)}"
-            )
+            return f"{self._side(term.args[0], digits)} {true_sign(term)} {self._figure(term.args[1], digits)}"
         if term.op in ("==", "!=", "in", "not in"):
             return self._membership(term)
         return "always" if term.value else "never"
@@ -125,9 +123,7 @@ class Wording:
         text = f"{self._title(subject)} is {self._figure(subject)}".strip()
         if is_among or term.op in ("!=", "not in"):
             return text
-        return (
-            f"{text}, not {' or '.join(options.value) if isinstance(options.value, list) else options.value}"
-        )
+        return f"{text}, not {' or '.join(options.value) if isinstance(options.value, list) else options.value}"
 
     def _title(self, term: Term) -> str:
         return _mid_sentence(self.values[term.name].title) if term.name in self.values else ""

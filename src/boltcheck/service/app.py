@@ -83,10 +83,7 @@ def _respond(reply: Reply, headers: dict[str, str] | None = None) -> Response:
 def create_app(settings: Settings) -> FastAPI:
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        app.state.workers, app.state.admitted = (
-            Workers(settings.policy, settings.jobs, settings.time_limit),
-            0,
-        )
+        app.state.workers, app.state.admitted = (Workers(settings.policy, settings.jobs, settings.time_limit), 0)
         with ThreadPoolExecutor(settings.jobs) as app.state.threads:
             yield
         app.state.workers.stop()
@@ -102,9 +99,7 @@ def create_app(settings: Settings) -> FastAPI:
     async def bad_query(_request: Request, error: RequestValidationError) -> Response:
         return _respond(
             bad_input(
-                InputError(
-                    Problem("request", None, str(each["loc"][-1]), each["msg"]) for each in error.errors()
-                )
+                InputError(Problem("request", None, str(each["loc"][-1]), each["msg"]) for each in error.errors())
             )
         )
 
@@ -137,16 +132,11 @@ def _guarded_routes(settings: Settings) -> APIRouter:
             (given.credentials if given else "").encode(), settings.token.encode()
         ):
             raise HTTPException(
-                401,
-                "Send the server's token as `Authorization: Bearer TOKEN`.",
-                {"WWW-Authenticate": "Bearer"},
+                401, "Send the server's token as `Authorization: Bearer TOKEN`.", {"WWW-Authenticate": "Bearer"}
             )
 
     router = APIRouter(prefix="/v1", dependencies=[Depends(authorize)])
-    rules = {
-        name: describe.rule_details(*found)
-        for name, found in describe.all_rules(settings.policy.library).items()
-    }
+    rules = {name: describe.rule_details(*found) for name, found in describe.all_rules(settings.policy.library).items()}
 
     @router.post("/check", responses=_CHECK_ANSWERS, openapi_extra={"requestBody": _CHECK_BODY})
     async def check(request: Request, units: System | None = None, paper: Paper = "a4") -> Response:
@@ -181,9 +171,7 @@ def _guarded_routes(settings: Settings) -> APIRouter:
         return rules[rule_id]
 
     @router.get("/schema")
-    def schema(
-        of: Literal["bolted", "rotary_shouldered", "fatigue_test", "result"] | None = None,
-    ) -> dict[str, Any]:
+    def schema(of: Literal["bolted", "rotary_shouldered", "fatigue_test", "result"] | None = None) -> dict[str, Any]:
         """The JSON Schema of any spec, of one kind, or of the result."""
         return describe.schema(of)
 

@@ -52,9 +52,7 @@ async def read_task(request: Request, limit: int, options: ReportOptions) -> Tas
         raise refusal(
             "request", None, "spec", "is missing; send multipart/form-data with the spec in a part named spec"
         )
-    parser = MultiPartParser(
-        request.headers, _limited(request, limit), max_files=MAX_FILES, max_part_size=limit
-    )
+    parser = MultiPartParser(request.headers, _limited(request, limit), max_files=MAX_FILES, max_part_size=limit)
     parser.spool_max_size = limit  # so that no upload touches the disk
     try:
         form = await parser.parse()
@@ -65,15 +63,10 @@ async def read_task(request: Request, limit: int, options: ReportOptions) -> Tas
         for field, part in form.multi_items():
             if field not in parts:
                 raise refusal(
-                    "request",
-                    None,
-                    field,
-                    "unknown part; send only spec and files. Rules and waivers are the server's",
+                    "request", None, field, "unknown part; send only spec and files. Rules and waivers are the server's"
                 )
             parts[field].append(
-                (part.filename or "", await part.read())
-                if isinstance(part, UploadFile)
-                else ("", part.encode())
+                (part.filename or "", await part.read()) if isinstance(part, UploadFile) else ("", part.encode())
             )
     finally:
         await form.close()
@@ -83,11 +76,7 @@ async def read_task(request: Request, limit: int, options: ReportOptions) -> Tas
     if len(spec) > MAX_BYTES:
         raise HTTPException(413, f"The spec is larger than {MAX_BYTES / 1e6:g} MB.")
     return Task(
-        tidy_name(name).rpartition("/")[2].lstrip(".") or "spec.yaml",
-        spec,
-        _named(parts["files"]),
-        wanted,
-        options,
+        tidy_name(name).rpartition("/")[2].lstrip(".") or "spec.yaml", spec, _named(parts["files"]), wanted, options
     )
 
 
@@ -95,9 +84,7 @@ def _named(uploads: list[tuple[str, bytes]]) -> dict[str, bytes]:
     files: dict[str, bytes] = {}
     for name, data in uploads:
         if not name and data:
-            raise refusal(
-                "request", None, "files", "a file has no name; send it under the name that the spec uses"
-            )
+            raise refusal("request", None, "files", "a file has no name; send it under the name that the spec uses")
         if name and files.setdefault(tidy_name(name), data) != data:
             raise refusal("request", None, "files", f"two different files are named {quoted(name)}; send one")
     return files

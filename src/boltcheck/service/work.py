@@ -6,8 +6,8 @@ from typing import Any
 
 from boltcheck.api import Policy, check_document
 from boltcheck.gate.outcome import Job, outcome_of, problems_as_data
-from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.outputs.files import OutputError
+from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.problems import InputError
 from boltcheck.spec.files import GivenFiles
 
@@ -49,9 +49,7 @@ def perform(task: Task, policy: Policy) -> Reply:
         return bad_input(error)
     except Exception as error:  # the worker lives on for the next request
         return error_reply(500, f"Internal error ({type(error).__name__}). Nothing was decided.")
-    headers = {"Boltcheck-Verdict": result.verdict}
+    headers: dict[str, str] = {"Boltcheck-Verdict": result.verdict}
     if outcome.warnings:
-        headers["Boltcheck-Warnings"] = (
-            "; ".join(outcome.warnings)[:1000].encode("ascii", "backslashreplace").decode()
-        )
+        headers["Boltcheck-Warnings"] = "; ".join(outcome.warnings)[:1000].encode("ascii", "backslashreplace").decode()
     return Reply(200, outcome.outputs[task.format], MEDIA_TYPES[task.format], headers)

@@ -7,18 +7,7 @@ from pydantic import AfterValidator, Field, ValidationInfo, field_validator, mod
 
 from boltcheck.problems import quoted, suggest
 from boltcheck.spec.curves import Area, ThreadProcess
-from boltcheck.spec.fields import (
-    Length,
-    Moment,
-    Percentage,
-    Prose,
-    Scalar,
-    Stress,
-    Text,
-    choice,
-    number,
-    quantity,
-)
+from boltcheck.spec.fields import Length, Moment, Percentage, Prose, Scalar, Stress, Text, choice, number, quantity
 from boltcheck.spec.grades import Grade, HardnessField, find_grade, standard_nut, standard_quality
 from boltcheck.spec.model import Conflict, Model, conflict
 from boltcheck.spec.threads import Thread, parse_thread
@@ -61,26 +50,18 @@ class Crack(Model):
 
 class Bolt(Model):
     thread: ThreadField
-    grade: Text | None = Field(
-        None, description="From the catalogue; or give yield_strength and tensile_strength"
-    )
+    grade: Text | None = Field(None, description="From the catalogue; or give yield_strength and tensile_strength")
     yield_strength: Stress | None = Field(None, description="Specified minimum")
     tensile_strength: Stress | None = Field(None, description="Specified minimum")
     thread_process: ThreadProcess | None = None
-    quality: Annotated[Text, AfterValidator(standard_quality)] | None = Field(
-        None, description="API 20E BSL-3"
-    )
-    coating: Annotated[str, choice(*COATINGS, also={"hot dip galvanised": "hot_dip_galvanized"})] | None = (
-        None
-    )
+    quality: Annotated[Text, AfterValidator(standard_quality)] | None = Field(None, description="API 20E BSL-3")
+    coating: Annotated[str, choice(*COATINGS, also={"hot dip galvanised": "hot_dip_galvanized"})] | None = None
     max_yield: Stress | None = Field(None, description="The purchase limit, or the certificate's value")
     max_hardness: HardnessField | None = Field(None, description="Likewise; HRC, HBW or HV")
     k_iscc: Annotated[Quantity, quantity(INTENSITY)] | None = Field(None, description="Measured threshold")
     k_iscc_source: Prose | None = Field(None, description="The test report behind k_iscc")
     crack: Crack | None = None
-    modulus: Stress | None = Field(
-        None, description="Young's modulus; for joint stiffness and low-cycle curves"
-    )
+    modulus: Stress | None = Field(None, description="Young's modulus; for joint stiffness and low-cycle curves")
     reduction_of_area: Percentage | None = Field(None, description="For the PNAE curve")
 
     @field_validator("grade")
@@ -96,9 +77,7 @@ class Bolt(Model):
         least_yield = self.yield_strength or (listed and listed.yield_strength)
         least_tensile = self.tensile_strength or (listed and listed.tensile_strength)
         if not least_yield or not least_tensile:
-            raise conflict(
-                "grade", self._no_strengths(grades) + ", or give yield_strength and tensile_strength"
-            )
+            raise conflict("grade", self._no_strengths(grades) + ", or give yield_strength and tensile_strength")
         findings = [
             ((name,), f"is above the {_shown(limit)} of {self.grade}; a spec may only lower it")
             for name in ("yield_strength", "tensile_strength")
@@ -109,9 +88,7 @@ class Bolt(Model):
         if least_yield.value > least_tensile.value:
             findings.append((("yield_strength",), "is above the tensile strength; check both"))
         if self.max_yield and self.max_yield.value * _SLACK < least_yield.value:
-            findings.append(
-                (("max_yield",), f"is below the minimum yield strength of {_shown(least_yield)}; check it")
-            )
+            findings.append((("max_yield",), f"is below the minimum yield strength of {_shown(least_yield)}; check it"))
         if self.reduction_of_area and not 0 < self.reduction_of_area.value < 1:
             findings.append((("reduction_of_area",), "is not between 0 and 100 %; check it"))
         if findings:

@@ -55,18 +55,14 @@ class Joint(Model):
     bolt_circle: Length | None = Field(None, description="Its diameter")
     seal_diameter: Length | None = None
     load_factor: Annotated[float, number(below=1)] | None = Field(None, description="Φ; or give the grip")
-    bending_ratio: NotNegative | None = Field(
-        None, description="Bolt bending over axial stress above preload"
-    )
+    bending_ratio: NotNegative | None = Field(None, description="Bolt bending over axial stress above preload")
     grip_length: Length | None = None
     shank_length: LengthOrZero | None = Field(None, description="Unthreaded, inside the grip")
     thread_length: LengthOrZero | None = Field(None, description="Threaded, inside the grip")
     flange_modulus: Stress | None = None
     flange_expansion: _Expansion | None = None
     bolt_expansion: _Expansion | None = None
-    transfer: TableSource | None = Field(
-        None, description="FE results: one joint load against axial and bending"
-    )
+    transfer: TableSource | None = Field(None, description="FE results: one joint load against axial and bending")
 
     @model_validator(mode="after")
     def _dimensions_fit(self) -> Self:
@@ -83,9 +79,7 @@ class Joint(Model):
 
 
 class Shakedown(Model):
-    required_factor: Positive | None = Field(
-        None, description="Can raise the rule pack's factor, never lower it"
-    )
+    required_factor: Positive | None = Field(None, description="Can raise the rule pack's factor, never lower it")
 
 
 class BoltedSpec(Spec):
@@ -93,9 +87,7 @@ class BoltedSpec(Spec):
     design_basis: Annotated[str, choice(*BASES, also={basis[4:]: basis for basis in BASES[:3]})]
     environment: Environment
     sour: Flag = Field(False, description="Exposed to H2S")
-    riser_loads: Flag | None = Field(
-        None, description="Does it carry riser loads? Needed when no load is cyclic"
-    )
+    riser_loads: Flag | None = Field(None, description="Does it carry riser loads? Needed when no load is cyclic")
     bolt: Bolt
     nut: Nut | None = None
     preload: Preload | None = None

@@ -51,9 +51,7 @@ class TestNut(Model):
     material: Text | None = None
     coating: Text | None = None
     lubricant: Text | None = None
-    distance_to_shank: LengthOrZero | None = Field(
-        None, description="From the nut's face to the thread run-out"
-    )
+    distance_to_shank: LengthOrZero | None = Field(None, description="From the nut's face to the thread run-out")
     protrusion: LengthOrZero | None = Field(None, description="Of the bolt beyond the nut")
     reused: Flag | None = None
     torqued: Flag | None = None
@@ -76,17 +74,13 @@ class Conditions(Model):
 
 
 class Results(TableSource):
-    level: Annotated[str, choice(*MEASURES)] | None = Field(
-        None, description="What a column named only stress holds"
-    )
+    level: Annotated[str, choice(*MEASURES)] | None = Field(None, description="What a column named only stress holds")
 
 
 class CampaignSpec(Spec):
     kind: Annotated[str, choice("fatigue_test")]
     purpose: Annotated[str, choice(*PURPOSES)]
-    method: Annotated[str, choice(*METHODS)] | None = Field(
-        None, description="For the purposes design and strength"
-    )
+    method: Annotated[str, choice(*METHODS)] | None = Field(None, description="For the purposes design and strength")
     required_cycles: Whole | None = Field(None, description="For quality_control and acceptance")
     fastener: Fastener
     nut: TestNut | None = None
@@ -94,9 +88,7 @@ class CampaignSpec(Spec):
     machine: Machine | None = None
     conditions: Conditions | None = None
     area: Area | None = Field(None, description="That stresses are on")
-    mean: Annotated[Quantity, quantity(STRESS, FORCE)] | None = Field(
-        None, description="Or stress_ratio, or a column"
-    )
+    mean: Annotated[Quantity, quantity(STRESS, FORCE)] | None = Field(None, description="Or stress_ratio, or a column")
     stress_ratio: Annotated[float, number("not_negative", below=1)] | None = None
     failure_location: Prose | None = None
     results: Results

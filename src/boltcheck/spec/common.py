@@ -13,9 +13,7 @@ Environment = Annotated[str, choice(*ENVIRONMENTS, also={"seawater with cp": "se
 
 
 class Spec(Model):
-    may_be_blank: ClassVar[frozenset[str]] = frozenset(
-        {"revision", "title", "project", "prepared_by", "notes"}
-    )
+    may_be_blank: ClassVar[frozenset[str]] = frozenset({"revision", "title", "project", "prepared_by", "notes"})
 
     format: Format = FORMAT
     id: Text = Field(description="The connection's number in your PLM system")

@@ -67,9 +67,7 @@ class LineEntry(Model):
     log_a: Annotated[Number, Field(lt=300, gt=-300)] | None = None
     level: Stress | None = None
     at: Positive | None = None
-    until: Positive | None = Field(
-        None, description="Cycles at which the next line takes over, or the cut-off"
-    )
+    until: Positive | None = Field(None, description="Cycles at which the next line takes over, or the cut-off")
 
 
 class SizeEffect(Model):
@@ -102,9 +100,7 @@ class CurveShape(Model):
     covers: Coverage
 
     def lines_for(self, environment: str) -> list[LineEntry] | None:
-        return self.lines or {normal_key(key): lines for key, lines in (self.lines_in or {}).items()}.get(
-            environment
-        )
+        return self.lines or {normal_key(key): lines for key, lines in (self.lines_in or {}).items()}.get(environment)
 
     @model_validator(mode="after")
     def _lines_are_placed(self) -> Self:

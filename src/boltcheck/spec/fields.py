@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler
@@ -22,6 +23,12 @@ MAX_PROSE = 5000
 Sign = Literal["any", "positive", "not_negative"]
 
 
+def shape_of(given: Any) -> str:
+    if isinstance(given, dict | list):
+        return "a mapping" if isinstance(given, dict) else "a list"
+    return "nothing" if given is None else quoted(given)
+
+
 class Scalar:
     """Annotation for a field that `parse` reads from one scalar. `schema` describes it to editors."""
 
@@ -31,8 +38,7 @@ class Scalar:
 
     def __call__(self, given: Any) -> Any:
         if not isinstance(given, str):
-            found = {dict: "a mapping", list: "a list"}.get(type(given), "nothing")
-            raise ValueError(f"expected one value, not {found}; put text with a colon or brackets in quotes")
+            raise ValueError(f"expected one value, not {shape_of(given)}; put text with a colon or brackets in quotes")
         if not given.strip():
             raise ValueError("has no value; give one or remove the key")
         return self.parse(given.strip())
@@ -44,9 +50,10 @@ class Scalar:
         return dict(self.schema)
 
 
+@lru_cache(maxsize=4096)
 def name_key(text: str) -> str:
     """What is left of a name when case, spacing and punctuation are ignored."""
-    return re.sub(r"[\W_]+", "", text.casefold())
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 def parse_choice(text: str, options: Mapping[str, str]) -> str:
@@ -99,9 +106,7 @@ def number(sign: Sign = "positive", *, below: float | None = None) -> Scalar:
         value = value / 100 if rest else value
         check_sign(value, sign, text)
         if below is not None and value >= below:
-            raise ValueError(
-                f"{quoted(text)} is not below {below:g}; check it, and write % after a percentage"
-            )
+            raise ValueError(f"{quoted(text)} is not below {below:g}; check it, and write % after a percentage")
         return value
 
     return Scalar(parse, type=["number", "string"])
@@ -114,9 +119,7 @@ def _whole(text: str) -> int:
     return int(value)
 
 
-_FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
-    ("false", "no", "n", "off", "0"), False
-)
+_FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(("false", "no", "n", "off", "0"), False)
 
 
 def parse_flag(text: str) -> bool:
@@ -136,9 +139,7 @@ def _text(limit: int) -> Scalar:
 
 def _format(text: str) -> int:
     if text not in (str(FORMAT), f"{FORMAT}.0"):
-        raise ValueError(
-            f"this boltcheck reads format {FORMAT}, not {quoted(text)}; mend it or upgrade boltcheck"
-        )
+        raise ValueError(f"this boltcheck reads format {FORMAT}, not {quoted(text)}; mend it or upgrade boltcheck")
     return FORMAT
 
 
@@ -146,9 +147,7 @@ def _date(text: str) -> datetime.date:
     try:
         return datetime.date.fromisoformat(text)
     except ValueError:
-        raise ValueError(
-            f"{quoted(text)} is not a date as year-month-day; write it like 2031-06-30"
-        ) from None
+        raise ValueError(f"{quoted(text)} is not a date as year-month-day; write it like 2031-06-30") from None
 
 
 @dataclass(frozen=True)
@@ -171,9 +170,7 @@ def parse_count(text: str) -> Count:
         unit = None
     if unit is None or unit.dimension != units.TIME.power(-1):
         shown = units.format_number(value, 12)
-        raise ValueError(
-            f"{quoted(text)} does not say over what time; write '{shown} / yr' or '{shown} total'"
-        )
+        raise ValueError(f"{quoted(text)} does not say over what time; write '{shown} / yr' or '{shown} total'")
     return Count(value * unit.factor, per_year=True)
 
 

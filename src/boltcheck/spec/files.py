@@ -41,9 +41,7 @@ def read_limited(path: Path, limit: int) -> bytes:
         return path.read_bytes()
     except FileNotFoundError:
         close = nearest(path.name, os.listdir(path.parent)[:2000]) if path.parent.is_dir() else None
-        raise FileError(
-            "does not exist; " + (f"did you mean '{close}'?" if close else "check the path")
-        ) from None
+        raise FileError("does not exist; " + (f"did you mean '{close}'?" if close else "check the path")) from None
     except OSError as error:
         raise FileError(f"cannot be read ({error.strerror}); check the path and its permissions") from None
 

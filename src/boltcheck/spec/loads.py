@@ -33,14 +33,10 @@ class State(Model):
     )
     bending: _Bending | None = Field(None, description="In the bolt, signed")
     bending_2: _Bending | None = Field(None, description="About the second axis")
-    tension: Annotated[Quantity, quantity(FORCE, sign="any")] | None = Field(
-        None, description="On the whole joint"
-    )
+    tension: Annotated[Quantity, quantity(FORCE, sign="any")] | None = Field(None, description="On the whole joint")
     moment: _Moment | None = Field(None, description="On the whole joint, signed")
     moment_2: _Moment | None = Field(None, description="About the second axis")
-    pressure: Annotated[Quantity, quantity(STRESS, sign="any")] | None = Field(
-        None, description="Inside the seal"
-    )
+    pressure: Annotated[Quantity, quantity(STRESS, sign="any")] | None = Field(None, description="Inside the seal")
     temperature_difference: _Temperature | None = Field(None, description="Flange minus bolt")
     bolt_temperature_rise: _Temperature | None = Field(None, description="Of the bolt since make-up")
 
@@ -71,9 +67,7 @@ class Load(Model):
     histogram: Histogram | None = None
     history: History | None = None
     base: State | None = Field(None, description="Added to every state of this load")
-    count: Occurrences | None = Field(
-        None, description="How often the cycle, the whole table or the record occurs"
-    )
+    count: Occurrences | None = Field(None, description="How often the cycle, the whole table or the record occurs")
     share_of_time: Percentage | None = Field(None, description="For a history with a time column")
 
     @property

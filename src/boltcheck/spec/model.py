@@ -8,8 +8,9 @@ from typing import Any, ClassVar, TypeVar
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
-from boltcheck.problems import InputError, Problem, nearest, quoted, suggest
+from boltcheck.problems import InputError, Problem, nearest, suggest
 from boltcheck.spec.documents import Document, Location, normal_key
+from boltcheck.spec.fields import shape_of
 
 _MOST_PROBLEMS = 200
 
@@ -72,9 +73,7 @@ def validate(model: type[M], document: Document, at: Location = (), data: Any = 
     return result
 
 
-def _problems(
-    model: type[Model], errors: list[ErrorDetails], document: Document, at: Location
-) -> Iterator[Problem]:
+def _problems(model: type[Model], errors: list[ErrorDetails], document: Document, at: Location) -> Iterator[Problem]:
     misspelt = {
         (*error["loc"][:-1], nearest(str(error["loc"][-1]), _keys_at(model, error["loc"][:-1])))
         for error in errors
@@ -98,7 +97,7 @@ def _message(model: type[Model], error: ErrorDetails) -> str:
         return "has no value; give one or remove the key"
     if kind == "value_error":
         return str(error["ctx"]["error"])
-    found = {dict: "a mapping", list: "a list", type(None): "nothing"}.get(type(given)) or quoted(given)
+    found = shape_of(given)
     if kind in ("model_type", "dict_type"):
         keys = ", ".join(_keys_at(model, location))
         return f"expected `key: value` entries, not {found}" + (f"; the keys are {keys}" if keys else "")

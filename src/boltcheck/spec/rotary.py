@@ -46,20 +46,13 @@ class Material(Constants):
     @field_validator("grade")
     @classmethod
     def _catalogue_name(cls, text: str, info: ValidationInfo) -> str:
-        names = {
-            other: name
-            for name, entry in catalogue(info, "materials").items()
-            for other in (name, *entry.also)
-        }
+        names = {other: name for name, entry in catalogue(info, "materials").items() for other in (name, *entry.also)}
         return names[look_up(text, names, "material (leave `grade` out to give the constants)")]
 
     @model_validator(mode="after")
     def _limits_fit(self, info: ValidationInfo) -> Self:
         listed = catalogue(info, "materials").get(self.grade or "", self)
-        torsion, bending = (
-            self.torsion_limit or listed.torsion_limit,
-            self.bending_limit or listed.bending_limit,
-        )
+        torsion, bending = (self.torsion_limit or listed.torsion_limit, self.bending_limit or listed.bending_limit)
         if torsion and bending and torsion.value <= bending.value / 2 * (1 + 1e-9):
             field = "torsion_limit" if self.torsion_limit else "bending_limit"
             raise conflict(field, "the criterion needs torsion_limit above half of bending_limit; check both")
@@ -91,18 +84,14 @@ class ToolJoint(Model):
             raise conflict("inner_radius", "is not below outer_radius; check both")
         findings: list[tuple[tuple[str, ...], str]] = []
         if not inner < self.thread_radius.value < outer:
-            findings.append(
-                (("thread_radius",), "is not between the joint's inner and outer radius; check it")
-            )
+            findings.append((("thread_radius",), "is not between the joint's inner and outer radius; check it"))
         for name, part in (("pin", self.pin), ("box", self.box)):
             if part and part.inner_radius.value >= part.outer_radius.value:
                 findings.append(((name, "inner_radius"), "is not below outer_radius; check both"))
             elif part and (
                 part.inner_radius.value < inner * (1 - 1e-9) or part.outer_radius.value > outer * (1 + 1e-9)
             ):
-                findings.append(
-                    ((name,), "reaches outside the wall of the tool joint; give radii, not diameters")
-                )
+                findings.append(((name,), "reaches outside the wall of the tool joint; give radii, not diameters"))
         if findings:
             raise Conflict(*findings)
         return self
@@ -115,9 +104,7 @@ class TensionCycle(Model):
 
 class RotaryLoad(Model):
     name: Text
-    stress_cycle: TableSource | None = Field(
-        None, description="One stabilised cycle from FE: sxx syy szz sxy syz sxz"
-    )
+    stress_cycle: TableSource | None = Field(None, description="One stabilised cycle from FE: sxx syy szz sxy syz sxz")
     tension: _Force | None = Field(None, description="Steady, while the bending rotates")
     tension_cycle: TensionCycle | None = None
     rotating_bending: Moment | None = None

@@ -51,9 +51,7 @@ def parse_thread(text: str) -> Thread:
     tidy = " ".join(plain_signs(text[:100]).upper().split())
     if found := _METRIC.fullmatch(tidy):
         pitch = parse_number(found["pitch"]) if found["pitch"] else None
-        thread = Thread(
-            parse_number(found["size"]), pitch, "M", found["fit"].lower() if found["fit"] else None
-        )
+        thread = Thread(parse_number(found["size"]), pitch, "M", found["fit"].lower() if found["fit"] else None)
     elif found := _UNIFIED.fullmatch(tidy):
         thread = _unified(found, text)
     else:
@@ -71,13 +69,9 @@ def _unified(found: re.Match[str], text: str) -> Thread:
     else:
         size = parse_number(found["size"])
         if re.fullmatch(r"1[13579]/\d", found["size"]):
-            raise ValueError(
-                f"{quoted(text)} may have lost a space; write 1 {found['size'][1:]} or a decimal size"
-            )
+            raise ValueError(f"{quoted(text)} may have lost a space; write 1 {found['size'][1:]} or a decimal size")
         if found["size"].isdigit() and size * per_inch >= 60 and per_inch >= 24:
-            raise ValueError(
-                f"{quoted(text)} could be a numbered size or inches; write #{size:g} or {size:g}.0"
-            )
+            raise ValueError(f"{quoted(text)} could be a numbered size or inches; write #{size:g} or {size:g}.0")
     if (found["fit"] or "").endswith("B"):
         raise ValueError(f"{quoted(text)} is an internal thread; give the bolt's, such as class 2A")
     form = found["form"] and ("UNR" if "R" in found["form"] else "UNJ" if "J" in found["form"] else "UN")

@@ -23,7 +23,7 @@ _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+
 
 _FRACTION = re.compile(r"(?:(\d+)(?: +| *- *))?(\d+) */ *(\d+)(?![\d.,])", re.ASCII)
 _DECIMAL = re.compile(
-    r"""(?P<digits>[.,]?\d(?:[\d.,]|[ '_](?=\d))*)
+    r"""(?P<digits>[.,]?\d(?:[\d.,]|[ '_](?=\d{3}))*)
         (?:[eEdD](?P<exponent>[-+]?\d+)
           |\ *[x×*·]\ *10(?:(?:\^|\*\*)(?P<power>[-+]?\d+)|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?""",
     re.ASCII | re.VERBOSE,

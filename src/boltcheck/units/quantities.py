@@ -64,6 +64,7 @@ _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
         (r"(?:√|sqrt)\s*\(?\s*([a-z]+)\s*\)?", r" \1^0.5"),
+        (r"%\s*(of\s+)?(smys|yield)$", "%"),
         (r"\*\*", "^"),
         (r"\^?\s*\(?\s*1/2\s*\)?", "^0.5"),
         (r"\^\s*\((.*?)\)", r"^\1"),

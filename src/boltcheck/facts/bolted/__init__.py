@@ -48,7 +48,9 @@ def _prepare(scope: Scope) -> None:
             if place.subject.load and place.subject.load.history:
                 time_used += sum(state.share or 0 for state in states_of(place))
                 if time_used > 1 + 1e-6:
-                    message = f"the shares of time come to {100 * time_used:.4g} % with this load; keep them within 100 %"
+                    message = (
+                        f"the shares of time come to {100 * time_used:.4g} % with this load; keep them within 100 %"
+                    )
                     raise case.document.refusal((*place.subject.at, "share_of_time"), message)
             response_of(place)
     problems.raise_any()

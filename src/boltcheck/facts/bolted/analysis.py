@@ -58,9 +58,7 @@ def states_of(scope: Scope) -> list[SeaState]:
 
 def response_of(scope: Scope) -> Response:
     """Raises Unavailable if an input is missing, and InputError if one is bad."""
-    response: Response = scope.root.subject.once(
-        f"response {scope.subject.at}", scope, lambda: _Analysis(scope).run()
-    )
+    response: Response = scope.root.subject.once(f"response {scope.subject.at}", scope, lambda: _Analysis(scope).run())
     return response
 
 
@@ -108,9 +106,7 @@ class _Analysis:
         response = self.response
         response.stated.update(*loadings)
         # A column counts even where it is zero, so that a calm record takes the same route as the rest.
-        response.acting.update(
-            name for loading in loadings for name, v in loading.items() if len(v) > 1 or v.any()
-        )
+        response.acting.update(name for loading in loadings for name, v in loading.items() if len(v) > 1 or v.any())
         route = self._choose_route(response.stated, response.acting, refuse)
         response.route = route.name
         return route
@@ -127,9 +123,7 @@ class _Analysis:
             return TransferTable(transfer, self.scope, refuse)
         if transfer and joint and not joint.bolt_count:
             others = ", ".join(sorted(acting - {transfer.input}))
-            raise refuse(
-                0, f"the transfer table takes {transfer.input} alone, not {others}; describe the joint too"
-            )
+            raise refuse(0, f"the transfer table takes {transfer.input} alone, not {others}; describe the joint too")
         return JointModel(self.scope, set(acting))
 
     def _add_extremes(self, route: Route, loading: Loading) -> None:
@@ -172,9 +166,7 @@ class _Analysis:
     def _histogram(self, load: Load) -> None:
         assert load.histogram is not None and load.count is not None
         of = load.histogram.of
-        bins = load_tables.read_histogram(
-            self.case, load.histogram, load.count, (*self.entry.at, "histogram")
-        )
+        bins = load_tables.read_histogram(self.case, load.histogram, load.count, (*self.entry.at, "histogram"))
         ranges = as_stress(of, bins.ranges, bins.dimension, self.scope)
         if bins.means is not None:
             troughs = as_stress(of, bins.means, bins.dimension, self.scope) - ranges / 2
@@ -199,9 +191,7 @@ class _Analysis:
     def _record(self, load: Load, state: SeaState) -> None:
         assert load.history is not None
         at = (*self.entry.at, "history")
-        table = load_tables.read_history(
-            self.case, load.history, at, state.file, timed=state.share is not None
-        )
+        table = load_tables.read_history(self.case, load.history, at, state.file, timed=state.share is not None)
         loading = self._with_base(
             {
                 name: as_stress(name, c.values, c.dimension, self.scope)
@@ -216,18 +206,15 @@ class _Analysis:
         def count() -> float:
             if state.count:
                 return occurrences(state.count, self.scope)
-            return float(
-                state.share * self.scope["fatigue.design_life"] / (table["time"][-1] - table["time"][0])
-            )
+            return float(state.share * self.scope["fatigue.design_life"] / (table["time"][-1] - table["time"][0]))
 
         if self.response.records and loading.keys() != self.response.stated:
-            raise refuse(
-                0, "this record has other columns than the ones before it; make it a load of its own"
-            )
+            raise refuse(0, "this record has other columns than the ones before it; make it a load of its own")
         route, repeats = self._route(refuse, loading), self._repeats(count)
         self.response.records.append((state.file or load.name, repeats))
-        self._add_extremes(route, loading)
-        self._count(route, loading, table.length, repeats)
+        mapped = route.through_corners(loading) if isinstance(route, TransferTable) else loading
+        self._add_extremes(route, mapped)
+        self._count(route, mapped, max(map(len, mapped.values())), repeats)
 
     def _count(self, route: Route, loading: Loading, length: int, repeats: float) -> None:
         """Every record of a load is counted at the same spots, so that their damage adds up spot by spot."""

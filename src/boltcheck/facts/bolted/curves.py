@@ -83,9 +83,7 @@ def chosen_curves(scope: Scope) -> dict[str, Curve]:
     if method == "asme":
         assert isinstance(shape, CatalogueCurve)
         factor, end = scope.all_of("asme.amplitude_factor", "low_cycle_end")
-        return {
-            name: Polynomial(tuple(shape.coefficients[name]), factor / unit, end) for name in ASME_VARIANTS
-        }
+        return {name: Polynomial(tuple(shape.coefficients[name]), factor / unit, end) for name in ASME_VARIANTS}
     scope["curve.definition"]
     return {CHOSEN: PowerLaw(lines_of(scope), scope["curve.level_factor"] / unit)}
 
@@ -129,17 +127,9 @@ def covering_curves(scope: Scope) -> dict[str, Scope]:
 
 
 def declare(facts: Facts) -> None:
-    def part(
-        name: str, type: Type, title: str, symbol: str, pick: Callable[[Any], Any], **details: Any
-    ) -> None:
+    def part(name: str, type: Type, title: str, symbol: str, pick: Callable[[Any], Any], **details: Any) -> None:
         @facts.method(
-            f"curve.{name}",
-            type,
-            title,
-            symbol,
-            how="From the curve's definition",
-            field="fatigue.curve",
-            **details,
+            f"curve.{name}", type, title, symbol, how="From the curve's definition", field="fatigue.curve", **details
         )
         def _(scope: Scope) -> Traced:
             shape = shape_of(scope)
@@ -153,11 +143,7 @@ def declare(facts: Facts) -> None:
         part(name, type, title, symbol, lambda shape: getattr(shape.covers, name), **details)
 
     part(
-        "method",
-        one_of("power_law", "asme", "pnae"),
-        "Kind of curve",
-        "",
-        lambda s: getattr(s, "method", "power_law"),
+        "method", one_of("power_law", "asme", "pnae"), "Kind of curve", "", lambda s: getattr(s, "method", "power_law")
     )
     part("area", one_of(*AREAS), "Area that the curve is stated on", "", lambda shape: shape.area)
     part("measure", one_of(*MEASURES), "Measure that the curve is stated in", "", lambda shape: shape.measure)
@@ -194,12 +180,8 @@ def declare(facts: Facts) -> None:
     covered("min_level", number(STRESS), "Lowest level that the curve covers", "S_min")
     covered("max_level", number(STRESS), "Highest level that the curve covers", "S_max")
     covered("max_mean_stress", number(STRESS), "Highest mean stress that the curve covers", "σ_m,max")
-    covered(
-        "min_tensile_strength", number(STRESS), "Lowest tensile strength that the curve covers", "σ_u,min"
-    )
-    covered(
-        "max_tensile_strength", number(STRESS), "Highest tensile strength that the curve covers", "σ_u,max"
-    )
+    covered("min_tensile_strength", number(STRESS), "Lowest tensile strength that the curve covers", "σ_u,min")
+    covered("max_tensile_strength", number(STRESS), "Highest tensile strength that the curve covers", "σ_u,max")
 
     @facts.method("curve.definition", TEXT, "The curve", how="From the curve's definition")
     def _(scope: Scope) -> Traced:
@@ -213,13 +195,9 @@ def declare(facts: Facts) -> None:
         if isinstance(shape, CurveFile):
             data = f" Fitted to {shape.data.file}, SHA-256 {shape.data.sha256}." if shape.data else ""
             return Traced(text, f"{shape.title}. Source: {shape.source or 'none cited'}.{data}")
-        return Traced(
-            text, shape.title, source_of(shape.source) if isinstance(shape, CatalogueCurve) else None
-        )
+        return Traced(text, shape.title, source_of(shape.source) if isinstance(shape, CatalogueCurve) else None)
 
-    @facts.method(
-        "fatigue.covering_curves", TEXT, "Other curves that cover the bolt", how="By their own scope rules"
-    )
+    @facts.method("fatigue.covering_curves", TEXT, "Other curves that cover the bolt", how="By their own scope rules")
     def _(scope: Scope) -> str:
         names = ", ".join(covering_curves(scope))
         own = "a curve from your own tests (`boltcheck fit --curve`)"

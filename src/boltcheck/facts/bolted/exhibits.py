@@ -48,7 +48,9 @@ def _stress_table(loads: Sequence[Scope]) -> Table:
         *(Column(title, "MPa") for title in names.values()),
         Column("Largest range", "MPa"),
     ]
-    caption = "On the root area, preload included. Surface is axial + |bending|. Make-up is the bolt at the highest preload."
+    caption = (
+        "On the root area, preload included. Surface is axial + |bending|. Make-up is the bolt at the highest preload."
+    )
     return Table("stresses", "stress", "Bolt stress in each load", columns, rows, caption)
 
 
@@ -64,7 +66,8 @@ def _joint_table(loads: Sequence[Scope]) -> Table:
         Column("Lowest axial", "MPa"), Column("Highest axial", "MPa"), Column("Highest bending", "MPa"),
     ]  # fmt: skip
     caption = (
-        "P = (tension + pressure · π G² / 4) / n ± 4 moment / (n D) is the load on one of n bolts on a circle of diameter D. "
+        "P = (tension + pressure · π G² / 4) / n ± 4 moment / (n D) is the load on one of "
+        "n bolts on a circle of diameter D. "
         "The bolt's force is the largest of preload + Φ P, P and 0. Bending is β × (axial − preload)."
     )
     return Table("joint", "stress", "From joint loads to bolt stress", columns, rows, caption)
@@ -74,20 +77,15 @@ def _joint_diagram(scope: Scope, loads: Sequence[Scope]) -> Figure:
     factor, area = scope["joint.load_factor"], scope["bolt.root_area"]
     extremes = [response_of(load).extremes for load in loads]
     lowest = min(0.0, *(found.min_joint_load for found in extremes))
-    highest = 1.15 * max(
-        scope["preload.max"] * area / (1 - factor), *(found.max_joint_load for found in extremes)
-    )
+    highest = 1.15 * max(scope["preload.max"] * area / (1 - factor), *(found.max_joint_load for found in extremes))
     drawn = []
     for end, label in (("preload.max", "At the highest preload"), ("preload.min", "At the lowest preload")):
         preload = np.array([scope[end] * area])
         x = np.array([lowest, max(lowest, -preload[0] / factor), preload[0] / (1 - factor), highest])
-        drawn.append(
-            series(label, "line" if end == "preload.max" else "dashed", x, bolt_force(preload, x, factor))
-        )
+        drawn.append(series(label, "line" if end == "preload.max" else "dashed", x, bolt_force(preload, x, factor)))
     drawn.append(series("The joint opens", "open", x[2], x[2]))
     points = [
-        (load.name, found.max_joint_load, found.max_axial * area)
-        for load, found in zip(loads, extremes, strict=True)
+        (load.name, found.max_joint_load, found.max_axial * area) for load, found in zip(loads, extremes, strict=True)
     ]
     x_axis, y_axis = Axis("Load on the worst bolt P", "N"), Axis("Bolt force", "N", zero=False)
     return Figure(
@@ -115,16 +113,12 @@ def _transfer_curve(scope: Scope) -> Iterator[Figure]:
             drawn.append(series("Axial + bending", "dashed", inputs, stress["axial"] + stress["bending"]))
             drawn.append(series("Axial − bending", "dotted", inputs, stress["axial"] - stress["bending"]))
         x_axis = Axis(f"{transfer.input.capitalize()} on the joint", unit)
-        yield Figure(
-            "transfer", "stress", "Transfer curve", x_axis, Axis("Bolt stress", "MPa", zero=False), drawn
-        )
+        yield Figure("transfer", "stress", "Transfer curve", x_axis, Axis("Bolt stress", "MPa", zero=False), drawn)
 
 
 def _scc_chart(scope: Scope) -> Figure:
     stress, allowed = scope["stress.max_surface"], scope["scc.allowable_stress"]
-    applied, threshold = (
-        to_result(scope[name], INTENSITY)[0] for name in ("scc.k_applied", "scc.k_threshold")
-    )
+    applied, threshold = (to_result(scope[name], INTENSITY)[0] for name in ("scc.k_applied", "scc.k_threshold"))
     end = 1.15 * max(stress, allowed)
     drawn = [
         series("K of this thread", "line", [0, end], [0, threshold * end / allowed]),
@@ -134,19 +128,12 @@ def _scc_chart(scope: Scope) -> Figure:
     ]
     y_axis = Axis("Stress intensity K", to_result(1, INTENSITY)[1])
     return Figure(
-        "scc",
-        "scc",
-        "Stress intensity against stress",
-        Axis("Surface stress on the root area", "MPa"),
-        y_axis,
-        drawn,
+        "scc", "scc", "Stress intensity against stress", Axis("Surface stress on the root area", "MPa"), y_axis, drawn
     )
 
 
 def _shakedown_chart(scope: Scope, loads: Sequence[Scope]) -> Figure:
-    a, b, required = scope.all_of(
-        "shakedown.axial_coefficient", "shakedown.bending_coefficient", "shakedown.required"
-    )
+    a, b, required = scope.all_of("shakedown.axial_coefficient", "shakedown.bending_coefficient", "shakedown.required")
     drawn = [
         series("Ratcheting starts, η = 1", "line", [0, 1 / a], [1 / b, 0]),
         series(f"Required, η = {required:g}", "dashed", [0, 1 / a / required], [1 / b / required, 0]),

@@ -87,13 +87,9 @@ def _damage_table(scope: Scope, loads: Sequence[Scope], spectra: dict[str, Cycle
     ]  # fmt: skip
     caption = "Over the design life, without the design factor."
     if lowest:
-        caption += (
-            " Extrapolated is the part of the damage from ranges below the lowest at which specimens failed."
-        )
+        caption += " Extrapolated is the part of the damage from ranges below the lowest at which specimens failed."
     shown = len(columns) - (not lowest)
-    return Table(
-        "damage_by_load", "fatigue", "Damage by load", columns[:shown], [row[:shown] for row in rows], caption
-    )
+    return Table("damage_by_load", "fatigue", "Damage by load", columns[:shown], [row[:shown] for row in rows], caption)
 
 
 def _cycles_table(name: str, cycles: Cycles, curve: Curve) -> Table:
@@ -127,9 +123,7 @@ def _sn_chart(scope: Scope, spectra: dict[str, Cycles], curve: Curve) -> Figure:
         return [series(label, style, life[keep], ranges[keep])] if keep.any() else []
 
     tested = _tested_down_to(scope)
-    lines = piece(
-        "Design curve", "line", max(highest, 2 * tested) if tested else 4 * highest, tested or lowest / 4
-    )
+    lines = piece("Design curve", "line", max(highest, 2 * tested) if tested else 4 * highest, tested or lowest / 4)
     lines += piece("Design curve, extrapolated", "dashed", tested, lowest / 1.25)
     points = []
     for name, cycles in spectra.items():
@@ -138,13 +132,7 @@ def _sn_chart(scope: Scope, spectra: dict[str, Cycles], curve: Curve) -> Figure:
             points.append((name, totals[shown], ranges[shown]))
     caption = "Each load is drawn at its cycles in the design life; a spectrum, at the cycles that reach each range."
     return Figure(
-        "sn_curve",
-        "fatigue",
-        "S-N curve",
-        Axis("Cycles", log=True),
-        _RANGE,
-        lines + tests + marks(points),
-        caption,
+        "sn_curve", "fatigue", "S-N curve", Axis("Cycles", log=True), _RANGE, lines + tests + marks(points), caption
     )
 
 
@@ -168,9 +156,7 @@ def _spectrum_chart(spectra: dict[str, Cycles]) -> Figure:
     named = [(name, cycles) for name, cycles in spectra.items() if len(cycles.ranges)]
     if len(named) > 1:
         styles: tuple[Style, ...] = ("dashed", "dotted", "thin")
-        drawn += [
-            series(name, style, *stairs(cycles)) for (name, cycles), style in zip(named, styles, strict=False)
-        ]
+        drawn += [series(name, style, *stairs(cycles)) for (name, cycles), style in zip(named, styles, strict=False)]
     x = Axis("Cycles that reach the range, in the design life", log=True)
     return Figure("spectrum", "fatigue", "Stress spectrum", x, Axis(_RANGE.title, "MPa"), drawn)
 
@@ -178,9 +164,7 @@ def _spectrum_chart(spectra: dict[str, Cycles]) -> Figure:
 def _damage_by_range(cycles: Cycles, curve: Curve) -> Figure:
     damage, edges = np.histogram(cycles.ranges, 24, (0, cycles.ranges.max()), weights=damages(curve, cycles))
     bars = series("Damage in each class of range", "bar", edges, damage)
-    return Figure(
-        "damage_by_range", "fatigue", "Damage by range", Axis(_RANGE.title, "MPa"), Axis("Damage"), [bars]
-    )
+    return Figure("damage_by_range", "fatigue", "Damage by range", Axis(_RANGE.title, "MPa"), Axis("Damage"), [bars])
 
 
 def _sea_states(scope: Scope, loads: Sequence[Scope]) -> Iterator[Table]:
@@ -188,9 +172,7 @@ def _sea_states(scope: Scope, loads: Sequence[Scope]) -> Iterator[Table]:
     for load in [load for load in loads if len(response_of(load).records) > 1][:MOST_MARKS]:
         by_record = design_tally(load).by_record[chosen_key(scope)]
         states = sorted(zip(response_of(load).records, by_record, strict=True), key=lambda state: -state[1])
-        rows: list[list[_Cell]] = [
-            [name, repeats, damage, share(damage, total)] for (name, repeats), damage in states
-        ]
+        rows: list[list[_Cell]] = [[name, repeats, damage, share(damage, total)] for (name, repeats), damage in states]
         columns = [
             Column("Record"),
             Column("Repeats in the design life"),
@@ -221,13 +203,9 @@ def _other_curves(scope: Scope, loads: Sequence[Scope]) -> Iterator[Table]:
             life = "" if design_life is None else design_life / (damage * factor) if damage else np.inf
             rows.append([name, damage, damage * factor, life])
     if rows:
-        columns = [
-            Column("Curve"),
-            Column("Damage"),
-            Column("With the design factor"),
-            Column("Allowable life", "yr"),
-        ]
-        caption = "For information only; no verdict rests on these. A low-cycle curve is listed only if it covers every cycle."
-        yield Table(
-            "other_curves", "fatigue", "Life on the other curves that cover this bolt", columns, rows, caption
+        columns = [Column("Curve"), Column("Damage"), Column("With the design factor"), Column("Allowable life", "yr")]
+        caption = (
+            "For information only; no verdict rests on these. A low-cycle curve is "
+            "listed only if it covers every cycle."
         )
+        yield Table("other_curves", "fatigue", "Life on the other curves that cover this bolt", columns, rows, caption)

@@ -25,9 +25,7 @@ def declare(facts: Facts, catalogues: Mapping[str, Mapping[str, Any]]) -> None:
     facts.input("riser_loads", FLAG, "It carries riser loads", negative="It carries no riser loads")
     facts.input("nut.grade", TEXT, "Nut grade")
     facts.input("shakedown.required_factor", PLAIN, "Shakedown factor asked for in the spec", "η_spec")
-    facts.input(
-        "fatigue.curve", TEXT, "S-N curve", pick=lambda c: c.name or f"file {c.file}", default="tested_curves"
-    )
+    facts.input("fatigue.curve", TEXT, "S-N curve", pick=lambda c: c.name or f"file {c.file}", default="tested_curves")
     facts.input("fatigue.partial_factor", PLAIN, "Partial factor", "γ_Mf", default="curve.partial_factor")
     facts.input("fatigue.partial_factor_source", TEXT, "Source of the partial factor")
     thread_inputs(facts, "bolt")
@@ -37,9 +35,7 @@ def declare(facts: Facts, catalogues: Mapping[str, Mapping[str, Any]]) -> None:
 
 
 def _bolt(facts: Facts, grades: tuple[str, ...]) -> None:
-    @facts.method(
-        "bolt.thread_form", one_of(*FORMS), "Thread form", field="bolt.thread", how="From the designation"
-    )
+    @facts.method("bolt.thread_form", one_of(*FORMS), "Thread form", field="bolt.thread", how="From the designation")
     def _(scope: Scope) -> str:
         return _stated(scope.subject.spec.bolt.thread.form, "the thread form (such as UNR) in bolt.thread")
 
@@ -66,9 +62,7 @@ def _bolt(facts: Facts, grades: tuple[str, ...]) -> None:
         field="bolt.yield_strength",
         default="grade.smys",
     )
-    facts.input(
-        "bolt.tensile_strength", _STRESS, "Minimum tensile strength", "σ_u", default="grade.tensile_strength"
-    )
+    facts.input("bolt.tensile_strength", _STRESS, "Minimum tensile strength", "σ_u", default="grade.tensile_strength")
     facts.input("bolt.max_yield", _STRESS, "Highest yield strength", "σ_y,max", default="grade.max_yield")
     facts.input(
         "bolt.hardness",
@@ -100,13 +94,9 @@ def _bolt(facts: Facts, grades: tuple[str, ...]) -> None:
 
     listed("smys", _STRESS, "Minimum yield strength", lambda _, size: size.yield_strength)
     listed("tensile_strength", _STRESS, "Minimum tensile strength", lambda _, size: size.tensile_strength)
-    listed(
-        "max_yield", _STRESS, "Highest yield strength", lambda grade, _: grade.max_yield, "max_yield_source"
-    )
+    listed("max_yield", _STRESS, "Highest yield strength", lambda grade, _: grade.max_yield, "max_yield_source")
     listed("hardness", PLAIN, "Highest hardness", lambda _, size: size.max_hardness.value, "hardness_source")
-    listed(
-        "hardness_scale", TEXT, "Hardness scale", lambda _, size: size.max_hardness.scale, "hardness_source"
-    )
+    listed("hardness_scale", TEXT, "Hardness scale", lambda _, size: size.max_hardness.scale, "hardness_source")
 
 
 def _stated(value: str | None, what: str) -> str:
@@ -120,11 +110,7 @@ def _preload(facts: Facts) -> None:
         return lambda quantity: quantity if quantity.dimension == dimension else None
 
     for end, word in (("min", "Lowest"), ("max", "Highest")):
-        for way, dimension, symbol in (
-            ("fraction", NUMBER, "p"),
-            ("stress", STRESS, "σ"),
-            ("force", FORCE, "F"),
-        ):
+        for way, dimension, symbol in (("fraction", NUMBER, "p"), ("stress", STRESS, "σ"), ("force", FORCE, "F")):
             facts.input(
                 f"preload.{end}_{way}", number(dimension), f"{word} preload, given as a {way}", f"{symbol}_{end}",
                 field=f"preload.{end}", pick=only(dimension),

@@ -58,12 +58,8 @@ def declare(facts: Facts) -> None:
         return str(scope.subject.load.form) if scope.subject.load else "make_up"
 
     of_response("route", one_of(*_ROUTES), "Route to the bolt's stress", "", "", lambda r: r.route)
-    of_response(
-        "max_axial", _STRESS, "Highest axial stress", "σ_ax", "The highest", lambda r: r.extremes.max_axial
-    )
-    of_response(
-        "min_axial", _STRESS, "Lowest axial stress", "σ_ax,min", "The lowest", lambda r: r.extremes.min_axial
-    )
+    of_response("max_axial", _STRESS, "Highest axial stress", "σ_ax", "The highest", lambda r: r.extremes.max_axial)
+    of_response("min_axial", _STRESS, "Lowest axial stress", "σ_ax,min", "The lowest", lambda r: r.extremes.min_axial)
     of_response(
         "max_bending",
         _STRESS,
@@ -110,12 +106,7 @@ def declare(facts: Facts) -> None:
         lambda r: r.opening[2] if r.at_preload else np.nan,
     )  # fmt: skip
     of_response(
-        "transfer_turns",
-        PLAIN,
-        "Turns of the transfer curve inside one cycle",
-        "n_turn",
-        "The most",
-        lambda r: r.turns,
+        "transfer_turns", PLAIN, "Turns of the transfer curve inside one cycle", "n_turn", "The most", lambda r: r.turns
     )
     of_response(
         "states_axial", FLAG, "The load states the bolt's whole stress", "", "",
@@ -147,21 +138,14 @@ def _damage(facts: Facts) -> None:
     def _(scope: Scope) -> Traced:
         damage = design_tally(scope).damage[chosen_key(scope)]
         if scope["fatigue.on_tested_curves"]:
-            life = "log N = log a − m log(Δσ / ksi)" + ", the shorter life of both phases" * (
-                " " in chosen_key(scope)
-            )
+            life = "log N = log a − m log(Δσ / ksi)" + ", the shorter life of both phases" * (" " in chosen_key(scope))
         else:
             life = _LIFE_FORMULAS[scope["curve.method"]]
         scope.get("fatigue.design_life")
         return Traced(damage, f"Σ n / N over the load's cycles in the design life, with {life}")
 
     @facts.method(
-        "load.tested_damage",
-        PLAIN,
-        "Damage of the load on the 21TR2 curves",
-        "D_i,21TR2",
-        how="Σ n / N",
-        source=_MINER,
+        "load.tested_damage", PLAIN, "Damage of the load on the 21TR2 curves", "D_i,21TR2", how="Σ n / N", source=_MINER
     )
     def _(scope: Scope) -> float:
         phase = scope["fatigue.phase"]
@@ -169,9 +153,7 @@ def _damage(facts: Facts) -> None:
         with scope.noting():
             return response_of(scope).worst(phase).damage[phase]
 
-    @facts.method(
-        "load.cycles", PLAIN, "Cycles in the design life", "n", how="At the spot that takes the most damage"
-    )
+    @facts.method("load.cycles", PLAIN, "Cycles in the design life", "n", how="At the spot that takes the most damage")
     def _(scope: Scope) -> float:
         with scope.noting():
             return float(design_tally(scope).spectrum.cycles.counts.sum())

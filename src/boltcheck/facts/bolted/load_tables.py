@@ -32,9 +32,7 @@ _ALIASES = {
 }
 _COLUMNS = {name: Wanted(name, dimensions, _ALIASES.get(name, ())) for name, dimensions in COMPONENTS.items()}
 _TRANSFER = Layout(
-    tuple(_COLUMNS[name] for name in (*TRANSFER_INPUTS, "axial", "bending")),
-    (TRANSFER_INPUTS, ("axial",)),
-    strict=True,
+    tuple(_COLUMNS[name] for name in (*TRANSFER_INPUTS, "axial", "bending")), (TRANSFER_INPUTS, ("axial",)), strict=True
 )
 _SCATTER = Layout(
     (
@@ -63,9 +61,7 @@ def read_histogram(case: Case[BoltedSpec], source: Histogram, count: Count, at: 
     def level(name: str, *more: str) -> Wanted:
         kinds = ("stress", "force", "load", source.of, f"{source.of} stress")
         return Wanted(
-            name,
-            dimensions,
-            (*more, *(f"{kind} {name}" for kind in kinds), *(f"{name} {kind}" for kind in kinds)),
+            name, dimensions, (*more, *(f"{kind} {name}" for kind in kinds), *(f"{name} {kind}" for kind in kinds))
         )
 
     layout = Layout(
@@ -83,9 +79,7 @@ def read_histogram(case: Case[BoltedSpec], source: Histogram, count: Count, at: 
     for name in table.numbers.keys() - {"mean"}:
         table.refuse_where(table[name] < 0, name, "this is negative; give zero or more")
     if len({column.dimension for name, column in table.numbers.items() if name != "cycles"}) > 1:
-        raise table.refusal(
-            0, "", "the columns hold different kinds of quantity; give all as stresses, or none"
-        )
+        raise table.refusal(0, "", "the columns hold different kinds of quantity; give all as stresses, or none")
     ranges = _ranges(table)
     counts = _per_table(table, count)
     rows = np.flatnonzero(counts)  # an empty bin is no load, and must not set the largest range
@@ -99,19 +93,13 @@ def read_histogram(case: Case[BoltedSpec], source: Histogram, count: Count, at: 
 def _ranges(table: Table) -> Floats:
     if "range" in table and "amplitude" in table:
         apart = ~np.isclose(table["range"], 2 * table["amplitude"], rtol=0.02, atol=0)
-        table.refuse_where(
-            apart, "amplitude", "this is not half the range; mend it, or list one column in `ignore`"
-        )
+        table.refuse_where(apart, "amplitude", "this is not half the range; mend it, or list one column in `ignore`")
     if "to" not in table:
         return table["range"] if "range" in table else 2 * table["amplitude"]
     if "from" in table:
-        table.refuse_where(
-            table["from"] > table["to"], "from", "a bin's edges must rise; give the edges of its range"
-        )
+        table.refuse_where(table["from"] > table["to"], "from", "a bin's edges must rise; give the edges of its range")
     if "amplitude" in table and "range" not in table:
-        raise table.refusal(
-            0, "to", "are these the edges of a range or of the amplitude? Keep one kind of column"
-        )
+        raise table.refusal(0, "to", "are these the edges of a range or of the amplitude? Keep one kind of column")
     return np.maximum(table["to"], table["range"]) if "range" in table else table["to"]
 
 
@@ -123,23 +111,17 @@ def _per_table(table: Table, count: Count) -> Floats:
     rate = parse_unit(column.unit).factor
     if not count.per_year or not np.isclose(count.number, rate):
         raise table.refusal(
-            0,
-            "cycles",
-            f"this column is a rate, so the table occurs once in that time; write `count: 1 {column.unit}`",
+            0, "cycles", f"this column is a rate, so the table occurs once in that time; write `count: 1 {column.unit}`"
         )
     return column.values / rate
 
 
-def read_history(
-    case: Case[BoltedSpec], source: TableSource, at: Location, file: str | None, *, timed: bool
-) -> Table:
+def read_history(case: Case[BoltedSpec], source: TableSource, at: Location, file: str | None, *, timed: bool) -> Table:
     time = Wanted(
         "time", (TIME,), ("t", "elapsed time", "simulation time"), optional_unit=not timed, optional=not timed
     )
     required = (tuple(COMPONENTS), ("time",))[: 1 + timed]
-    table = case.read(
-        source, Layout((*_COLUMNS.values(), time), required, strict=True, allows_npy=True), at, file
-    )
+    table = case.read(source, Layout((*_COLUMNS.values(), time), required, strict=True, allows_npy=True), at, file)
     if table.length < 2:
         raise table.refusal(0, "", "a history needs two samples or more; write one state as `static`")
     if "time" in table:
@@ -182,9 +164,7 @@ def sea_states(case: Case[BoltedSpec], load: Load, at: Location) -> list[SeaStat
     else:
         states = [SeaState(None, load.count, load_share)]
     if len(states) > MAX_SEA_STATES:
-        raise case.document.refusal(
-            (*at, "history"), f"more than {MAX_SEA_STATES:,} records; join some of them"
-        )
+        raise case.document.refusal((*at, "history"), f"more than {MAX_SEA_STATES:,} records; join some of them")
     return states
 
 
@@ -195,22 +175,13 @@ def _scatter(case: Case[BoltedSpec], load: Load, source: TableSource, at: Locati
         raise table.refusal(0, "count", "the table has shares and counts; list one of them in `ignore`")
     if "count" in table:
         if load.share_of_time:
-            raise case.document.refusal(
-                (*at[:-2], "share_of_time"), "the scatter table has counts; remove this"
-            )
-        states = [
-            SeaState(file, _scatter_count(table, row, load.count), None) for row, file in enumerate(files)
-        ]
+            raise case.document.refusal((*at[:-2], "share_of_time"), "the scatter table has counts; remove this")
+        states = [SeaState(file, _scatter_count(table, row, load.count), None) for row, file in enumerate(files)]
     else:
         if load.count:
-            raise case.document.refusal(
-                (*at[:-2], "count"), "the scatter table has shares of time; remove this"
-            )
+            raise case.document.refusal((*at[:-2], "count"), "the scatter table has shares of time; remove this")
         whole = load.share_of_time.value if load.share_of_time else 1.0
-        states = [
-            SeaState(file, None, whole * part)
-            for file, part in zip(files, _shares(table).tolist(), strict=True)
-        ]
+        states = [SeaState(file, None, whole * part) for file, part in zip(files, _shares(table).tolist(), strict=True)]
     occurring = [state for state in states if state.share or state.count]
     if not occurring:
         raise table.refusal(0, "", "no sea state ever occurs; check the shares or counts")
@@ -252,9 +223,7 @@ def _listed_file(case: Case[BoltedSpec], table: Table, row: int, source: TableSo
     beside = tidy_name(posixpath.join(posixpath.dirname(tidy_name(source.file or ".")), tidy_name(name)))
     found = [path for path in dict.fromkeys((beside, tidy_name(name))) if case.files.exists(path)]
     if len(found) > 1:
-        raise table.refusal(
-            row, "file", f"{quoted(name)} is both beside this table and beside the spec; rename one"
-        )
+        raise table.refusal(row, "file", f"{quoted(name)} is both beside this table and beside the spec; rename one")
     if not found and not case.files.exists(posixpath.basename(beside)):
         raise table.refusal(row, "file", f"there is no file {quoted(name)}; check the name")
     return found[0] if found else beside
@@ -274,9 +243,7 @@ def read_transfer(case: Case[BoltedSpec], source: TableSource) -> Transfer:
     table = case.read(source, _TRANSFER, ("joint", "transfer"))
     inputs = [name for name in TRANSFER_INPUTS if name in table]
     if len(inputs) > 1:
-        raise table.refusal(
-            0, inputs[1], f"a transfer table has one input; list {' or '.join(inputs)} in `ignore`"
-        )
+        raise table.refusal(0, inputs[1], f"a transfer table has one input; list {' or '.join(inputs)} in `ignore`")
     if table.length < 2:
         raise table.refusal(0, "", "a transfer table needs two rows or more; add some")
     order = np.argsort(table[inputs[0]], kind="stable")

@@ -76,16 +76,12 @@ class Response:
         """Cycles that each pass through all of `states`."""
         axial, bending = [state.axial for state in states], [state.bending for state in states]
         troughs = reduce(np.minimum, axial)
-        ranges = (
-            reduce(np.maximum, axial) - troughs + reduce(np.maximum, bending) - reduce(np.minimum, bending)
-        )
+        ranges = reduce(np.maximum, axial) - troughs + reduce(np.maximum, bending) - reduce(np.minimum, bending)
         peaks = reduce(np.maximum, (state.axial + np.abs(state.bending) for state in states))
         self.highest_trough = max(self.highest_trough, float(troughs.max()))
         self._add_cycles(spot, Cycles(*np.broadcast_arrays(ranges, counts, peaks)))
 
-    def add_signal(
-        self, spot: str, axial: Floats, surface: Floats, repeats: float, *, find_trough: bool
-    ) -> None:
+    def add_signal(self, spot: str, axial: Floats, surface: Floats, repeats: float, *, find_trough: bool) -> None:
         if not find_trough:
             self.highest_trough = max(self.highest_trough, float(axial.max()))  # a bound that costs nothing
         else:
@@ -99,9 +95,7 @@ class Response:
     def _add_cycles(self, spot: str, cycles: Cycles) -> None:
         tally = self.tallies.setdefault(spot, Tally())
         self.max_range = max(self.max_range, float(cycles.ranges.max(initial=0)))
-        self.min_range = min(
-            self.min_range, float(cycles.ranges.min(where=cycles.ranges > 0, initial=math.inf))
-        )
+        self.min_range = min(self.min_range, float(cycles.ranges.min(where=cycles.ranges > 0, initial=math.inf)))
         tally.spectrum.add(cycles)
         for name, curve in self.curves.items():
             damage = miner_sum(curve, cycles)

@@ -105,9 +105,7 @@ class JointModel:
         known, count = self.known, self.known["joint.bolt_count"]
         direct, bending, thermal = loading.get("tension", _ZERO) / count, _ZERO, _ZERO
         if "pressure" in self.acting:
-            direct = (
-                direct + joint.end_force(loading.get("pressure", _ZERO), known["joint.seal_diameter"]) / count
-            )
+            direct = direct + joint.end_force(loading.get("pressure", _ZERO), known["joint.seal_diameter"]) / count
         if len(self.sides) > 1:
             bending = joint.moment_share(loading.get("moment", _ZERO), count, known["joint.bolt_circle"])
         for component, rate in (("temperature_difference", "flange"), ("bolt_temperature_rise", "common")):
@@ -119,9 +117,7 @@ class JointModel:
                 yield end, side, load, known[end] * known["bolt.root_area"] + thermal
 
     def _state(self, end: str, side: str, load: Floats, preload: Floats) -> Stresses:
-        axial = (
-            joint.bolt_force(preload, load, self.known["joint.load_factor"]) / self.known["bolt.root_area"]
-        )
+        axial = joint.bolt_force(preload, load, self.known["joint.load_factor"]) / self.known["bolt.root_area"]
         bending = self.bending_ratio * (axial - self.known[end])
         return Stresses(f"{end} {side}".strip(), axial, bending, load, preload, end)
 
@@ -181,6 +177,20 @@ class TransferTable:
         start, end = self._span(low, high)
         yield [self._at(values) for values in (start, end, *(np.clip(x, start, end) for x in self.corners))]
 
+    def through_corners(self, loading: Loading) -> Loading:
+        """A history with a sample added wherever it passes a turn of the table, which it would otherwise step over."""
+        values = self._input(loading)
+        places = np.searchsorted(self.corners, values)
+        passed = np.diff(places, append=places[-1])
+        if not passed.any():
+            return loading
+        starts = np.cumsum(np.abs(passed) + 1) - np.abs(passed) - 1
+        filled = values.repeat(np.abs(passed) + 1)
+        for step in range(1, int(np.abs(passed).max()) + 1):
+            at = np.flatnonzero(np.abs(passed) >= step)
+            filled[starts[at] + step] = self.corners[places[at] + np.where(passed[at] > 0, step - 1, -step)]
+        return {self.input: filled}
+
     def turns_within(self, low: Loading, high: Loading) -> int:
         """The most times that a surface stress turns round inside one of the intervals."""
         start, end = self._span(low, high)
@@ -190,4 +200,4 @@ class TransferTable:
 
 def _turning(x: Floats, slope: Floats) -> Floats:
     moving = np.flatnonzero(slope)
-    return x[moving[1:][np.diff(slope[moving]) != 0]]
+    return np.asarray(x[moving[1:][np.diff(slope[moving]) != 0]])

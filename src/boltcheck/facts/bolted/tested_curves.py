@@ -116,10 +116,7 @@ def _blend(scope: Scope, phase: str, constant: str) -> Traced:
 def declare(facts: Facts) -> None:
     def constant(phase: str, name: str, attribute: str, title: str, symbol: str) -> None:
         declared = facts.method(
-            f"tested.{PHASES[phase]}_{name}",
-            PLAIN,
-            f"{title} of the Phase {phase} design curve",
-            f"{symbol}_{phase}",
+            f"tested.{PHASES[phase]}_{name}", PLAIN, f"{title} of the Phase {phase} design curve", f"{symbol}_{phase}"
         )
         declared(lambda scope: _blend(scope, phase, attribute))
 
@@ -145,6 +142,4 @@ def declare(facts: Facts) -> None:
         source=Source("api-tr-21tr2", "Tables 13 to 18, 26 to 29", "primary"),
     )  # fmt: skip
     def _(scope: Scope) -> float:
-        return max(
-            min(s.range for s in specimens_of(part.curve, scope, "failure")) for part in shares_used(scope)
-        )
+        return max(min(s.range for s in specimens_of(part.curve, scope, "failure")) for part in shares_used(scope))

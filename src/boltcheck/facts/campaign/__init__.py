@@ -64,16 +64,10 @@ def _results(facts: Facts) -> None:
     )  # fmt: skip
     counted("levels", "Levels tested", "n_L", lambda scope: len(np.unique(specimens_of(scope).levels)))
     counted(
-        "shortest_life",
-        "Shortest life of a failure",
-        "N_min",
-        lambda scope: _lives(scope, failures_only=True).min(),
+        "shortest_life", "Shortest life of a failure", "N_min", lambda scope: _lives(scope, failures_only=True).min()
     )
     counted(
-        "longest_life",
-        "Most cycles of any specimen",
-        "N_max",
-        lambda scope: _lives(scope, failures_only=False).max(),
+        "longest_life", "Most cycles of any specimen", "N_max", lambda scope: _lives(scope, failures_only=False).max()
     )
     counted(
         "fewest_cycles",
@@ -98,10 +92,7 @@ def _results(facts: Facts) -> None:
         return bool(evaluation_of(scope).values)
 
     @facts.method(
-        "test.lacks_std_dev",
-        FLAG,
-        "The evaluation lacks its standard deviation",
-        negative="The evaluation is complete",
+        "test.lacks_std_dev", FLAG, "The evaluation lacks its standard deviation", negative="The evaluation is complete"
     )
     def _(scope: Scope) -> bool:
         names = evaluation_of(scope).values

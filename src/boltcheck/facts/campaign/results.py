@@ -23,9 +23,7 @@ def specimens_of(scope: Scope) -> Specimens:
     results = case.spec.results
 
     def read() -> Specimens:
-        specimens = specimens_in(
-            case.read(results, specimen_layout(results.level, "give `level`"), ("results",))
-        )
+        specimens = specimens_in(case.read(results, specimen_layout(results.level, "give `level`"), ("results",)))
         if specimens.means is not None and (case.spec.mean or case.spec.stress_ratio is not None):
             raise case.document.refusal(
                 ("results",), "the results have a mean column; remove `mean` and `stress_ratio`"
@@ -70,10 +68,14 @@ def exhibits(scope: Scope) -> Iterator[Exhibit]:
     levels = [name for name in (specimens.measure, "mean") if name in table]
     cycles = table["cycles"] if "cycles" in table else np.full(table.length, np.nan)
     rows: list[list[float | str | None]] = [
-        [table.labels["specimen"][row] if "specimen" in table else str(row + 1), *(float(table[name][row]) for name in levels),
-         "" if np.isnan(cycles[row]) else float(cycles[row]), outcome]
+        [
+            table.labels["specimen"][row] if "specimen" in table else str(row + 1),
+            *(float(table[name][row]) for name in levels),
+            "" if np.isnan(cycles[row]) else float(cycles[row]),
+            outcome,
+        ]
         for row, outcome in enumerate(specimens.outcomes)
-    ]  # fmt: skip
+    ]
     columns = [
         Column("Specimen"),
         *(Column(name.capitalize(), specimens.unit) for name in levels),

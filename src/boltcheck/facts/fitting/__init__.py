@@ -69,15 +69,9 @@ def _in_groups(specimens: Specimens, keys: Floats, name: str, run: Method, limit
         label = f"{name} {specimens.shown(key)}"
         result.add(f"series.{number}.{name}", key, f"{name.capitalize()} of series {number}", specimens.unit)
         for value_name, value in part.values.items():
-            result.values[f"series.{number}.{value_name}"] = replace(
-                value, title=f"{value.title}, at {label}"
-            )
+            result.values[f"series.{number}.{value_name}"] = replace(value, title=f"{value.title}, at {label}")
         result.figures += [
-            replace(
-                figure,
-                id=f"fit {number}",
-                title=f"{figure.title} ({label})" if name == "mean" else figure.title,
-            )
+            replace(figure, id=f"fit {number}", title=f"{figure.title} ({label})" if name == "mean" else figure.title)
             for figure in part.figures
         ]
         result.warnings += [f"At {label}: {warning}" for warning in part.warnings]
@@ -87,26 +81,13 @@ def _in_groups(specimens: Specimens, keys: Floats, name: str, run: Method, limit
 def _haigh_diagram(result: Evaluation, specimens: Specimens) -> Figure:
     groups = [name.removesuffix(".mean") for name in result.values if name.endswith(".mean")]
     drawn = []
-    lines: tuple[tuple[str, int, Style], ...] = (
-        ("p10", 10, "dashed"),
-        ("median", 50, "line"),
-        ("p90", 90, "dotted"),
-    )
+    lines: tuple[tuple[str, int, Style], ...] = (("p10", 10, "dashed"), ("median", 50, "line"), ("p90", 90, "dotted"))
     for name, percent, style in lines:
         known = [group for group in groups if f"{group}.strength.{name}" in result.values]
-        x, y = (
-            [result.number(f"{group}.{part}") for group in known] for part in ("mean", f"strength.{name}")
-        )
+        x, y = ([result.number(f"{group}.{part}") for group in known] for part in ("mean", f"strength.{name}"))
         drawn += (
-            [series(f"{percent} % probability of failure", style, x, y), series("", "point", x, y)]
-            if known
-            else []
+            [series(f"{percent} % probability of failure", style, x, y), series("", "point", x, y)] if known else []
         )
     return Figure(
-        "haigh",
-        FAMILY,
-        "Haigh diagram",
-        Axis("Mean", specimens.unit),
-        replace(specimens.axis(), zero=True),
-        drawn,
+        "haigh", FAMILY, "Haigh diagram", Axis("Mean", specimens.unit), replace(specimens.axis(), zero=True), drawn
     )

@@ -24,7 +24,9 @@ def combined(specimens: Specimens, limits: Scope) -> Evaluation:
     step = staircase_step(stairs) if len(stairs) > 1 else scatter
     following = float(stairs.levels[-1] + (-step if stairs.failed[-1] else step))
     if (lacking := int(limits["combined_staircase"]) - len(stairs)) > 0:
-        message = f"the staircase needs {lacking} more specimens; the next level to test is {specimens.shown(following)}"
+        message = (
+            f"the staircase needs {lacking} more specimens; the next level to test is {specimens.shown(following)}"
+        )
         raise specimens.refusal(message, -1)
     median, score = float(np.mean([*stairs.levels[1:], following])), limits["combined_score"]
 
@@ -34,23 +36,18 @@ def combined(specimens: Specimens, limits: Scope) -> Evaluation:
     result.add("combined.std_dev", fit.std_dev(), "Standard deviation of log N")
     result.add_strengths(median + score * scatter * np.array([-1, 0, 1]), specimens)
     result.add("strength.std_dev", scatter, "Standard deviation of the strength", specimens.unit)
-    result.add(
-        "combined.next_level", following, "Level at which a further specimen would be tested", specimens.unit
-    )
+    result.add("combined.next_level", following, "Level at which a further specimen would be tested", specimens.unit)
     drawn = []
     styles: tuple[tuple[int, Style], ...] = ((-1, "dashed"), (0, "line"), (1, "dotted"))
     for sign, style in styles:
         levels = np.append(
-            np.linspace(inclined.levels.max(), median + sign * score * scatter, 15),
-            median + sign * score * scatter,
+            np.linspace(inclined.levels.max(), median + sign * score * scatter, 15), median + sign * score * scatter
         )
         cycles = 10 ** (fit.at(levels) + sign * score * fit.std_dev())
         cycles[-1] = max(cycles[-1], specimens.cycles.max())
         drawn.append(series(f"{50 + 40 * sign} % probability of failure", style, cycles, levels))
     drawn += specimen_points(specimens, specimens.cycles)
-    result.figures.append(
-        Figure("fit", FAMILY, "Wöhler curve", Axis("Cycles", log=True), specimens.axis(), drawn)
-    )
+    result.figures.append(Figure("fit", FAMILY, "Wöhler curve", Axis("Cycles", log=True), specimens.axis(), drawn))
     return result
 
 
@@ -72,9 +69,7 @@ def _split(specimens: Specimens, levels: int, repeats: int) -> tuple[Specimens, 
         if start is not None and len(full) >= levels:
             inclined = [row for level in full[:levels] for row in broken[level][:repeats]]
             stairs = [start, *range(at + 1, len(specimens))]
-            return replace(specimens, rows=specimens.rows[inclined]), replace(
-                specimens, rows=specimens.rows[stairs]
-            )
+            return replace(specimens, rows=specimens.rows[inclined]), replace(specimens, rows=specimens.rows[stairs])
     if not broken:
         raise specimens.refusal("there are only run-outs; test at higher levels until specimens fail", -1)
     distinct = np.unique(all_levels)
@@ -89,6 +84,5 @@ def _split(specimens: Specimens, levels: int, repeats: int) -> tuple[Specimens, 
         following = float(wanted[int(np.argmin(counts))])
     need = f"a run-out, and {repeats} failures at each of the {levels} levels above it"
     raise specimens.refusal(
-        f"too few specimens: the inclined part needs {need}; the next level to test is {specimens.shown(following)}",
-        -1,
+        f"too few specimens: the inclined part needs {need}; the next level to test is {specimens.shown(following)}", -1
     )

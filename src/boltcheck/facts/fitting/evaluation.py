@@ -36,10 +36,7 @@ class Evaluation:
             raise specimens.refusal("the results scatter too widely to place a strength; test more specimens")
         for name, percent, strength in zip(("p10", "median", "p90"), (10, 50, 90), strengths, strict=True):
             self.add(
-                f"strength.{name}",
-                strength,
-                f"Fatigue strength at {percent} % probability of failure",
-                specimens.unit,
+                f"strength.{name}", strength, f"Fatigue strength at {percent} % probability of failure", specimens.unit
             )
 
 
@@ -65,8 +62,7 @@ def staircase_step(specimens: Specimens) -> float:
         if step == 0 or (step < 0) != failed:
             order = "down after a failure" if failed else "up after a run-out"
             raise specimens.refusal(
-                f"the staircase is broken here: the level must go one step {order}; give the tests in order",
-                at,
+                f"the staircase is broken here: the level must go one step {order}; give the tests in order", at
             )
         if abs(abs(step / steps[0]) - 1) > _EVEN:
             sizes = f"{specimens.shown(abs(step))} here and {specimens.shown(abs(steps[0]))} at first"

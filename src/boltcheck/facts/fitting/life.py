@@ -14,7 +14,9 @@ from boltcheck.mechanics.regression import Fit, censored_fit, least_squares, stu
 from boltcheck.result import Axis, Figure, Series, Source
 from boltcheck.units import parse_unit
 
-RISING = "the slope does not fall: life is no shorter at higher levels; check the columns, or test at levels further apart"
+RISING = (
+    "the slope does not fall: life is no shorter at higher levels; check the columns, or test at levels further apart"
+)
 _CYCLES = Axis("Cycles", log=True)
 
 
@@ -39,16 +41,12 @@ def sn_line(specimens: Specimens, limits: Scope, lost: int = 2) -> Evaluation:
     result.add("curve.m_low", -fit.slope - margin, "Slope, lower confidence limit")
     result.add("curve.m_high", -fit.slope + margin, "Slope, upper confidence limit")
     if margin >= -fit.slope:
-        result.warnings.append(
-            "The scatter is so wide that the slope may be zero. Test more, at levels further apart."
-        )
+        result.warnings.append("The scatter is so wide that the slope may be zero. Test more, at levels further apart.")
     if lack := fit.lack_of_fit(confidence):
         result.add("curve.lack_of_fit", lack[0], "Lack of fit F")
         result.add("curve.lack_of_fit_limit", lack[1], "Largest F for a straight line")
         if lack[0] > lack[1]:
-            result.warnings.append(
-                "The lack-of-fit test rejects a straight line; do not extrapolate this one."
-            )
+            result.warnings.append("The lack-of-fit test rejects a straight line; do not extrapolate this one.")
     else:
         result.warnings.append("Straightness was not tested: that takes three levels and repeated tests.")
     if len(failures) < len(specimens):
@@ -80,12 +78,7 @@ def _span(specimens: Specimens) -> Floats:
 
 
 def _add_line(
-    result: Evaluation,
-    specimens: Specimens,
-    fit: Fit,
-    std_dev: float,
-    design_std_dev: float,
-    confidence: float,
+    result: Evaluation, specimens: Specimens, fit: Fit, std_dev: float, design_std_dev: float, confidence: float
 ) -> list[Series]:
     if fit.slope >= 0:
         raise specimens.refusal(RISING)
@@ -99,14 +92,8 @@ def _add_line(
     result.add("curve.design_log_a", design, f"Design log a ({specimens.measure} in {specimens.unit})")
     typed = specimens.table.numbers[specimens.measure].unit
     if shift := fit.slope * math.log10(parse_unit(typed).factor):
-        result.add(
-            "curve.log_a_in_data_unit", fit.intercept + shift, f"Mean log a ({specimens.measure} in {typed})"
-        )
-        result.add(
-            "curve.design_log_a_in_data_unit",
-            design + shift,
-            f"Design log a ({specimens.measure} in {typed})",
-        )
+        result.add("curve.log_a_in_data_unit", fit.intercept + shift, f"Mean log a ({specimens.measure} in {typed})")
+        result.add("curve.design_log_a_in_data_unit", design + shift, f"Design log a ({specimens.measure} in {typed})")
     x = _span(specimens)[[0, -1]]
     return [
         series("Mean", "line", 10 ** fit.at(x), 10**x),

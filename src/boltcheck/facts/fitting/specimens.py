@@ -17,15 +17,16 @@ MAX_SPECIMENS = 10_000
 _UNSAID = ("stress", "force", "load", "level", "s")
 _SPELLINGS = {
     "failure": "failure failed fail f x broken broke break fracture fractured cracked bruch",
-    "run-out": "runout ro o survived survivor unbroken notbroken nofailure nonfailure nofracture suspended censored durchläufer",
+    "run-out": (
+        "runout ro o survived survivor unbroken notbroken nofailure nonfailure "
+        "nofracture suspended censored durchläufer"
+    ),
     "excluded": "excluded exclude invalid discarded void",
 }
 _OUTCOMES = {word: outcome for outcome, words in _SPELLINGS.items() for word in words.split()}
 
 
-def specimen_layout(
-    measure: str | None, how_to_declare: str, filters: Mapping[str, str] | None = None
-) -> Layout:
+def specimen_layout(measure: str | None, how_to_declare: str, filters: Mapping[str, str] | None = None) -> Layout:
     """`measure` declares what a column named only "stress" or "force" holds."""
 
     def level(name: str) -> Wanted:
@@ -33,20 +34,28 @@ def specimen_layout(
         return Wanted(name, (STRESS, FORCE), aliases, fallbacks=_UNSAID if name == measure else ())
 
     columns = (
-        level("range"), level("amplitude"), level("mean"),
-        Wanted("cycles", aliases=("cycles to failure", "life", "number of cycles", "nf"), kind="count", fallbacks=("n",), may_be_blank=True),
-        Wanted("outcome", aliases=("result", "status", "event"), kind="label", fallbacks=("comment", "comments", "remark")),
+        level("range"),
+        level("amplitude"),
+        level("mean"),
+        Wanted(
+            "cycles",
+            aliases=("cycles to failure", "life", "number of cycles", "nf"),
+            kind="count",
+            fallbacks=("n",),
+            may_be_blank=True,
+        ),
+        Wanted(
+            "outcome", aliases=("result", "status", "event"), kind="label", fallbacks=("comment", "comments", "remark")
+        ),
         Wanted("failed", aliases=("failure", "fracture", "broken"), kind="label"),
         Wanted("runout", kind="label"),
         Wanted("specimen", aliases=("specimen id", "id"), kind="label"),
         *(Wanted(f"where {name}", aliases=(name,), kind="label") for name in filters or ()),
-    )  # fmt: skip
+    )
     required = ((measure,) if measure else ("range", "amplitude"), ("outcome", "failed", "runout"))
     question = f"is this a range or an amplitude? Name the column so, or {how_to_declare}"
     return Layout(
-        columns,
-        (*required, *((f"where {name}",) for name in filters or ())),
-        dict.fromkeys(_UNSAID, question),
+        columns, (*required, *((f"where {name}",) for name in filters or ())), dict.fromkeys(_UNSAID, question)
     )
 
 
@@ -90,9 +99,7 @@ class Specimens:
         return replace(self, rows=self.rows[keep])
 
     def axis(self, *, log: bool = False) -> Axis:
-        return Axis(
-            f"{'Stress' if self.dimension == STRESS else 'Load'} {self.measure}", self.unit, log, zero=False
-        )
+        return Axis(f"{'Stress' if self.dimension == STRESS else 'Load'} {self.measure}", self.unit, log, zero=False)
 
     def shown(self, level: float) -> str:
         """A level in the file's own unit."""
@@ -117,10 +124,7 @@ def specimens_in(table: Table, filters: Mapping[str, str] | None = None) -> Spec
     if "mean" in table and table.numbers["mean"].dimension != table.numbers[measure].dimension:
         raise table.refusal(0, "mean", f"give the mean and the {measure} both as stresses or both as forces")
     selected = [
-        all(
-            table.labels[f"where {name}"][row].casefold() == text.casefold()
-            for name, text in (filters or {}).items()
-        )
+        all(table.labels[f"where {name}"][row].casefold() == text.casefold() for name, text in (filters or {}).items())
         for row in range(table.length)
     ]
     outcomes = [_outcome(table, row) if selected[row] else "" for row in range(table.length)]

@@ -42,25 +42,18 @@ def staircase(specimens: Specimens, limits: Scope) -> Evaluation:
         result.add("strength.std_dev", std_dev, "Standard deviation of the strength", unit)
     else:
         result.warnings.append(
-            f"No standard deviation is given: (C E − A²) / C² is not above {least:g}. Test more specimens, with a smaller step."
+            f"No standard deviation is given: (C E − A²) / C² is not above {least:g}. Test "
+            "more specimens, with a smaller step."
         )
     result.add("staircase.step", step, "Step", unit)
     for name, value in (("c", sums.c), ("a", sums.a), ("e", sums.e)):
         result.add(f"staircase.{name}", value, f"Sum {name.upper()}")
     result.add("staircase.spread", sums.spread, "(C E − A²) / C²")
     order = np.arange(1.0, len(specimens) + 1)
-    drawn = [
-        series("", "thin", order, specimens.levels),
-        series("Median", "dashed", order[[0, -1]], [sums.median] * 2),
-    ]
+    drawn = [series("", "thin", order, specimens.levels), series("Median", "dashed", order[[0, -1]], [sums.median] * 2)]
     result.figures.append(
         Figure(
-            "fit",
-            FAMILY,
-            "Staircase",
-            Axis("Specimen"),
-            specimens.axis(),
-            drawn + specimen_points(specimens, order),
+            "fit", FAMILY, "Staircase", Axis("Specimen"), specimens.axis(), drawn + specimen_points(specimens, order)
         )
     )
     return result
@@ -76,7 +69,7 @@ def _groups(specimens: Specimens, result: Evaluation) -> tuple[Floats, Floats, F
             f"{single} levels with one specimen each are taken as the search for the range, and not used."
         )
     order = [at for at in np.argsort(first) if tested[at] > 1]
-    return levels[order], np.bincount(which, specimens.failed)[order], tested[order].astype(float)
+    return levels[order], np.bincount(which, specimens.failed)[order].astype(float), tested[order].astype(float)
 
 
 def _add_line(
@@ -84,9 +77,7 @@ def _add_line(
 ) -> Evaluation:
     fit = least_squares(levels, y)
     if fit.slope <= 1e-12 / levels.max():
-        raise specimens.refusal(
-            "no more specimens fail at the higher levels; test more, at levels further apart"
-        )
+        raise specimens.refusal("no more specimens fail at the higher levels; test more, at levels further apart")
     strengths = (wanted - fit.intercept) / fit.slope
     result.add_strengths(strengths, specimens)
     ends = np.array([min(levels.min(), strengths[0]), max(levels.max(), strengths[2])])
@@ -95,9 +86,7 @@ def _add_line(
         series("Levels tested", "point", levels, y),
         series("10, 50 and 90 %", "open", strengths, wanted),
     ]
-    result.figures.append(
-        Figure("fit", FAMILY, "Probability of failure", specimens.axis(), Axis(axis), drawn)
-    )
+    result.figures.append(Figure("fit", FAMILY, "Probability of failure", specimens.axis(), Axis(axis), drawn))
     return result
 
 
@@ -120,14 +109,7 @@ def boundary(specimens: Specimens, limits: Scope) -> Evaluation:
             f"nothing failed at {level}, where the estimator needs a failure; test more there, or at a higher level"
         )
     scores = normal_scores(probability.failure_probability(failures, tested))
-    _add_line(
-        result,
-        specimens,
-        levels,
-        scores,
-        normal_scores(QUANTILES),
-        "Normal score of the probability of failure",
-    )
+    _add_line(result, specimens, levels, scores, normal_scores(QUANTILES), "Normal score of the probability of failure")
     result.add("boundary.second_level_low", low, "Suggested second level, from", specimens.unit)
     result.add("boundary.second_level_high", high, "Suggested second level, to", specimens.unit)
     return result
@@ -140,10 +122,6 @@ def arcsine(specimens: Specimens, limits: Scope) -> Evaluation:
         raise specimens.refusal("one level is not enough; test several specimens at each of several levels")
     steps = np.diff(np.sort(levels))
     if np.ptp(tested) or not np.allclose(steps, steps[0], rtol=0.02):
-        result.warnings.append(
-            "The standard asks for even steps and the same number of specimens at each level."
-        )
+        result.warnings.append("The standard asks for even steps and the same number of specimens at each level.")
     wanted = 2 * np.arcsin(np.sqrt(QUANTILES))
-    return _add_line(
-        result, specimens, levels, probability.arcsine(failures, tested), wanted, "Arc sine transform τ"
-    )
+    return _add_line(result, specimens, levels, probability.arcsine(failures, tested), wanted, "Arc sine transform τ")

@@ -60,18 +60,13 @@ def _material(facts: Facts) -> None:
             value = getattr(entry, name)
             if value is None:
                 raise Unavailable(f"the catalogue has no {name} for this material")
-            return Traced(
-                value.value if isinstance(value, Quantity) else value, source=source_of(entry.source)
-            )
+            return Traced(value.value if isinstance(value, Quantity) else value, source=source_of(entry.source))
 
     for name, details in _CONSTANTS.items():
         constant(name, *details)
 
     @facts.method(
-        "material.is_own",
-        FLAG,
-        "The spec gives material constants",
-        negative="The spec gives no material constant",
+        "material.is_own", FLAG, "The spec gives material constants", negative="The spec gives no material constant"
     )
     def _(scope: Scope) -> bool:
         return bool(scope.subject.spec.material.model_fields_set & _CONSTANTS.keys())
@@ -93,11 +88,7 @@ def _joint(facts: Facts) -> None:
             ("make_up_share", PLAIN, "Thread's share of the make-up", "ℱ_up"),
         ):
             facts.input(
-                f"{part}.{name}",
-                type,
-                f"{title} at the {part}",
-                f"{symbol},{part}",
-                field=f"joint.{part}.{name}",
+                f"{part}.{name}", type, f"{title} at the {part}", f"{symbol},{part}", field=f"joint.{part}.{name}"
             )
 
 
@@ -107,9 +98,7 @@ def _tensions(load: RotaryLoad) -> list[float]:
 
 
 def _loads(facts: Facts) -> None:
-    def stated(
-        name: str, type: Type, title: str, symbol: str, pick: Callable[[RotaryLoad], Any], **more: Any
-    ) -> None:
+    def stated(name: str, type: Type, title: str, symbol: str, pick: Callable[[RotaryLoad], Any], **more: Any) -> None:
         facts.method(f"load.{name}", type, title, symbol, how="From the load", **more)(
             lambda scope: pick(scope.subject.load)
         )
@@ -138,12 +127,18 @@ def _loads(facts: Facts) -> None:
         return occurrences(scope.subject.load.count, scope)
 
     @facts.method(
-        "load.equivalent_stress", _STRESS, "Dang Van equivalent stress", "τ_eq",
+        "load.equivalent_stress",
+        _STRESS,
+        "Dang Van equivalent stress",
+        "τ_eq",
         source=Source("ferjani-2011", "Eq. 27", "primary"),
-    )  # fmt: skip
+    )
     def _(scope: Scope) -> Traced:
         point = worst_point(scope)
-        how = "The highest τ + a P over the cycle; τ is the Tresca shear of the deviator about the centre of its smallest hypersphere"
+        how = (
+            "The highest τ + a P over the cycle; τ is the Tresca shear of the deviator about "
+            "the centre of its smallest hypersphere"
+        )
         return Traced(point.equivalent, f"{how}, P the mean normal stress. At {point.name}")
 
     @facts.method("load.worst_point", TEXT, "Worst point", how="The one with the highest equivalent stress")
@@ -152,33 +147,35 @@ def _loads(facts: Facts) -> None:
         return f"{point.name} (of {point.among})" if point.name.startswith("node") else point.name
 
     @facts.method(
-        "load.elastic_range", _STRESS, "Elastic stress range at the root", "Δσ_e", how="The larger of the pin's and the box's",
+        "load.elastic_range",
+        _STRESS,
+        "Elastic stress range at the root",
+        "Δσ_e",
+        how="The larger of the pin's and the box's",
         source=Source("ferjani-2011", "Eqs. 12, 13, 21 and 23", "primary"),
-    )  # fmt: skip
+    )
     def _(scope: Scope) -> float:
         if scope.subject.load.stress_cycle:
             raise Unavailable("this load is from FE")
         return max(high - low for low, high in (root_cycle(scope, part).elastic for part in PARTS))
 
     @facts.method(
-        "dang_van.worst_point",
-        TEXT,
-        "Governing point",
-        how="That of the load with the highest equivalent stress",
+        "dang_van.worst_point", TEXT, "Governing point", how="That of the load with the highest equivalent stress"
     )
     def _(scope: Scope) -> str:
         worst = max(scope.children, key=lambda load: load["load.equivalent_stress"])
         return f"{worst['load.worst_point']}, in {worst.name}"
 
     @facts.method(
-        "rotary.stress_factor", PLAIN, "Factor on stress that would use up the allowed damage", "s",
+        "rotary.stress_factor",
+        PLAIN,
+        "Factor on stress that would use up the allowed damage",
+        "s",
         how="The s for which Σ n ((s τ_eq − t_∞) / δ)^(1/λ) = 1 / DFF",
-    )  # fmt: skip
+    )
     def _(scope: Scope) -> float:
         loads = [(load["load.equivalent_stress"], load["load.cycles"]) for load in scope.children]
-        constants = scope.all_of(
-            "material.torsion_limit", "material.life_coefficient", "material.life_exponent"
-        )
+        constants = scope.all_of("material.torsion_limit", "material.life_coefficient", "material.life_exponent")
         return stress_factor(loads, 1 / scope["fatigue.design_factor"], *constants)
 
 

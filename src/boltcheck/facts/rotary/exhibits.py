@@ -12,12 +12,7 @@ from boltcheck.mechanics.dang_van import mesoscopic_path
 from boltcheck.result import Axis, Column, Figure, Table
 from boltcheck.result.exhibits import Style
 
-_LIFE_LINES: tuple[tuple[float, Style], ...] = (
-    (1e4, "thin"),
-    (1e5, "dotted"),
-    (1e6, "dashed"),
-    (np.inf, "line"),
-)
+_LIFE_LINES: tuple[tuple[float, Style], ...] = ((1e4, "thin"), (1e5, "dotted"), (1e6, "dashed"), (np.inf, "line"))
 
 
 def exhibits(scope: Scope) -> Iterator[Exhibit]:
@@ -33,10 +28,13 @@ def exhibits(scope: Scope) -> Iterator[Exhibit]:
 
 def _damage_table(scope: Scope, loads: Sequence[Scope]) -> Table:
     rows = [
-        [load.name, *load.all_of("load.worst_point", "load.equivalent_stress", "load.cycles", "load.life", "load.damage"),
-         share(load["load.damage"], scope["fatigue.damage"])]
+        [
+            load.name,
+            *load.all_of("load.worst_point", "load.equivalent_stress", "load.cycles", "load.life", "load.damage"),
+            share(load["load.damage"], scope["fatigue.damage"]),
+        ]
         for load in loads
-    ]  # fmt: skip
+    ]
     titles = ("Cycles n", "Life N", "Damage")
     columns = [
         Column("Load"),
@@ -70,10 +68,7 @@ def _dang_van_chart(scope: Scope, loads: Sequence[Scope]) -> Figure:
         pressure = np.minimum(ends, level / slope)
         lines.append(
             series(
-                f"{life:.0f} cycles" if life < np.inf else "Fatigue limit",
-                style,
-                pressure,
-                level - slope * pressure,
+                f"{life:.0f} cycles" if life < np.inf else "Fatigue limit", style, pressure, level - slope * pressure
             )
         )
     x_axis, y_axis = Axis("Mean normal stress P", "MPa"), Axis("Mesoscopic shear τ", "MPa")
@@ -89,7 +84,8 @@ def _root_table(loads: Sequence[Scope]) -> Table:
             rows.append([load.name, part, *cycle.elastic, *cycle.local, cycle.point.equivalent])
     titles = ("Elastic trough", "Elastic peak", "Local trough", "Local peak", "Equivalent stress")
     caption = (
-        "Elastic stress = K_t [(S_TJ / S) (1 + ℱ) Σ_o + (Γ + ℱ S_TJ / S) Σ_o* + (c + ℱ_up) Q / S], with c = 1 for the pin and 0 "
+        "Elastic stress = K_t [(S_TJ / S) (1 + ℱ) Σ_o + (Γ + ℱ S_TJ / S) Σ_o* + (c + ℱ_up) Q "
+        "/ S], with c = 1 for the pin and 0 "
         "for the box, and Q = Q_up max(0, 1 − (Σ_o + Σ_o*) / Σ_up). Local stresses follow by Neuber's rule."
     )
     columns = [Column("Load"), Column("Root"), *(Column(title, "MPa") for title in titles)]
@@ -99,9 +95,7 @@ def _root_table(loads: Sequence[Scope]) -> Table:
 def _root_chart(scope: Scope, loads: Sequence[Scope]) -> Figure:
     opening, area = scope.all_of("rotary.opening_stress", "rotary.area")
     highest = max(load["load.high_stress"] for load in loads)
-    tension = np.array(
-        [min(0, *(load["load.low_stress"] for load in loads)), opening, 1.25 * max(opening, highest)]
-    )
+    tension = np.array([min(0, *(load["load.low_stress"] for load in loads)), opening, 1.25 * max(opening, highest)])
     stress = {part: root_of(scope, part, bent=False).stress(tension, np.zeros(3)) for part in PARTS}
     drawn = [
         series("Pin, last engaged thread", "line", tension * area, stress["pin"]),
@@ -111,8 +105,6 @@ def _root_chart(scope: Scope, loads: Sequence[Scope]) -> Figure:
     for load in loads[:MOST_MARKS]:
         peaks = [root_cycle(load, part).elastic[1] for part in PARTS]
         drawn.append(series(load.name, "mark", [load["load.high_stress"] * area] * 2, peaks))
-    caption = (
-        "The lines are for tension alone. Each load is drawn at its peak, with any bending in its stress."
-    )
+    caption = "The lines are for tension alone. Each load is drawn at its peak, with any bending in its stress."
     x_axis, y_axis = Axis("Tension on the joint", "N"), Axis("Elastic root stress", "MPa")
     return Figure("root_stress", "stress", "Root stress against load", x_axis, y_axis, drawn, caption)

@@ -57,9 +57,7 @@ class Calculation:
                 self.blocks.setdefault(checks[0].family, []).append(self._block(evaluated))
             else:
                 reason = overview.message(result, checks[-1], system).removeprefix("Does not apply: ")
-                reasons.setdefault(("For each load: " if checks[-1].load else "") + reason, []).append(
-                    checks[0]
-                )
+                reasons.setdefault(("For each load: " if checks[-1].load else "") + reason, []).append(checks[0])
         self.not_applicable = [(checks, capitalized(reason)) for reason, checks in reasons.items()]
         for name in _ALWAYS_DERIVED:
             self._derive(name, None)
@@ -69,11 +67,7 @@ class Calculation:
 
     def _block(self, checks: list[Check]) -> RuleBlock:
         worst, printer = checks[0], self._printer(checks[0].load)
-        applies = (
-            "; ".join(printer.wording.statements(worst.applies))
-            if worst.applies and worst.applies.value
-            else ""
-        )
+        applies = "; ".join(printer.wording.statements(worst.applies)) if worst.applies and worst.applies.value else ""
         is_formula = worst.require is not None and (
             has_figures(worst.require) or taken(worst.require).op in ("in", "not in")
         )
@@ -81,22 +75,14 @@ class Calculation:
         if worst.require and is_formula:
             symbols = printer.symbols(worst.require)
             names = (
-                name
-                for name in _printed_names(worst.require)
-                if name in printer.values and printer.values[name].symbol
+                name for name in _printed_names(worst.require) if name in printer.values and printer.values[name].symbol
             )
             where = [(printer.name(name), printer.values[name].title) for name in dict.fromkeys(names)]
             applies = (
-                "; ".join(filter(None, (applies.removeprefix("always"), printer.reasons(worst.require))))
-                or applies
+                "; ".join(filter(None, (applies.removeprefix("always"), printer.reasons(worst.require)))) or applies
             )
         return RuleBlock(
-            worst,
-            applies,
-            symbols,
-            where,
-            [self._line(check) for check in checks[:MOST_LOADS]],
-            checks[MOST_LOADS:],
+            worst, applies, symbols, where, [self._line(check) for check in checks[:MOST_LOADS]], checks[MOST_LOADS:]
         )
 
     def _line(self, check: Check) -> Line:
@@ -119,10 +105,7 @@ class Calculation:
                     for each in self.result.loads
                     if isinstance(getattr(each.values.get(part.name), "value", None), float)
                 ]
-                having.sort(
-                    key=lambda each: each.values[part.name].value or 0.0,
-                    reverse=not part.op.startswith("min"),
-                )
+                having.sort(key=lambda each: each.values[part.name].value or 0.0, reverse=not part.op.startswith("min"))
                 for each in having[:MOST_LOADS]:
                     self._derive(part.name, each.name)
 
@@ -151,13 +134,9 @@ class Calculation:
                 numbers = printer.numbers(formula)
         elif value.method and not derivation.value.method:
             derivation.value = value
-        shown = printer.value(
-            Term("name", value.value if value.value is not None else float("inf"), value.unit)
-        )
+        shown = printer.value(Term("name", value.value if value.value is not None else float("inf"), value.unit))
         if len(derivation.cases) < MOST_LOADS:
-            derivation.cases.append(
-                (load or "", None if numbers in (shown, derivation.formula) else numbers, shown)
-            )
+            derivation.cases.append((load or "", None if numbers in (shown, derivation.formula) else numbers, shown))
 
     def of_origin(self, *origins: str) -> list[Derivation]:
         return [derivation for derivation in self.derivations.values() if derivation.value.origin in origins]
@@ -174,17 +153,11 @@ def _speaks_for_itself(value: Value) -> bool:
         return not isinstance(value.value, float)
     if isinstance(value.value, bool):
         return not (
-            value.formula
-            and has_figures(value.formula)
-            and value.inputs
-            and not value.inputs[0].startswith("load.")
+            value.formula and has_figures(value.formula) and value.inputs and not value.inputs[0].startswith("load.")
         )
     return isinstance(value.value, str) and (
         value.origin == "parameter"
         or (
-            value.origin == "method"
-            and not value.source
-            and value.field != ""
-            or not (value.method or value.formula)
+            (value.origin == "method" and not value.source and value.field != "") or not (value.method or value.formula)
         )
     )

@@ -56,16 +56,16 @@ class Chart:
     series: list[Drawn]
 
 
-def _linear_ticks(low: float, high: float, most: int) -> list[tuple[float, str]]:
-    if high - low <= 1e-9 * abs(high):
-        low, high = low - (abs(low) / 10 or 1), high + (abs(high) / 10 or 1)
+def _linear_ticks(low: float, high: float, most: int) -> tuple[list[tuple[float, str]], int]:
+    """The ticks, and the power of ten that is taken out of their labels to keep them short."""
+    size = max(abs(low), abs(high)) or 1
+    if high - low < size / 100:
+        low, high = low - size / 100, high + size / 100
     power = 10 ** math.floor(math.log10((high - low) / most))
-    step = next(size * power for size in (1, 2, 5, 10) if (high - low) / (size * power) <= most)
+    step = next(each * power for each in (1, 2, 5, 10) if (high - low) / (each * power) <= most)
     values = [step * at for at in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
-    return [
-        (value, format_number(value, 6) if abs(value) < 1e5 else f"{value:.4g}".replace("e+0", "e"))
-        for value in values
-    ]
+    taken_out = 0 if 0.05 <= size < 1e5 else 3 * math.floor(math.log10(size) / 3)
+    return [(value, format_number(value / 10**taken_out, 6)) for value in values], taken_out
 
 
 def _log_ticks(low: float, high: float, most: int) -> list[tuple[float, str]]:
@@ -95,15 +95,10 @@ def _scale(axis: Axis, values: list[float], unit: str, start: float, end: float,
     else:
         margin = 0 if axis.zero else (max(values) - min(values)) / 30
         values = [*values, 0.0] if axis.zero else values
-        ticks = _linear_ticks(min(values) - margin, max(values) + margin, most)
+        ticks, power = _linear_ticks(min(values) - margin, max(values) + margin, most)
+        unit = f"10{str(power).translate(_RAISED)} {unit}".strip() if power else unit
     return Scale(
-        f"{axis.title} [{unit}]" if unit else axis.title,
-        ticks[0][0],
-        ticks[-1][0],
-        axis.log,
-        start,
-        end,
-        ticks,
+        f"{axis.title} [{unit}]" if unit else axis.title, ticks[0][0], ticks[-1][0], axis.log, start, end, ticks
     )
 
 
@@ -116,11 +111,7 @@ def _converted(series: Series, figure: Figure, system: System) -> list[tuple[flo
     def fits(value: float, axis: Axis) -> bool:
         return abs(value) < 1e100 and (value > 1e-100 or not axis.log)
 
-    return [
-        (a * x_factor, b * y_factor)
-        for a, b in zip(x, y, strict=True)
-        if fits(a, figure.x) and fits(b, figure.y)
-    ]
+    return [(a * x_factor, b * y_factor) for a, b in zip(x, y, strict=True) if fits(a, figure.x) and fits(b, figure.y)]
 
 
 def lay_out(figure: Figure, system: System, width: int = WIDE) -> Chart:
@@ -137,8 +128,7 @@ def lay_out(figure: Figure, system: System, width: int = WIDE) -> Chart:
         if label and own:
             # Wide letters and scripts get the room they need.
             letters = sum(
-                2.0 if ord(letter) > 0x2E7F or letter in "WM@" else 1.35 if letter.isupper() else 1
-                for letter in label
+                2.0 if ord(letter) > 0x2E7F or letter in "WM@" else 1.35 if letter.isupper() else 1 for letter in label
             )
             span = min(math.ceil((letters * _LETTER + 28) / _LEGEND_COLUMN), width // _LEGEND_COLUMN)
             if (column + span) * _LEGEND_COLUMN > width:

@@ -43,18 +43,14 @@ def environment(overrides: Path | None = None) -> jinja2.Environment:
 def check_overrides(folder: Path) -> None:
     """A misnamed template would otherwise be passed over without a word."""
     if not folder.is_dir():
-        raise refusal(
-            str(folder), None, "", "there is no such folder; give the folder that holds your templates"
-        )
+        raise refusal(str(folder), None, "", "there is no such folder; give the folder that holds your templates")
     known = [
         name
         for name in environment().list_templates()
         if name.endswith((".html", ".css", ".svg")) and not name.startswith("default/")
     ]
     given = [
-        name
-        for name in jinja2.FileSystemLoader(folder).list_templates()
-        if name.endswith((".html", ".css", ".svg"))
+        name for name in jinja2.FileSystemLoader(folder).list_templates() if name.endswith((".html", ".css", ".svg"))
     ]
     if not given:
         raise refusal(str(folder), None, "", "no template is here; add one such as sections/sign-off.html")
@@ -66,6 +62,7 @@ def check_overrides(folder: Path) -> None:
 
 
 def render(name: str, overrides: Path | None = None, **context: Any) -> str:
+    overrides = overrides and overrides.resolve()
     try:
         return environment(overrides).get_template(name).render(context)
     except Exception as error:

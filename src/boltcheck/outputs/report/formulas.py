@@ -13,19 +13,7 @@ from boltcheck.units import System
 
 WORKING_DIGITS = 5  # one more than a result, so that a calculator arrives at the printed one
 _ATOM = 9
-_BINDING = {
-    "or": 1,
-    "and": 2,
-    "not": 3,
-    "in": 4,
-    "not in": 4,
-    "+": 5,
-    "-": 5,
-    "*": 6,
-    "/": 6,
-    "neg": 6,
-    "**": 8,
-}
+_BINDING = {"or": 1, "and": 2, "not": 3, "in": 4, "not in": 4, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 6, "**": 8}
 _BINDING |= dict.fromkeys(COMPARISONS, 4)
 _WORDS = SIGNS | {"+": "+", "-": "−", "and": "and", "or": "or", "in": "∈", "not in": "∉"}
 _SUCH_AS = {"log10": "log", "interpolate": "", "step": "", "lookup": ""}
@@ -75,11 +63,7 @@ class Printer:
         return self._print(term, max(WORKING_DIGITS, digits_for(term, self.system)))[0]
 
     def value(self, term: Term, digits: int = WORKING_DIGITS) -> Markup:
-        text = (
-            format_value(term.value, term.unit, self.system, digits)
-            if term.value is not None
-            else "not known"
-        )
+        text = format_value(term.value, term.unit, self.system, digits) if term.value is not None else "not known"
         return figure(text) if isinstance(term.value, float) else escape(printable(text))
 
     def outcome(self, term: Term) -> Markup:
@@ -94,9 +78,7 @@ class Printer:
 
     def reasons(self, term: Term) -> str:
         """Why the branches that were taken were taken. That an input is given shows in the formula itself."""
-        conditions = (
-            part.args[0] for part in walk(term) if part.op == "if" and part.args[0].value is not None
-        )
+        conditions = (part.args[0] for part in walk(term) if part.op == "if" and part.args[0].value is not None)
         statements = (text for condition in conditions for text in self.wording.statements(condition))
         return "; ".join(dict.fromkeys(text for text in statements if not text.endswith(" given")))
 
@@ -104,11 +86,7 @@ class Printer:
         value = self.values.get(name) or self.titles.get(name)
         if value is None:
             return escape(name)
-        return (
-            symbol(value.symbol)
-            if value.symbol
-            else escape(printable(value.title[0].lower() + value.title[1:]))
-        )
+        return symbol(value.symbol) if value.symbol else escape(printable(value.title[0].lower() + value.title[1:]))
 
     def _print(self, term: Term, digits: int | None, *, flat: bool = False) -> tuple[Markup, int]:
         """The text, and how tightly it binds. With `digits`, names are replaced by their values."""
@@ -147,10 +125,7 @@ class Printer:
         if op == "not":
             return Markup("not ({})").format(self._print(args[0], digits)[0]), binding
         if op == "**":
-            base, exponent = (
-                self._part(args[0], digits, _ATOM, flat=True),
-                self._part(args[1], digits, 0, flat=True),
-            )
+            base, exponent = (self._part(args[0], digits, _ATOM, flat=True), self._part(args[1], digits, 0, flat=True))
             return Markup("{}<sup>{}</sup>").format(base, exponent), binding
         if op == "/" and not flat:
             above, below = (self._part(arg, digits, 0, flat=True) for arg in args)

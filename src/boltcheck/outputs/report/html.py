@@ -21,7 +21,16 @@ from boltcheck.units import System, convert, format_number
 MOST_ROWS = 40  # of a table, or of the files in the audit record; the attachment has them all
 MOST_INPUT_LOADS = 15
 _SHOWN_ELSEWHERE = ("format", "notes", "title")
-_DESCRIBING = ("design_basis", "environment", "bolt.thread", "bolt.grade", "material.grade", "purpose", "fastener.thread", "fastener.property_class")
+_DESCRIBING = (
+    "design_basis",
+    "environment",
+    "bolt.thread",
+    "bolt.grade",
+    "material.grade",
+    "purpose",
+    "fastener.thread",
+    "fastener.property_class",
+)
 
 
 @dataclass(frozen=True)
@@ -81,19 +90,12 @@ def _inputs(result: Result) -> tuple[list[InputLine], int]:
         for line in result.inputs
         if line.field.startswith("loads[") and line.field.endswith("].name")
     }
-    rules = overview.by_rule(
-        check for check in result.checks if check.load and check.status != "not_applicable"
-    )
-    ranked = [
-        checks[rank].load
-        for rank in range(MOST_INPUT_LOADS)
-        for checks in rules.values()
-        if rank < len(checks)
-    ]
+    rules = overview.by_rule(check for check in result.checks if check.load and check.status != "not_applicable")
+    ranked = [checks[rank].load for rank in range(MOST_INPUT_LOADS) for checks in rules.values() if rank < len(checks)]
     by_damage = [row[0] for table in result.tables if table.id == "damage_by_load" for row in table.rows[:5]]
-    wanted = [
-        name for name in dict.fromkeys([*by_damage, *ranked, *names.values()]) if name in names.values()
-    ][:MOST_INPUT_LOADS]
+    wanted = [name for name in dict.fromkeys([*by_damage, *ranked, *names.values()]) if name in names.values()][
+        :MOST_INPUT_LOADS
+    ]
     left_out = {key for key, name in names.items() if name not in wanted}
     lines = [
         line
@@ -112,31 +114,40 @@ def render_html(result: Result, options: ReportOptions | None = None, *, for_pdf
             "id": f"family-{number}",
             "title": title,
             "blocks": calculation.blocks.get(family, []),
-            "tables": [
-                _shown_table(table, result, system) for table in result.tables if table.family == family
-            ],
+            "tables": [_shown_table(table, result, system) for table in result.tables if table.family == family],
             "charts": _charts([each for each in result.figures if each.family == family], system),
         }
         for number, (family, title) in enumerate(result.families.items())
     ]
     inputs, loads_left_out = _inputs(result)
     sources = [check.source for check in result.checks if check.status != "not_applicable"]
-    sources += [
-        derivation.value.source for derivation in calculation.derivations.values() if derivation.value.source
-    ]
+    sources += [derivation.value.source for derivation in calculation.derivations.values() if derivation.value.source]
     return render(
-        "report.html", options.templates,
-        result=result, spec=result.spec, system=system, paper=options.paper, for_pdf=for_pdf,
+        "report.html",
+        options.templates,
+        result=result,
+        spec=result.spec,
+        system=system,
+        paper=options.paper,
+        for_pdf=for_pdf,
         logo=logo_address(options.logo) if options.logo else None,
-        meaning=MEANINGS[result.verdict], blockers=overview.blockers(result, system), families=overview.families(result),
-        headlines=overview.headlines(result, system), described=[line.typed for line in result.inputs if line.field in _DESCRIBING and line.typed],
-        inputs=inputs, loads_left_out=loads_left_out,
+        meaning=MEANINGS[result.verdict],
+        blockers=overview.blockers(result, system),
+        families=overview.families(result),
+        headlines=overview.headlines(result, system),
+        described=[line.typed for line in result.inputs if line.field in _DESCRIBING and line.typed],
+        inputs=inputs,
+        loads_left_out=loads_left_out,
         sections=[section for section in sections if section["blocks"] or section["tables"]],
-        calculation=calculation, most_rows=MOST_ROWS,
-        references=[result.documents.get(key, (key, "")) for key in dict.fromkeys(source.document for source in sources)],
-        cited=partial(overview.cited, documents=result.documents), shown=partial(overview.shown, system=system, digits=6),
+        calculation=calculation,
+        most_rows=MOST_ROWS,
+        references=[
+            result.documents.get(key, (key, "")) for key in dict.fromkeys(source.document for source in sources)
+        ],
+        cited=partial(overview.cited, documents=result.documents),
+        shown=partial(overview.shown, system=system, digits=6),
         understood=lambda line: format_value(line.value, line.unit, system, 6),
-    )  # fmt: skip
+    )
 
 
 def render_plot(result: FitResult, system: System | None = None) -> str:

@@ -96,12 +96,7 @@ def render_pdf(result: Result, options: ReportOptions | None = None) -> Pdf:
     day = datetime.datetime.fromisoformat(result.audit.date)
     attachments = [
         weasyprint.Attachment(
-            file_obj=io.BytesIO(data),
-            name=name,
-            description=about,
-            created=day,
-            modified=day,
-            relationship=relation,
+            file_obj=io.BytesIO(data), name=name, description=about, created=day, modified=day, relationship=relation
         )
         for name, (data, about, relation) in _attachments(result, options, weasyprint.__version__).items()
     ]

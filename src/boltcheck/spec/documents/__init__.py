@@ -1,5 +1,6 @@
 """Reading YAML, JSON and TOML into one tree of text with line numbers."""
 
+import re
 from pathlib import PurePath
 
 from boltcheck.problems import refusal
@@ -23,6 +24,8 @@ def parse_document(data: bytes, name: str) -> Document:
         limit = f"past the limit of {MAX_BYTES / MEGABYTE:g} MB; put long tables in a data file"
         raise refusal(name, None, "", f"the file has {len(data):,} bytes, {limit}")
     text, _ = decode(data, name)
+    # Text pasted from a web page or a message brings no-break spaces, and a code fence around it.
+    text = re.sub(r"\A\s*?```\w*(?=\n)|(?<=\n)```\s*\Z", "", text.replace("\u00a0", " "))
     document = Document(name)
     _READERS.get(PurePath(name).suffix.lower(), read_yaml)(text, document)
     if document.data is None:

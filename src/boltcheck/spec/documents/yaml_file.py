@@ -11,12 +11,9 @@ from boltcheck.spec.documents.tree import MAX_DEPTH, MAX_ENTRIES, Document, Loca
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"~", "null", "Null", "NULL"}
-_ODD_INDENT = re.compile(r"^[ \u00a0]*\u00a0[ \u00a0]*", re.MULTILINE)
 
 
 def read_yaml(text: str, document: Document) -> None:
-    # Text pasted from a web page or a word processor is often indented with no-break spaces.
-    text = _ODD_INDENT.sub(lambda found: " " * len(found[0]), text)
     try:
         _Builder(yaml.parse(text, _LOADER), document).build()
     except yaml.MarkedYAMLError as error:
@@ -30,6 +27,8 @@ def read_yaml(text: str, document: Document) -> None:
 def _syntax_message(error: yaml.MarkedYAMLError, text: str, line: int) -> str:
     if re.match(r" *\t", "".join(text.split("\n")[line - 1 : line])):
         return "this line is indented with a tab; YAML needs spaces"
+    if "nesting" in (error.problem or ""):
+        return "nested too many levels deep; check the brackets"
     start = f" (the entry starts on line {error.context_mark.line + 1})" if error.context_mark else ""
     return (
         f"not valid YAML: {error.problem}{start}; check the indentation and brackets, "
@@ -51,9 +50,7 @@ class _Builder:
                 if self.document.data is None:
                     self.document.data = self.value(first, ()) or None
                 elif getattr(first, "value", None) != "":
-                    raise self.document.stop(
-                        _line(event), "a second document starts here; keep one to a file"
-                    )
+                    raise self.document.stop(_line(event), "a second document starts here; keep one to a file")
 
     def value(self, event: Any, location: Location) -> Any:
         if isinstance(event, yaml.AliasEvent):
@@ -76,9 +73,7 @@ class _Builder:
 
     def alias(self, event: Any, location: Location) -> Any:
         if event.anchor not in self.anchors:
-            raise self.document.stop(
-                _line(event), f"*{event.anchor} has no finished &{event.anchor} above it"
-            )
+            raise self.document.stop(_line(event), f"*{event.anchor} has no finished &{event.anchor} above it")
         result, size = self.anchors[event.anchor]
         self.entries += size
         if self.entries > MAX_ENTRIES or len(location) + _depth(result) > MAX_DEPTH:

@@ -13,19 +13,12 @@ __all__ = ["MAX_BYTES", "Layout", "Table", "TableSource", "Wanted", "parse_table
 
 
 def read_table(
-    source: TableSource,
-    layout: Layout,
-    files: Files,
-    document: Document,
-    at: Location,
-    file: str | None = None,
+    source: TableSource, layout: Layout, files: Files, document: Document, at: Location, file: str | None = None
 ) -> Table:
     """The table that the spec describes at `at`; or `file`, read with the options given there."""
     known = [column.name for column in layout.columns]
     Problems(
-        document.problem(
-            (*at, key, name), f"{quoted(name)} is not a column of this table; {suggest(name, known)}"
-        )
+        document.problem((*at, key, name), f"{quoted(name)} is not a column of this table; {suggest(name, known)}")
         for key, names in (("columns", source.columns), ("units", source.units))
         for name in names
         if name not in known
@@ -50,9 +43,7 @@ def parse_table(data: bytes, name: str, source: TableSource, layout: Layout) -> 
     if data.startswith(b"\x93NUMPY") and layout.allows_npy:
         return read_array(data, matcher)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise refusal(
-            name, None, "", "this is an old or password-protected workbook; save it as plain xlsx or CSV"
-        )
+        raise refusal(name, None, "", "this is an old or password-protected workbook; save it as plain xlsx or CSV")
     if not data or data.isspace():
         raise refusal(name, 1, "", "the file is empty; fill it")
     if source.sheet:

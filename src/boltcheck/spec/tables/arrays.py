@@ -18,9 +18,7 @@ def read_array(data: bytes, matcher: Matcher) -> Table:
     file = matcher.file
     try:
         stream = io.BytesIO(data)
-        read_header = (
-            npy.read_array_header_1_0 if npy.read_magic(stream) == (1, 0) else npy.read_array_header_2_0
-        )
+        read_header = npy.read_array_header_1_0 if npy.read_magic(stream) == (1, 0) else npy.read_array_header_2_0
         shape, is_fortran, dtype = read_header(stream)
         array = np.frombuffer(data, dtype, math.prod(shape), stream.tell())  # never unpickles
         array = array.reshape(shape, order="F" if is_fortran else "C")
@@ -37,7 +35,5 @@ def read_array(data: bytes, matcher: Matcher) -> Table:
     block = np.stack([columns[column.index] for column in body.numeric], axis=1).astype(float, copy=False)
     if not body.add_block(block, 1):
         row = int((~(np.abs(block) <= LARGEST)).any(axis=1).argmax())
-        raise refusal(
-            file, row + 1, "", f"row {row + 1} is NaN or out of all range; mend it, or cut the record there"
-        )
+        raise refusal(file, row + 1, "", f"row {row + 1} is NaN or out of all range; mend it, or cut the record there")
     return body.table("numpy array")

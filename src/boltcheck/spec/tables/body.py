@@ -19,9 +19,7 @@ _MOST_PROBLEMS = 20
 
 
 class Body:
-    def __init__(
-        self, file: str, heading: Heading, source: TableSource, separator: str | None, capacity: int
-    ) -> None:
+    def __init__(self, file: str, heading: Heading, source: TableSource, separator: str | None, capacity: int) -> None:
         if capacity > MAX_ROWS + 1000:
             raise refusal(file, None, "", f"more than {MAX_ROWS:,} rows; split the record into several files")
         self.file = file
@@ -54,9 +52,7 @@ class Body:
 
     def learn(self, rows: Iterable[Row]) -> None:
         data = (row for row in rows if not cells.is_comment(row.cells))
-        self.reader.learn(
-            row.cells[c.index] for row in data for c in self.numeric if c.index < len(row.cells)
-        )
+        self.reader.learn(row.cells[c.index] for row in data for c in self.numeric if c.index < len(row.cells))
 
     def add_rows(self, rows: Sequence[Row]) -> None:
         self.learn(rows)
@@ -74,11 +70,10 @@ class Body:
         if cells.is_blank(row.cells):
             if self.heading.width == 1 and self.length:
                 self._hold(
-                    row,
-                    "an empty line in a single column may be a lost sample; fill the gap or remove the line",
+                    row, "an empty line in a single column may be a lost sample; fill the gap or remove the line"
                 )
             return "empty"
-        if cells.is_comment(row.cells) or cells.is_ruler(row.cells) and self.heading.width > 1:
+        if cells.is_comment(row.cells) or (cells.is_ruler(row.cells) and self.heading.width > 1):
             return "comment"
         if cells.is_total(row.cells):
             return "total"
@@ -89,7 +84,7 @@ class Body:
         if (
             self.length
             and cells.is_remark(filled)
-            and (len(filled) == 1 and is_sentence or self.separator == " " and len(filled) > 1)
+            and ((len(filled) == 1 and is_sentence) or (self.separator == " " and len(filled) > 1))
         ):
             self._hold(row, f"{quoted(filled[0])} is not a number; remove the row, or start it with #")
             return "footnote"
@@ -119,9 +114,7 @@ class Body:
                 if unit and unit_or_none(unit) is None:
                     raise ValueError(f"{quoted(padded[column.index])} is not a number; mend it")
                 if self.cell_units.setdefault(at, unit) != unit:
-                    raise ValueError(
-                        f"{quoted(padded[column.index])} has another unit than the rows above; use one"
-                    )
+                    raise ValueError(f"{quoted(padded[column.index])} has another unit than the rows above; use one")
                 self.values[at, self.length] = value
             except ValueError as error:
                 self.problems.append(Problem(self.file, row.line, column.wanted.name, str(error)))
@@ -149,9 +142,7 @@ class Body:
             column.wanted.name: next(iter(self._stated_units(column).values()), "") for column in self.textual
         }
         description = f"{how}; {self._description(numbers)}"
-        return Table(
-            self.file, self.length, self.lines, numbers, labels, label_units, description, is_workbook
-        )
+        return Table(self.file, self.length, self.lines, numbers, labels, label_units, description, is_workbook)
 
     def _stated_units(self, column: Found) -> dict[str, str]:
         stated = column.units | {"`units`": self.source.units.get(column.wanted.name, "")}
@@ -172,12 +163,8 @@ class Body:
             if unit is None or unit.dimension not in allowed:
                 raise ValueError(f"{quoted(stated[place])} in {place} is not a unit that fits here; {remedy}")
             agreed = units[first] or unit
-            if unit.dimension != agreed.dimension or not np.isclose(
-                unit.factor, agreed.factor, rtol=1e-9, atol=0
-            ):
-                raise ValueError(
-                    f"{first} says {stated[first]} but {place} says {stated[place]}; make them agree"
-                )
+            if unit.dimension != agreed.dimension or not np.isclose(unit.factor, agreed.factor, rtol=1e-9, atol=0):
+                raise ValueError(f"{first} says {stated[first]} but {place} says {stated[place]}; make them agree")
         values *= agreed.factor
         return Column(values, agreed.dimension, stated[first], column.header)
 
@@ -192,9 +179,7 @@ class Body:
             f"decimal {'comma' if self.reader.mark == ',' else 'point'}" if self.separator else "",
             f"{self.length} rows",
             ", ".join(map(one, self.heading.found)),
-            "rows left out: " + ", ".join(f"{count} {kind}" for kind, count in skipped.items())
-            if skipped
-            else "",
+            "rows left out: " + ", ".join(f"{count} {kind}" for kind, count in skipped.items()) if skipped else "",
             "columns not used: " + ", ".join(self.heading.unused[:20]) if self.heading.unused else "",
         ]
         return "; ".join(filter(None, parts))

@@ -11,7 +11,7 @@ from boltcheck.units.numbers import LARGEST, plain_signs
 Cell = str | float
 
 _NUMBER = re.compile(
-    r"(?P<sign>[-+]?) ?(?P<digits>[.,]?\d(?:[\d.,]|[ '_](?=\d))*)(?:[eEdD](?P<exponent>[-+]?\d+))?\s*(?P<unit>.*)",
+    r"(?P<sign>[-+]?) ?(?P<digits>[.,]?\d(?:[\d.,]|[ '_](?=\d{3}))*)(?:[eEdD](?P<exponent>[-+]?\d+))?\s*(?P<unit>.*)",
     re.ASCII | re.DOTALL,
 )
 _PLAIN = re.compile(r"[-+]?\d+(\.\d*)?([eE][-+]?\d+)?", re.ASCII)
@@ -70,8 +70,7 @@ def is_total(cells: Sequence[Cell]) -> bool:
 def is_remark(cells: Sequence[Cell]) -> bool:
     """Words alone, as in a title or a footnote; not a sample that was mistyped or lost."""
     return not any(
-        is_number(cell) or is_fault(cell) or re.fullmatch(r"[-+]?[.,]?\d\S*( \S{1,4})?", str(cell))
-        for cell in cells
+        is_number(cell) or is_fault(cell) or re.fullmatch(r"[-+]?[.,]?\d\S*( \S{1,4})?", str(cell)) for cell in cells
     )
 
 
@@ -133,6 +132,4 @@ class NumberReader:
         if "," in digits and self.separator == ("," if is_count else ";"):
             return "." if is_count else ","
         both = " and ".join(sorted(f"{float(reading or 0):g}" for reading in readings))
-        raise ValueError(
-            f"{quoted(cell)} has two readings, {both}; give `decimal: point` or `decimal: comma`"
-        )
+        raise ValueError(f"{quoted(cell)} has two readings, {both}; give `decimal: point` or `decimal: comma`")

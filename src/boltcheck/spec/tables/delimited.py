@@ -4,10 +4,11 @@ import csv
 import re
 import warnings
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from boltcheck.problems import refusal
+from boltcheck.problems import InputError, refusal
 from boltcheck.spec.tables import cells
 from boltcheck.spec.tables.body import Body
 from boltcheck.spec.tables.cells import Row
@@ -53,9 +54,7 @@ def _chunks(data: bytes, codec: str, file: str) -> Iterator[list[str]]:
     while start < len(data):
         end = data.find(b"\n", start + _CHUNK) + 1 or len(data)
         if end - start > _CHUNK + _LONGEST_LINE:
-            raise refusal(
-                file, None, "", f"a line has over {_LONGEST_LINE:,} characters; put one sample on each row"
-            )
+            raise refusal(file, None, "", f"a line has over {_LONGEST_LINE:,} characters; put one sample on each row")
         text = data[start:end].decode(codec, "replace")
         if start == 0:
             text = decode(text.encode(), file)[0]  # refuses a binary file
@@ -80,9 +79,7 @@ def _add_plain(lines: list[str], line: int, body: Body, separator: str) -> bool:
     delimiter = None if separator == " " else separator
     try:
         with warnings.catch_warnings(action="ignore"):
-            block = np.loadtxt(
-                plain, dtype=fields, delimiter=delimiter, comments=None, quotechar='"', ndmin=1
-            )
+            block = np.loadtxt(plain, dtype=fields, delimiter=delimiter, comments=None, quotechar='"', ndmin=1)
     except ValueError:
         return False
     if len(block) != len(lines):
@@ -113,7 +110,9 @@ def _split(lines: list[str], line: int, separator: str, file: str) -> list[Row]:
             swallowed = lines[done + 1 : reader.line_num]
             if any(cells.is_number(text.split(separator)[0]) for text in swallowed):
                 raise csv.Error("a quote here is not closed on its line, and hides the rows below")
-            rows.append(Row(line + done, [part.strip() for part in parts] or [""]))
+            # Programs write a missing sample of a single column as "", to tell it from an empty line.
+            is_gap = separator == _ONE_COLUMN and lines[done] == '""'
+            rows.append(Row(line + done, ["missing"] if is_gap else [part.strip() for part in parts] or [""]))
             done = reader.line_num
     except csv.Error as error:
         raise refusal(file, line + done, "", f"{error}; mend the quotes") from None
@@ -127,9 +126,7 @@ def _spaced(text: str) -> list[str]:
     mark = "#" if text.startswith("#") and not cells.is_fault(text.split()[0]) else ""
     text = text.removeprefix(mark).strip()
     wide = re.split(r"\s{2,}", text)
-    is_names = len(wide) > 1 and not any(
-        part[:1] in "[(" or cells.is_number(part.split()[-1]) for part in wide
-    )
+    is_names = len(wide) > 1 and not any(part[:1] in "[(" or cells.is_number(part.split()[-1]) for part in wide)
     parts = wide if is_names else [part.strip('"') for part in _SPACED.findall(text)] or [""]
     return [mark + parts[0], *parts[1:]]
 
@@ -143,30 +140,42 @@ def _separator(head: list[str], matcher: Matcher) -> str:
     candidates = [sign for sign in SEPARATORS.values() if sign in text] + [_ONE_COLUMN]
     fits = {sign: _fit(head, sign, matcher) for sign in candidates}
     best = max(candidates, key=fits.__getitem__)
-    if best == " " and fits[" "] == fits[_ONE_COLUMN]:
+    if best == " " and not fits[best].splits:
         return _ONE_COLUMN
-    has_header, names_two = fits[best][0] > 0, max(matcher.by_number.values(), default=0) > 0
-    if best in ", " and not has_header and not names_two and fits[_ONE_COLUMN][2] >= fits[best][2]:
+    is_told = fits[best].named > 0 or max(matcher.by_number.values(), default=0) > 0
+    if best in ", " and not is_told and fits[_ONE_COLUMN].numeric >= fits[best].numeric > 0:
+        if matcher.source.decimal == "comma":
+            return _ONE_COLUMN
         line = next(at + 1 for at, row in enumerate(head) if cells.is_number(row))
-        if matcher.source.decimal != "comma":
-            message = "with no header, this could be one column or several; add a header, or give `separator` or `decimal`"
-            raise refusal(matcher.file, line, "", message)
-        return _ONE_COLUMN
+        message = "with no header, this could be one column or several; add a header, or give `separator` or `decimal`"
+        raise refusal(matcher.file, line, "", message)
     return best
 
 
-def _fit(head: list[str], separator: str, matcher: Matcher) -> tuple[int, int, int]:
-    """Columns named by the header, rows as wide as it, and rows of numbers: the more the better."""
-    if separator == " ":
-        rows = [Row(0, _spaced(text)) for text in head]
-    else:
-        rows = [
-            Row(0, [part.strip() for part in next(csv.reader([text], delimiter=separator), [])])
-            for text in head
-        ]
+class _Fit(NamedTuple):
+    """How well a separator suits a file; the more the better, in this order."""
+
+    has_data: bool
+    named: int  # columns that the header names
+    full: int  # rows as wide as the header
+    numeric: int  # rows of numbers alone
+    splits: bool
+
+
+def _fit(head: list[str], separator: str, matcher: Matcher) -> _Fit:
+    try:
+        rows = _split(head, 1, separator, matcher.file)
+    except InputError:  # told when the file is read, if this is its separator
+        rows = _split([text.replace('"', "") for text in head], 1, separator, matcher.file)
     index = matcher.header_index(rows)
-    data = [row for row in rows[0 if index is None else index + 1 :] if any(map(cells.is_number, row.cells))]
+    below = rows[0 if index is None else index + 1 :]
+    data = [row for row in below if any(str(cell).lstrip("+-−.")[:1].isdigit() for cell in row.cells)]
     numeric = sum(all(cells.is_number(cell) or cell == "" for cell in row.cells) for row in data)
-    if index is None or not data:
-        return 0, len(data), numeric
-    return matcher.score(rows[index]), sum(len(row.cells) == len(rows[index].cells) for row in data), numeric
+    has_data = any(any(map(cells.is_number, row.cells)) for row in data)
+    splits = any(sum(map(cells.is_number, row.cells)) > 1 for row in data) or (
+        index is not None and matcher.score(rows[index]) > 1
+    )
+    if index is None:
+        return _Fit(has_data, 0, sum(any(map(cells.is_number, row.cells)) for row in data), numeric, splits)
+    full = sum(len(row.cells) == len(rows[index].cells) for row in data)
+    return _Fit(has_data, matcher.score(rows[index]), full, numeric, splits)

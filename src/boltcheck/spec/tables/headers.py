@@ -130,9 +130,7 @@ class Matcher:
         if units_row:
             start = content.pop(0) + 1
         if not content:
-            raise refusal(
-                self.file, header.line if header else 1, "", "the table has no rows of data; fill it"
-            )
+            raise refusal(self.file, header.line if header else 1, "", "the table has no rows of data; fill it")
         first = rows[content[0]]
         width = _width(header or first)
         found = [
@@ -147,8 +145,7 @@ class Matcher:
         unused = [
             (str(header.cells[at]) if header and at < len(header.cells) else "") or f"column {at + 1}"
             for at in range(width)
-            if at not in used
-            and any(at < len(row.cells) and row.cells[at] != "" for row in (header or first, first))
+            if at not in used and any(at < len(row.cells) and row.cells[at] != "" for row in (header or first, first))
         ]
         if header and self.layout.strict and not self.source.columns:
             self._refuse_unknown_loads(header, units_row, used)
@@ -162,14 +159,10 @@ class Matcher:
         if start == len(rows):
             raise refusal(self.file, 1, "", "no row of numbers was found; check the file")
         above = [
-            at
-            for at in range(start)
-            if _width(rows[at]) == _width(rows[start]) and not cells.is_ruler(rows[at].cells)
+            at for at in range(start) if _width(rows[at]) == _width(rows[start]) and not cells.is_ruler(rows[at].cells)
         ]
         above = [
-            at
-            for at in above
-            if _width(rows[start]) > 1 or at in content or _is_load(_any_unit(rows[at].cells[0]))
+            at for at in above if _width(rows[start]) > 1 or at in content or _is_load(_any_unit(rows[at].cells[0]))
         ]
         if len(above) > 1 and _is_units_row(rows[above[-1]]):
             above.pop()
@@ -195,14 +188,10 @@ class Matcher:
             if wanted.name in numbers:
                 at = numbers[wanted.name]
                 if not 0 <= at < width:
-                    raise refusal(
-                        self.file, line, wanted.name, f"there is no column {at + 1}; count from 1 to {width}"
-                    )
+                    raise refusal(self.file, line, wanted.name, f"there is no column {at + 1}; count from 1 to {width}")
                 unit = _any_unit(texts[at])
                 # Over a single column, the line may as well be a title with brackets in it.
-                matches = {
-                    at: unit if unit_or_none(unit) or (wanted.kind == "quantity" and width > 1) else ""
-                }
+                matches = {at: unit if unit_or_none(unit) or (wanted.kind == "quantity" and width > 1) else ""}
             else:
                 matches = self._named(wanted, texts, taken, line)
             for at, unit in matches.items():
@@ -215,17 +204,13 @@ class Matcher:
 
     def _named(self, wanted: Wanted, texts: list[str], taken: set[int], line: int) -> dict[int, str]:
         is_chosen = wanted.name in self.source.columns
-        exact = [
-            at for at, text in enumerate(texts) if is_chosen and text == self.source.columns[wanted.name]
-        ]
+        exact = [at for at, text in enumerate(texts) if is_chosen and text == self.source.columns[wanted.name]]
         for names in (self.names(wanted), () if is_chosen else wanted.fallbacks):
             units = {at: _match(texts[at], names) for at in exact or range(len(texts)) if at not in taken}
             matches = {at: unit for at, unit in units.items() if unit is not None}
             if len(matches) > 1:
                 both = " and ".join(quoted(texts[at]) for at in matches)
-                raise refusal(
-                    self.file, line, wanted.name, f"{both} both fit; choose one by its number in `columns`"
-                )
+                raise refusal(self.file, line, wanted.name, f"{both} both fit; choose one by its number in `columns`")
             if matches:
                 return matches
         if is_chosen:
@@ -276,8 +261,10 @@ def _is_filler(row: Row) -> bool:
 
 def _is_units_row(row: Row) -> bool:
     texts = [str(cell).strip("#[]() ") for cell in row.cells]
-    if any(cells.is_number(text) and text != "1" for text in texts):
+    if any((cells.is_number(text) and text != "1") or (cells.is_fault(text) and text != "-") for text in texts):
         return False
+    if len(texts) > 1 and set(texts) == {"-"}:
+        return True
     is_unit = [bool(text) and unit_or_none(text) is not None for text in texts]
     in_brackets = any(str(cell).startswith(("[", "(")) for cell in row.cells)
     words_only = not cells.is_comment(row.cells) or all(

@@ -19,15 +19,12 @@ def read_inline(document: Document, at: Location, matcher: Matcher) -> Table:
         first = next(iter(source.values))
         grid = [(at, list(source.values))]
         grid += [
-            ((*at, first, row), list(cells))
-            for row, cells in enumerate(zip(*source.values.values(), strict=True))
+            ((*at, first, row), list(cells)) for row, cells in enumerate(zip(*source.values.values(), strict=True))
         ]
     else:
         items = source.rows or []
         names = list(dict.fromkeys(name for item in items if isinstance(item, dict) for name in item))
-        grid = [(at, names)] * bool(names) + [
-            ((*at, row), _cells(item, names)) for row, item in enumerate(items)
-        ]
+        grid = [(at, names)] * bool(names) + [((*at, row), _cells(item, names)) for row, item in enumerate(items)]
     for location, cells in grid:
         if not all(isinstance(cell, str) and cell for cell in cells):
             raise document.refusal(location, "every cell needs one value; fill the gap")

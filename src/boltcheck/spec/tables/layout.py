@@ -52,9 +52,7 @@ class TableSource(Model):
     rows: list[Any] | None = Field(None, description="The table inline: a list of mappings, or of lists")
     values: dict[str, list[Any]] | None = Field(None, description="The table inline, column by column")
     sheet: Text | None = None
-    columns: dict[str, Text] = Field(
-        default_factory=dict, description="Each quantity's header, or number from 1"
-    )
+    columns: dict[str, Text] = Field(default_factory=dict, description="Each quantity's header, or number from 1")
     units: dict[str, Text] = Field(default_factory=dict, description="Units that the file does not state")
     ignore: Annotated[list[Text], OneOrMore] = Field(default_factory=list, description="Columns not to use")
     separator: Annotated[str, choice(*SEPARATORS)] | None = None

@@ -35,9 +35,7 @@ def read_workbook(data: bytes, matcher: Matcher) -> Table:
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
-            raise refusal(
-                matcher.file, None, "", f"unpacks to over {MAX_UNPACKED // MEGABYTE} MB; save it as CSV"
-            )
+            raise refusal(matcher.file, None, "", f"unpacks to over {MAX_UNPACKED // MEGABYTE} MB; save it as CSV")
         parts = _sheet_parts(archive)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         names = [_chosen(list(parts), matcher)] if matcher.source.sheet else list(parts)
@@ -45,9 +43,7 @@ def read_workbook(data: bytes, matcher: Matcher) -> Table:
     except InputError:
         raise
     except Exception as error:  # zip, XML and the library each have their own kinds
-        raise refusal(
-            matcher.file, None, "", f"not a readable xlsx workbook ({error}); save it again"
-        ) from None
+        raise refusal(matcher.file, None, "", f"not a readable xlsx workbook ({error}); save it again") from None
     name = _only_sheet(sheets, matcher)
     rows = sheets[name]
     heading = matcher.heading(rows[:_HEAD_ROWS])
@@ -59,9 +55,7 @@ def read_workbook(data: bytes, matcher: Matcher) -> Table:
 def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
     relations = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     targets = {
-        item.attrib["Id"]: item.attrib["Target"]
-        for item in relations
-        if item.attrib["Type"].endswith("/worksheet")
+        item.attrib["Id"]: item.attrib["Target"] for item in relations if item.attrib["Type"].endswith("/worksheet")
     }
     parts = {}
     for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
@@ -73,9 +67,7 @@ def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
 
 def _chosen(names: list[str], matcher: Matcher) -> str:
     asked = matcher.source.sheet or ""
-    matches = [name for name in names if name == asked] or [
-        n for n in names if name_key(n) == name_key(asked)
-    ]
+    matches = [name for name in names if name == asked] or [n for n in names if name_key(n) == name_key(asked)]
     if len(matches) == 1:
         return matches[0]
     if not matches and asked.isdecimal() and 1 <= int(asked) <= len(names):
@@ -84,9 +76,7 @@ def _chosen(names: list[str], matcher: Matcher) -> str:
 
 
 def _only_sheet(sheets: dict[str, list[Row]], matcher: Matcher) -> str:
-    filled = [
-        name for name, rows in sheets.items() if any(any(map(cells.is_number, row.cells)) for row in rows)
-    ]
+    filled = [name for name, rows in sheets.items() if any(any(map(cells.is_number, row.cells)) for row in rows)]
     named = [name for name in filled if matcher.header_index(sheets[name][:_HEAD_ROWS]) is not None]
     candidates = named or filled or list(sheets)[:1]
     if len(candidates) != 1:
@@ -102,17 +92,14 @@ def _rows(book: CalamineWorkbook, name: str, xml: bytes, file: str) -> list[Row]
         height = max(height, int(found[2]))
     width = max(map(_column_number, letters), default=0)
     if height * width > MAX_CELLS:
-        raise refusal(
-            file, None, "", f"sheet {quoted(name)} spans over {MAX_CELLS:,} cells; delete the stray ones"
-        )
+        raise refusal(file, None, "", f"sheet {quoted(name)} spans over {MAX_CELLS:,} cells; delete the stray ones")
     grid = [list(map(_cell, row)) for row in book.get_sheet_by_name(name).to_python(skip_empty_area=False)]
     for row, column, text in _broken_cells(xml):
         grid += [[] for _ in range(row - len(grid))]
         grid[row - 1] += [""] * (column - len(grid[row - 1]))
         grid[row - 1][column - 1] = text
     margin = min(
-        (next(at for at, c in enumerate(row) if c != "") for row in grid if not cells.is_blank(row)),
-        default=0,
+        (next(at for at, c in enumerate(row) if c != "") for row in grid if not cells.is_blank(row)), default=0
     )
     return [Row(at + 1, row[margin:] or [""]) for at, row in enumerate(grid)]
 

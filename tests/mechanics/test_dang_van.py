@@ -1,0 +1,118 @@
+import numpy as np
+import pytest
+from scipy.optimize import minimize
+from scipy.spatial.transform import Rotation
+
+from boltcheck.mechanics.dang_van import equivalent_stress
+from boltcheck.mechanics.hypersphere import enclosing_centres
+from boltcheck.mechanics.tool_joint import Root, local_cycle, neuber
+
+
+def optimiser_centre(points):
+    """Minimise r² - |c|² + |c|² under constraints that are linear in c and r² - |c|²."""
+    limits = {"type": "ineq", "fun": lambda x: x[-1] + 2 * points @ x[:-1] - (points**2).sum(axis=1)}
+    start = np.append(np.zeros(points.shape[1]), (points**2).sum(axis=1).max())
+    return minimize(
+        lambda x: x[-1] + x[:-1] @ x[:-1], start, constraints=limits, method="SLSQP", options={"ftol": 1e-14}
+    ).x[:-1]
+
+
+def paths(shape):
+    random = np.random.default_rng(3)
+    turn = np.linspace(0, 2 * np.pi, 16, endpoint=False)
+    flat = {
+        "random": lambda: random.standard_normal((16, 5)),
+        "line": lambda: random.standard_normal((16, 1)),
+        "plane": lambda: random.standard_normal((16, 2)),
+        "circle": lambda: np.stack([np.cos(turn), np.sin(turn)], axis=1),
+        "arc": lambda: np.stack([np.cos(turn * 0.6), np.sin(turn * 0.6)], axis=1),
+        "repeats": lambda: random.standard_normal((4, 5)).repeat(4, axis=0),
+        "cube": lambda: random.integers(0, 2, (16, 5)).astype(float),
+        "sphere": lambda: (points := random.standard_normal((16, 5))) / np.linalg.norm(points, axis=1, keepdims=True),
+        "one point": lambda: np.zeros((16, 1)),
+    }[shape]
+    for _ in range(20):
+        points = flat()
+        yield points @ np.linalg.qr(random.standard_normal((5, 5)))[0][: points.shape[1]] + random.standard_normal(5)
+
+
+@pytest.mark.parametrize(
+    "shape", ["random", "line", "plane", "circle", "arc", "repeats", "cube", "sphere", "one point"]
+)
+def test_the_hypersphere_agrees_with_an_optimiser(shape):
+    sets = np.array(list(paths(shape)))
+    assert enclosing_centres(sets) == pytest.approx(np.array([optimiser_centre(points) for points in sets]), abs=2e-5)
+
+
+def equivalent(*steps):
+    return equivalent_stress(np.array([steps], dtype=float), 0.45)[0]
+
+
+def test_the_two_fatigue_limits_give_the_same_equivalent_stress():
+    assert equivalent([0, 0, 0, 260, 0, 0], [0, 0, 0, -260, 0, 0]) == pytest.approx(260)
+    assert equivalent([400, 0, 0, 0, 0, 0], [-400, 0, 0, 0, 0, 0]) == pytest.approx(260)
+
+
+def test_a_steady_torsion_changes_nothing():
+    assert equivalent([400, 0, 0, 0, 0, 150], [-400, 0, 0, 0, 0, 150]) == pytest.approx(260)
+
+
+def test_shear_and_pressure_are_added_at_the_same_instant():
+    # The shear peaks when the pressure is zero, so "amplitude plus peak pressure" would give 245.
+    assert equivalent([0, 0, 0, 200, 0, 0], [100, 100, 100, 0, 0, 0], [0, 0, 0, -200, 0, 0]) == pytest.approx(200)
+
+
+def test_rotating_the_axes_changes_nothing():
+    steps = 200 * np.random.default_rng(5).standard_normal((12, 6))
+    turn = Rotation.random(rng=6).as_matrix()
+    turned = turn @ steps[:, [[0, 3, 5], [3, 1, 4], [5, 4, 2]]] @ turn.T
+    assert equivalent(*turned[:, [0, 1, 2, 0, 1, 0], [0, 1, 2, 1, 2, 2]]) == pytest.approx(equivalent(*steps))
+
+
+def root(is_pin):
+    return Root(
+        is_pin,
+        concentration=5,
+        area_ratio=2,
+        bending_factor=1.7,
+        load_share=0.2,
+        make_up_share=0.3,
+        make_up_stress=400,
+        opening_stress=400,
+    )
+
+
+def test_root_stress_follows_the_papers_equations():
+    nominal, zero = np.array([100.0, 500.0]), np.zeros(2)
+    assert root(True).stress(nominal, zero) == pytest.approx(
+        [5 * (2 * 1.2 - 1.3) * 100 + 5 * 400 * 1.3, 5 * 1.2 * 2 * 500]
+    )  # 12
+    assert root(False).stress(nominal, zero) == pytest.approx(
+        [5 * (2 * 1.2 - 0.3) * 100 + 5 * 400 * 0.3, 5 * 1.2 * 2 * 500]
+    )  # 13
+    assert root(True).stress(zero, nominal) == pytest.approx(
+        [5 * (1.7 + 0.4 - 1.3) * 100 + 5 * 400 * 1.3, 5 * 2.1 * 500]
+    )  # 21
+    assert root(False).stress(zero, nominal) == pytest.approx(
+        [5 * (1.7 + 0.4 - 0.3) * 100 + 5 * 400 * 0.3, 5 * 2.1 * 500]
+    )  # 23
+
+
+@pytest.mark.parametrize("is_pin", [True, False])
+def test_root_stress_is_continuous_where_the_shoulder_opens(is_pin):
+    around, zero = np.array([400 - 1e-7, 400 + 1e-7]), np.zeros(2)
+    assert np.ptp(root(is_pin).stress(around, zero)) < 1e-4
+    assert np.ptp(root(is_pin).stress(zero, around)) < 1e-4
+
+
+def test_the_extremes_include_the_opening_point():
+    falling = Root(True, 5, 1.1, 1, 0, 0.5, 400, 400)  # its stress falls with load until it opens
+    assert falling.extremes(0, 500, 0) == pytest.approx((5 * 1.1 * 400, 5 * 1.5 * 400))
+
+
+def test_neubers_rule():
+    local = neuber(2000, 210_000, 835, 8333)
+    assert local * (local / 210_000 + (local - 835) / 8333) == pytest.approx(2000**2 / 210_000)
+    assert (neuber(800, 210_000, 835, 8333), neuber(-2000, 210_000, 835, 8333)) == (800, -local)
+    assert local_cycle(1000, 2000, 210_000, 835, 8333) == pytest.approx((local - 1000, local))
+    assert local_cycle(-2000, 2000, 210_000, 835, 8333) == pytest.approx((-local, local))
