@@ -31,5 +31,5 @@ loads:
     count: 4000 / yr
   - name: storm
     base: {pressure: 345 bar, tension: 900 kN}
-    cycle: {from: {moment: -3900 kNm}, to: {moment: 3900 kNm}}
+    cycle: {from: {moment: -4100 kNm}, to: {moment: 4100 kNm}}
     count: 3000 total

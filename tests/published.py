@@ -63,7 +63,10 @@ def root_sections():
 
 
 def knock_down_factors():
-    """API TR 21TR2, Tables 19 and 30: mean life in seawater over that in air. The starred 0.06 has no failure in air behind it"""
+    """API TR 21TR2, Tables 19 and 30: mean life in seawater over that in air.
+
+    The starred 0.06 has no failure in air behind it
+    """
     printed = {
         ("I", "1", "35"): 0.42,
         ("I", "1", "25"): 0.20,
@@ -126,7 +129,7 @@ def joint_stiffness():
 
 
 def screws():
-    """Hasiuk's three screws at 85 ksi, K in ksi√in. He takes f = 0.22 for all; boltcheck reads f from his Table II"""
+    """Hasiuk's three screws at 85 ksi, K in ksi√in. He takes f = 0.22 for all; boltcheck uses his Table II"""
     for size, diameter, root, printed, by_table in (
         ("½", 0.5, 0.41, 23, 24.5),
         ("⅝", 0.62, 0.52, 26, 26.9),
@@ -151,7 +154,7 @@ def _band(power, top):
 
 
 def shakedown_tables():
-    """Bazaras, Tables 1 and 2 as they are in the rule pack, against Eqs. 34 and 38 integrated over the cracked section"""
+    """Bazaras, Tables 1 and 2 as shipped, against Eqs. 34 and 38 integrated over the cracked section"""
     book = library_of().book("bolted").definitions
     for depth in (0, 0.05, 0.1, 0.15, 0.2):
         top = 1 - depth
@@ -200,7 +203,10 @@ ISO_TABLE_3 = "3900x 3500o 3900x 3500o 3900o 4300x 3900o 4300x 3900x 3500o 3900o
 
 
 def iso_3800():
-    """ISO 3800. The standard reads its lives off a drawn line. Its staircase figures are misprinted (see validation.md), so its formulas stand in for them"""
+    """ISO 3800. The standard reads its lives off a drawn line.
+
+    Its staircase figures are misprinted, so the results of its own formulas stand in for them
+    """
 
     def evaluated(purpose, method, rows):
         spec = {
@@ -259,7 +265,7 @@ TOOL_JOINT_TESTS = [
 
 
 def tool_joint(torque, tension):
-    """The paper's quarter-scale joint. The box is given the pin's section, as in its equations, and does not govern."""
+    """The paper's quarter-scale joint. The box is given the pin's section, as in its equations."""
     root = {
         "outer_radius": "15.8 mm",
         "inner_radius": "10.4 mm",

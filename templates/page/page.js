@@ -36,12 +36,14 @@ function drawGutter() {
   $("gutter").scrollTop = $("spec").scrollTop;
 }
 
+const scrollToLine = (number) => $("spec").scrollTo(0, Math.max(0, (number - 6) * LINE_HEIGHT));
+
 function goToLine(number) {
   const lines = $("spec").value.split("\n");
   const start = lines.slice(0, number - 1).reduce((sum, line) => sum + line.length + 1, 0);
   $("spec").focus();
   $("spec").setSelectionRange(start, start + (lines[number - 1] ?? "").length);
-  $("spec").scrollTo(0, Math.max(0, (number - 6) * LINE_HEIGHT));
+  scrollToLine(number);
 }
 
 function show(kind, verdict, detail = "", findings = []) {
@@ -83,7 +85,7 @@ function showFailure(failure) {
   const findings = (failure.problems ?? []).map((each) => ({ text: each.text, line: each.file === state.name ? each.line : null }));
   show("error", "NOT CHECKED", failure.error ?? "The server could not be reached.", findings);
   const first = findings.find((each) => each.line);
-  if (first) goToLine(first.line);
+  if (first) scrollToLine(first.line);
 }
 
 async function check() {

@@ -56,11 +56,24 @@ def test_bad_input_touches_no_output(cli, write):
 
 @pytest.mark.parametrize(
     "arguments",
-    [[], ["a.yaml", "--json", "a.yaml"], ["--json", "b.yaml", "a.yaml"], ["a.yaml", "--json", "-", "--junit", "-"], ["a.yaml", "--html", "x", "--json", "x"],
-     ["a.yaml", "b.yaml", "--pdf", "r.pdf"], ["a.yaml", "--pdfs"], ["a.yaml", "--jobs", "0"], ["a.yaml", "--json", "no/folder/r.json"],
-     ["a.yaml", "--json", "."], ["a.yaml", "--logo", "b.yaml"], ["a.yaml", "--rules", "nowhere"], ["a.yaml", "--json", "/dev/full"],
-     ["--json", "c.json", "a.yaml"], ["d.yaml", "--html", "h.csv"]],
-)  # fmt: skip
+    [
+        [],
+        ["a.yaml", "--json", "a.yaml"],
+        ["--json", "b.yaml", "a.yaml"],
+        ["a.yaml", "--json", "-", "--junit", "-"],
+        ["a.yaml", "--html", "x", "--json", "x"],
+        ["a.yaml", "b.yaml", "--pdf", "r.pdf"],
+        ["a.yaml", "--pdfs"],
+        ["a.yaml", "--jobs", "0"],
+        ["a.yaml", "--json", "no/folder/r.json"],
+        ["a.yaml", "--json", "."],
+        ["a.yaml", "--logo", "b.yaml"],
+        ["a.yaml", "--rules", "nowhere"],
+        ["a.yaml", "--json", "/dev/full"],
+        ["--json", "c.json", "a.yaml"],
+        ["d.yaml", "--html", "h.csv"],
+    ],
+)
 def test_bad_usage_is_exit_2_and_harms_no_input(arguments, cli, write):
     inputs = [write(name, FLANGE) for name in ("a.yaml", "b.yaml")] + [
         write("c.json", json.dumps(FLANGE)),

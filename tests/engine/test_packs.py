@@ -41,14 +41,25 @@ def test_the_example_pack_tightens_a_limit_and_adds_a_rule():
 @pytest.mark.parametrize(
     ("require", "expected"),
     [
-        ("bolt.diameter <= 50.8 * mm", "pass"), ("bolt.diameter < 50.8 * mm", "fail"), ("bolt.diameter <= 50.799999 * mm", "fail"),
-        ("1 * inch <= bolt.diameter <= 1.5 * inch", "fail"), ("-bolt.smys < 0", "pass"), ("sqrt(bolt.root_area) < bolt.diameter", "pass"),
-        ("0 / 0 <= 1", "incomplete"), ("not sqrt(-1) > 1", "incomplete"), ("10 ** 10 ** 10 > 1", "incomplete"), ("1 / 0 <= 1 / 0", "incomplete"),
-        ("joint.bolt_count > 4", "incomplete"), ("joint.bolt_count > 4 or true", "pass"), ("joint.bolt_count > 4 and false", "fail"),
-        ("joint.bolt_count > 4 and true", "incomplete"), ("all(load.max_axial <= bolt.smys for load in loads)", "pass"),
-        ("interpolate(notch_factors, 2) > 0", "incomplete"), ('passed("scc.sour")', "fail"),
+        ("bolt.diameter <= 50.8 * mm", "pass"),
+        ("bolt.diameter < 50.8 * mm", "fail"),
+        ("bolt.diameter <= 50.799999 * mm", "fail"),
+        ("1 * inch <= bolt.diameter <= 1.5 * inch", "fail"),
+        ("-bolt.smys < 0", "pass"),
+        ("sqrt(bolt.root_area) < bolt.diameter", "pass"),
+        ("0 / 0 <= 1", "incomplete"),
+        ("not sqrt(-1) > 1", "incomplete"),
+        ("10 ** 10 ** 10 > 1", "incomplete"),
+        ("1 / 0 <= 1 / 0", "incomplete"),
+        ("joint.bolt_count > 4", "incomplete"),
+        ("joint.bolt_count > 4 or true", "pass"),
+        ("joint.bolt_count > 4 and false", "fail"),
+        ("joint.bolt_count > 4 and true", "incomplete"),
+        ("all(load.max_axial <= bolt.smys for load in loads)", "pass"),
+        ("interpolate(notch_factors, 2) > 0", "incomplete"),
+        ('passed("scc.sour")', "fail"),
     ],
-)  # fmt: skip
+)
 def test_evaluation(require, expected, outcome):
     assert outcome(require=require).status == expected
 
@@ -80,18 +91,30 @@ def test_the_trace_leads_from_the_check_to_the_spec():
 @pytest.mark.parametrize(
     ("rule", "said"),
     [
-        ({"require": "bolt.diameter <= bolt.smys"}, "mixes a length with a stress"), ({"require": "bolt.diameter <= 3"}, "mixes"),
-        ({"require": "bolt.diamter <= 3 * inch"}, "did you mean 'bolt.diameter'"), ({"require": "bolt.diameter <= 3 in"}, "not an expression"),
-        ({"require": "bolt.diameter"}, "true or false"), ({"require": "load.max_axial > 0"}, "for_each"),
-        ({"applies": 'design_basis == "API17D"'}, "did you mean 'API 17D'"), ({"applies": 'environment in ["sea"]'}, "never 'sea'"),
-        ({"require": '__import__("os").getcwd() == ""'}, "not allowed"), ({"require": "open(1)"}, "not a function"),
-        ({"require": "bolt.grade.__class__ == 1"}, "unknown name"), ({"require": "(lambda: true)()"}, "not allowed"),
-        ({"require": "log10(bolt.smys) > 1"}, "plain number"), ({"require": "not " * 100 + "true"}, "too deeply"),
-        ({"require": 'sour < true'}, "must be a number"), ({"needs": ["scope.size"]}, "no rule 'scope.size'"), ({"needs": ["ours.rule"]}, "circle"),
-        ({"require": 'meets("ours.rule")'}, "circle"), ({"id": "stress.membrane"}, "cannot be replaced"), ({"otherwise": "pass"}, "not known"),
-        ({"remedy": "Use {nothing}."}, "unknown name"), ({"requires": "true"}, "did you mean 'require'"),
+        ({"require": "bolt.diameter <= bolt.smys"}, "mixes a length with a stress"),
+        ({"require": "bolt.diameter <= 3"}, "mixes"),
+        ({"require": "bolt.diamter <= 3 * inch"}, "did you mean 'bolt.diameter'"),
+        ({"require": "bolt.diameter <= 3 in"}, "not an expression"),
+        ({"require": "bolt.diameter"}, "true or false"),
+        ({"require": "load.max_axial > 0"}, "for_each"),
+        ({"applies": 'design_basis == "API17D"'}, "did you mean 'API 17D'"),
+        ({"applies": 'environment in ["sea"]'}, "never 'sea'"),
+        ({"require": '__import__("os").getcwd() == ""'}, "not allowed"),
+        ({"require": "open(1)"}, "not a function"),
+        ({"require": "bolt.grade.__class__ == 1"}, "unknown name"),
+        ({"require": "(lambda: true)()"}, "not allowed"),
+        ({"require": "log10(bolt.smys) > 1"}, "plain number"),
+        ({"require": "not " * 100 + "true"}, "too deeply"),
+        ({"require": "sour < true"}, "must be a number"),
+        ({"needs": ["scope.size"]}, "no rule 'scope.size'"),
+        ({"needs": ["ours.rule"]}, "circle"),
+        ({"require": 'meets("ours.rule")'}, "circle"),
+        ({"id": "stress.membrane"}, "cannot be replaced"),
+        ({"otherwise": "pass"}, "not known"),
+        ({"remedy": "Use {nothing}."}, "unknown name"),
+        ({"requires": "true"}, "did you mean 'require'"),
     ],
-)  # fmt: skip
+)
 def test_broken_rules_are_refused_at_load(rule, said, pack):
     text = refused(Policy.read, pack(rules=[RULE | rule]))
     assert said in text and text.startswith("pack/rules.yaml:")

@@ -80,7 +80,7 @@ def test_the_preload_chooses_the_phase(preload, trough, stress_range, phase, exp
 
 
 def test_between_the_phases_each_range_takes_the_shorter_life():
-    loads = cycle(60, 61) + [cycle(60, 85)[0] | {"name": "large"}]
+    loads = [*cycle(60, 61), cycle(60, 85)[0] | {"name": "large"}]
     result = check(design_basis="API 6A", environment="air", preload={"min": "58 %", "max": "60 %"}, loads=loads)
     # At 2 in, Phase II is its 3 in curve, which crosses the Phase I curve near 10 ksi.
     assert value(result, "fatigue.damage") == pytest.approx(1000 / life(8.973, 2.923, 1) + 1000 / life(9.323, 3.27, 25))
@@ -106,7 +106,7 @@ def test_a_refitted_curve_is_declared(size, is_refit):
 def test_the_extrapolated_share_of_the_damage():
     (table,) = (
         t
-        for t in check(loads=cycle(60, 77, "10 total") + [cycle(73, 78)[0] | {"name": "small"}]).tables
+        for t in check(loads=[*cycle(60, 77, "10 total"), cycle(73, 78)[0] | {"name": "small"}]).tables
         if t.id == "damage_by_load"
     )
     small, large = 1000 / subsea_life(5), 10 / subsea_life(17)
@@ -116,13 +116,19 @@ def test_the_extrapolated_share_of_the_damage():
 @pytest.mark.parametrize(
     ("changes", "rule"),
     [
-        ({"bolt__thread": "7/8-8 UNR-2A"}, "scope.diameter"), ({"bolt__thread": "2-8 UN-2A"}, "scope.thread_form"),
-        ({"bolt__thread": "2-12 UNR-2A"}, "scope.pitch"), ({"bolt__thread": "M48x3"}, "scope.pitch"), ({"bolt__grade": "B7"}, "scope.grade"),
-        ({"bolt__thread_process": "rolled after heat treatment"}, "scope.thread_process"), ({"bolt__quality": "BSL-2"}, "scope.quality"),
-        ({"environment": "seawater"}, "scope.environment"), ({"sour": True}, "scope.environment"), ({"preload__min": "66 %"}, "preload.minimum"),
+        ({"bolt__thread": "7/8-8 UNR-2A"}, "scope.diameter"),
+        ({"bolt__thread": "2-8 UN-2A"}, "scope.thread_form"),
+        ({"bolt__thread": "2-12 UNR-2A"}, "scope.pitch"),
+        ({"bolt__thread": "M48x3"}, "scope.pitch"),
+        ({"bolt__grade": "B7"}, "scope.grade"),
+        ({"bolt__thread_process": "rolled after heat treatment"}, "scope.thread_process"),
+        ({"bolt__quality": "BSL-2"}, "scope.quality"),
+        ({"environment": "seawater"}, "scope.environment"),
+        ({"sour": True}, "scope.environment"),
+        ({"preload__min": "66 %"}, "preload.minimum"),
         ({"bolt__crack": {"shape": "one_sided", "depth": "0.1 mm", "length": "1 mm"}}, "scope.uncracked"),
     ],
-)  # fmt: skip
+)
 def test_out_of_scope_gives_no_life(changes, rule):
     result = check(**changes)
     assert (status(result, rule), status(result, "fatigue.damage")) == ("fail", "incomplete")
@@ -144,9 +150,19 @@ def test_a_cycle_without_range_has_an_unbounded_life():
 
 @pytest.mark.parametrize(
     ("max_yield", "hardness", "threshold"),
-    [(130, "35 HRC", 59), (130.1, "35 HRC", 40), (160, "39 HRC", 40), (175, "345 HV", 27), (187, "30 HRC", 22), (209, "30 HRC", 8.5),
-     (210, "30 HRC", 5), (120, "346 HV", 40), (120, "328 HBW", 40), (120, "40 HRC", 22)],
-)  # fmt: skip
+    [
+        (130, "35 HRC", 59),
+        (130.1, "35 HRC", 40),
+        (160, "39 HRC", 40),
+        (175, "345 HV", 27),
+        (187, "30 HRC", 22),
+        (209, "30 HRC", 8.5),
+        (210, "30 HRC", 5),
+        (120, "346 HV", 40),
+        (120, "328 HBW", 40),
+        (120, "40 HRC", 22),
+    ],
+)
 def test_the_reference_threshold(max_yield, hardness, threshold):
     result = check(bolt__max_yield=f"{max_yield} ksi", bolt__max_hardness=hardness)
     assert value(result, "scc.k_threshold") == pytest.approx(threshold * KSI_ROOT_INCH)

@@ -27,16 +27,20 @@ def test_a_sound_campaign_passes_with_its_evaluation():
 @pytest.mark.parametrize(
     ("changes", "rule", "expected"),
     [
-        ({"machine__frequency": "0.3 Hz"}, "test.frequency", "fail"), ({"machine__capacity": "4000 kN"}, "test.capacity", "fail"),
-        ({"nut__distance_to_shank": "11 mm"}, "test.nut_position", "fail"), ({"nut__reused": True}, "test.nut_reuse", "fail"),
-        ({"nut__torqued": None}, "test.no_torque", "incomplete"), ({"results__rows__5__cycles": 600000}, "test.life_range", "review"),
-        ({"results__rows__5__outcome": "excluded"}, "test.specimens", "review"), ({"results__rows__5": None}, "test.evaluation", "incomplete"),
+        ({"machine__frequency": "0.3 Hz"}, "test.frequency", "fail"),
+        ({"machine__capacity": "4000 kN"}, "test.capacity", "fail"),
+        ({"nut__distance_to_shank": "11 mm"}, "test.nut_position", "fail"),
+        ({"nut__reused": True}, "test.nut_reuse", "fail"),
+        ({"nut__torqued": None}, "test.no_torque", "incomplete"),
+        ({"results__rows__5__cycles": 600000}, "test.life_range", "review"),
+        ({"results__rows__5__outcome": "excluded"}, "test.specimens", "review"),
+        ({"results__rows__5": None}, "test.evaluation", "incomplete"),
         ({"purpose": "strength", "method": "combined"}, "test.combined_specimens", "fail"),
         ({"purpose": "strength", "method": "staircase"}, "test.median_specimens", "review"),
         ({"purpose": "acceptance", "method": None, "required_cycles": 41000}, "test.required_cycles", "pass"),
         ({"purpose": "acceptance", "method": None, "required_cycles": 41001}, "test.required_cycles", "fail"),
     ],
-)  # fmt: skip
+)
 def test_deviations(changes, rule, expected):
     assert status(campaign(**changes), rule) == expected
 

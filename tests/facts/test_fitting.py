@@ -172,16 +172,29 @@ def test_several_means_give_a_haigh_diagram(write):
 @pytest.mark.parametrize(
     ("method", "rows", "said"),
     [
-        ("sn", lives([50, 100], 2), "test 2 more"), ("sn", lives([100], 8), "one level"), ("censored", lives([100], 8), "one level"),
-        *((method, lives([50, 60], 4, stop=1e4), "run-outs") for method in ("sn", "censored", "finite-life", "staircase", "boundary", "arcsine", "combined")),
+        ("sn", lives([50, 100], 2), "test 2 more"),
+        ("sn", lives([100], 8), "one level"),
+        ("censored", lives([100], 8), "one level"),
+        *(
+            (method, lives([50, 60], 4, stop=1e4), "run-outs")
+            for method in ("sn", "censored", "finite-life", "staircase", "boundary", "arcsine", "combined")
+        ),
         ("sn", [(1e4 / level, life, True) for level, life, _ in lives([50, 100], 4)], "slope does not fall"),
         ("censored", [(level, 1e12 / level**3, True) for level in (50, 100, 200) * 2], "does not converge"),
-        ("finite-life", lives([100], 5), "too few"), ("staircase", STAIRCASE[:4], "too few"), ("staircase", STAIRCASE[:3] + STAIRCASE[4:], "tests.csv:5: the staircase is broken"),
-        ("staircase", [*STAIRCASE[:12], (4800, 1, True)], "uneven"), ("staircase", lives([100], 8), "no run-out"),
-        ("boundary", [(level, 1e6, level > 95) for level in (90, 110) * 4], "nothing failed at 90"), ("arcsine", at_levels([100], 12), "one level"),
-        ("arcsine", [(200 - level, life, failed) for level, life, failed in at_levels([90, 110], 12)], "no more specimens fail"),
+        ("finite-life", lives([100], 5), "too few"),
+        ("staircase", STAIRCASE[:4], "too few"),
+        ("staircase", STAIRCASE[:3] + STAIRCASE[4:], "tests.csv:5: the staircase is broken"),
+        ("staircase", [*STAIRCASE[:12], (4800, 1, True)], "uneven"),
+        ("staircase", lives([100], 8), "no run-out"),
+        ("boundary", [(level, 1e6, level > 95) for level in (90, 110) * 4], "nothing failed at 90"),
+        ("arcsine", at_levels([100], 12), "one level"),
+        (
+            "arcsine",
+            [(200 - level, life, failed) for level, life, failed in at_levels([90, 110], 12)],
+            "no more specimens fail",
+        ),
     ],
-)  # fmt: skip
+)
 def test_data_that_cannot_carry_the_method_get_a_message_and_no_number(method, rows, said, cli):
     run = cli("fit", data(rows), "--method", method, "--json", "fit.json")
     assert (run.code, run.out, Path("fit.json").exists()) == (2, "", False)
@@ -218,9 +231,14 @@ ROOT_AREA, STRESS_AREA = (math.pi / 4 * (24 - factor * 3) ** 2 for factor in (1.
 
 @pytest.mark.parametrize(
     ("header", "factor", "area"),
-    [("range [MPa]", 1, "root"), ("amplitude [MPa]", 0.5, "root"), ("range [MPa]", ROOT_AREA / STRESS_AREA, "tensile_stress"),
-     ("amplitude [psi]", 0.5 * ROOT_AREA / STRESS_AREA * 145.03773773, "tensile_stress"), ("amplitude [kN]", 0.5 * ROOT_AREA / 1000, "tensile_stress")],
-)  # fmt: skip
+    [
+        ("range [MPa]", 1, "root"),
+        ("amplitude [MPa]", 0.5, "root"),
+        ("range [MPa]", ROOT_AREA / STRESS_AREA, "tensile_stress"),
+        ("amplitude [psi]", 0.5 * ROOT_AREA / STRESS_AREA * 145.03773773, "tensile_stress"),
+        ("amplitude [kN]", 0.5 * ROOT_AREA / 1000, "tensile_stress"),
+    ],
+)
 def test_the_same_tests_give_the_same_life_however_they_are_stated(header, factor, area, cli):
     rows = lives([60, 120, 240], 4)
     tested = ["--thread", "M24", "--environment", "air", "--thread-process", "cut", "--source", 'Report "7": #1']

@@ -104,11 +104,17 @@ def test_pnae_has_its_own_stress_limits():
 @pytest.mark.parametrize(
     ("curve", "changes", "rule"),
     [
-        ("en-1993-1-9", {"environment": "seawater_cp"}, "curve.environment"), ("dnv-rp-c203-w3", {"sour": True}, "curve.environment"),
-        ("dnv-rp-c203-f1", {"bolt__thread_process": "cut"}, "curve.thread_process"), ("pnae", {"bolt__grade": "B7M"}, "curve.strength"),
-        ("dnv-rp-c203-g", {"bolt__crack": {"shape": "one_sided", "depth": "0.1 mm", "length": "1 mm"}}, "curve.uncracked"),
+        ("en-1993-1-9", {"environment": "seawater_cp"}, "curve.environment"),
+        ("dnv-rp-c203-w3", {"sour": True}, "curve.environment"),
+        ("dnv-rp-c203-f1", {"bolt__thread_process": "cut"}, "curve.thread_process"),
+        ("pnae", {"bolt__grade": "B7M"}, "curve.strength"),
+        (
+            "dnv-rp-c203-g",
+            {"bolt__crack": {"shape": "one_sided", "depth": "0.1 mm", "length": "1 mm"}},
+            "curve.uncracked",
+        ),
     ],
-)  # fmt: skip
+)
 def test_each_curve_has_its_scope(curve, changes, rule):
     result = metric(curve, **changes)
     assert (status(result, rule), status(result, "fatigue.damage"), status(result, "scope.diameter")) == (

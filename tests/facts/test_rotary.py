@@ -47,11 +47,14 @@ def test_at_the_fatigue_limit_the_life_is_unbounded_and_null_in_json(twisted):
 @pytest.mark.parametrize(
     ("shear", "changes", "rule"),
     [
-        (440, {"loads__0__count": "1 total"}, "rotary.life_range"), (400, {"loads__0__count": "1e4 total"}, "rotary.stress_margin"),
-        (300, {"environment": "seawater"}, "rotary.environment"), (300, {"fatigue__stress_reduction": True}, "rotary.stress_reduction"),
-        (300, {"material__torsion_limit": "300 MPa"}, "rotary.material"), (300, {"fatigue__design_factor": 2}, "fatigue.design_factor"),
+        (440, {"loads__0__count": "1 total"}, "rotary.life_range"),
+        (400, {"loads__0__count": "1e4 total"}, "rotary.stress_margin"),
+        (300, {"environment": "seawater"}, "rotary.environment"),
+        (300, {"fatigue__stress_reduction": True}, "rotary.stress_reduction"),
+        (300, {"material__torsion_limit": "300 MPa"}, "rotary.material"),
+        (300, {"fatigue__design_factor": 2}, "fatigue.design_factor"),
     ],
-)  # fmt: skip
+)
 def test_reviews(shear, changes, rule, twisted):
     assert [(check.id, check.status) for check in twisted(shear, **changes).blocking] == [(rule, "review")]
 
@@ -83,11 +86,13 @@ def test_the_worst_node_governs_and_loads_add(write):
 @pytest.mark.parametrize(
     ("text", "changes", "said"),
     [
-        (f"{HEADER}\n1,0,0,0,0,0\n", {}, "only one step"), (f"node,{HEADER}\n1,1,0,0,0,0,0\n1,2,0,0,0,0,0\n2,1,0,0,0,0,0\n", {}, "root.csv:4: node 2"),
-        (f"{HEADER[:-10]}\n1,0,0,0,0\n2,0,0,0,0\n", {}, "no column is named sxz"), ("", {"material__torsion_limit": "200 MPa"}, "above half"),
+        (f"{HEADER}\n1,0,0,0,0,0\n", {}, "only one step"),
+        (f"node,{HEADER}\n1,1,0,0,0,0,0\n1,2,0,0,0,0,0\n2,1,0,0,0,0,0\n", {}, "root.csv:4: node 2"),
+        (f"{HEADER[:-10]}\n1,0,0,0,0\n2,0,0,0,0\n", {}, "no column is named sxz"),
+        ("", {"material__torsion_limit": "200 MPa"}, "above half"),
         ("", {"material__grade": "S355"}, "not a known material"),
     ],
-)  # fmt: skip
+)
 def test_bad_input(text, changes, said, write):
     write("root.csv", text)
     assert said in refused(boltcheck.check, changed(SPEC, **changes))

@@ -133,7 +133,8 @@ def test_formulas_in_symbols_numbers_and_result():
     text = str(Text(render_html(check())))
     for words in (
         "σax ≤ km · SMYS", "84 ksi ≤ 0.83 × 105 ksi → 84 ksi ≤ 87.15 ksi", "API TR 21TR2, 4.2 (2) [primary]",
-        "dr = D − 0.8 · Td − 1.24491 · P = 2 in − 0.8 × 0.0077612 in − 1.24491 × 0.125 in = 1.8382 in", "105 ksi (default)",
+        "dr = D − 0.8 · Td − 1.24491 · P = 2 in − 0.8 × 0.0077612 in − 1.24491 × 0.125 in = 1.8382 in",
+        "105 ksi (default)",
     ):  # fmt: skip
         assert words in text
     assert "579.2 MPa ≤ 600.9 MPa" in str(Text(render_html(check(), ReportOptions("si"))))
@@ -141,9 +142,16 @@ def test_formulas_in_symbols_numbers_and_result():
 
 @pytest.mark.parametrize(
     ("formula", "printed"),
-    [("1 - (2 - 3)", "1 − (2 − 3)"), ("(1 + 2) * 3", "(1 + 2) · 3"), ("sqrt(1 / (2 * 3))", "√(1/(2 · 3))"), ("sqrt(1 / (2 / 3))", "√(1/(2/3))"),
-     ("(-2) ** 2", "(−2)2"), ("2 * (1 + 1 if true else 3)", "2 · (1 + 1)"), ("1 - -2", "1 − (−2)")],
-)  # fmt: skip
+    [
+        ("1 - (2 - 3)", "1 − (2 − 3)"),
+        ("(1 + 2) * 3", "(1 + 2) · 3"),
+        ("sqrt(1 / (2 * 3))", "√(1/(2 · 3))"),
+        ("sqrt(1 / (2 / 3))", "√(1/(2/3))"),
+        ("(-2) ** 2", "(−2)2"),
+        ("2 * (1 + 1 if true else 3)", "2 · (1 + 1)"),
+        ("1 - -2", "1 − (−2)"),
+    ],
+)
 def test_brackets_keep_the_meaning(formula, printed, write):
     result = boltcheck.check(
         FLANGE, rules=write("pack/a.yaml", {"values": {"x": {"title": "X", "formula": formula, "report": True}}}).parent
@@ -211,9 +219,13 @@ def test_paper_logo_and_templates(cli, write):
 
 @pytest.mark.parametrize(
     ("name", "content", "said"),
-    [("own/sections/signoff.html", "x", "did you mean 'sections/sign-off.html'"), ("own/sections/audit.html", "\n{% if %}", "audit.html:2"),
-     ("own/sections/audit.html", "\n\n{{ nothing.at_all }}", "audit.html:3"), ("own/sections/audit.html", "{{ spec.__class__.__mro__ }}", "unsafe")],
-)  # fmt: skip
+    [
+        ("own/sections/signoff.html", "x", "did you mean 'sections/sign-off.html'"),
+        ("own/sections/audit.html", "\n{% if %}", "audit.html:2"),
+        ("own/sections/audit.html", "\n\n{{ nothing.at_all }}", "audit.html:3"),
+        ("own/sections/audit.html", "{{ spec.__class__.__mro__ }}", "unsafe"),
+    ],
+)
 def test_broken_templates(name, content, said, cli, write):
     write(name, content)
     run = cli("check", write("a.yaml", FLANGE), "--html", "r.html", "--templates", "own")

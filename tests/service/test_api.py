@@ -170,7 +170,8 @@ def test_a_full_queue_and_the_time_limit(start_server):
         assert post(http, FLANGE).status_code == 200
         with socket.create_connection(("127.0.0.1", httpx.URL(address).port)) as unfinished:
             unfinished.sendall(
-                b"POST /v1/check HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 99\r\n\r\n"
+                b"POST /v1/check HTTP/1.1\r\nHost: localhost\r\n"
+                b"Content-Type: multipart/form-data; boundary=b\r\nContent-Length: 99\r\n\r\n"
             )
             assert eventually(http, 503).headers["retry-after"]
         eventually(http, 200)

@@ -92,17 +92,31 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
 @pytest.mark.parametrize(
     ("name", "content", "said"),
     [
-        ("a.yaml", "", "empty"), ("a.json", " \n", "empty"), ("a.toml", "# nothing\n", "empty"),
-        ("a.yaml", bytes(range(256)) * 4, "binary"), ("a.yaml", "- a\n- b\n", "key: value"),
-        ("a.yaml", "a: " + "[" * 200_000, "nested"), ("a.json", "[" * 200_000, "nested"), ("a.toml", "a = " + "[" * 200_000, "nested"),
-        ("a.toml", "a." * 100 + "b = 1", "nested"), ("a.yaml", BOMB, "aliases"), ("a.yaml", "a: &a [*a]", "no finished"),
-        ("a.yaml", "id: !!python/object/apply:os.getcwd []", "tag"), ("a.yaml", "id: a\n---\nid: b\n", "second document"),
-        ("a.yaml", "bolt:\n\tthread: M10\n", "tab"), ("a.yaml", "#" * 1_000_001, "1 MB"), ("a.json", '{"id": "a", "id": "b"}', "repeated"),
-        ("a.toml", 'id = "a"\nid = "b"', "repeated"), ("a.json", '{"id": "\\ud800"}', "escapes"), ("a.yaml", "kind: welded", "bolted"),
-        ("a.yaml", "format: 2", "format 1"), ("a.yaml", "sour:\n", "no value"), ("a.yaml", "id: a\nID: b\n", "repeated"),
+        ("a.yaml", "", "empty"),
+        ("a.json", " \n", "empty"),
+        ("a.toml", "# nothing\n", "empty"),
+        ("a.yaml", bytes(range(256)) * 4, "binary"),
+        ("a.yaml", "- a\n- b\n", "key: value"),
+        ("a.yaml", "a: " + "[" * 200_000, "nested"),
+        ("a.json", "[" * 200_000, "nested"),
+        ("a.toml", "a = " + "[" * 200_000, "nested"),
+        ("a.toml", "a." * 100 + "b = 1", "nested"),
+        ("a.yaml", BOMB, "aliases"),
+        ("a.yaml", "a: &a [*a]", "no finished"),
+        ("a.yaml", "id: !!python/object/apply:os.getcwd []", "tag"),
+        ("a.yaml", "id: a\n---\nid: b\n", "second document"),
+        ("a.yaml", "bolt:\n\tthread: M10\n", "tab"),
+        ("a.yaml", "#" * 1_000_001, "1 MB"),
+        ("a.json", '{"id": "a", "id": "b"}', "repeated"),
+        ("a.toml", 'id = "a"\nid = "b"', "repeated"),
+        ("a.json", '{"id": "\\ud800"}', "escapes"),
+        ("a.yaml", "kind: welded", "bolted"),
+        ("a.yaml", "format: 2", "format 1"),
+        ("a.yaml", "sour:\n", "no value"),
+        ("a.yaml", "id: a\nID: b\n", "repeated"),
     ],
     ids=lambda given: str(given)[:20],
-)  # fmt: skip
+)
 def test_files_that_cannot_be_specs(name, content, said, write):
     assert said in refused(boltcheck.check, write(name, content))
 

@@ -8,13 +8,23 @@ from support import KSI, check, refused, status, value
 @pytest.mark.parametrize(
     ("text", "inches", "per_inch", "form", "fit"),
     [
-        ("1-8 UNRC-2A", 1, 8, "UNR", "2A"), ('1"-8UNCR 2A', 1, 8, "UNR", "2A"), ("1 1/2-8", 1.5, 8, None, None),
-        ('1-1/2"-8 UNR', 1.5, 8, "UNR", None), ("1.5-8", 1.5, 8, None, None), ("1½-8", 1.5, 8, None, None),
-        ("1/2-13 unc-2a", 0.5, 13, "UN", "2A"), ("2–8 UNR–3A", 2, 8, "UNR", "3A"), ("2-4.5 UNC", 2, 4.5, "UN", None),
-        ("2-4 1/2 UNC", 2, 4.5, "UN", None), ("#10-24 UNC", 0.19, 24, "UN", None), ("1.125-8 UN 2A", 1.125, 8, "UN", "2A"),
-        ("1,5-8 UNR", 1.5, 8, "UNR", None), ("2-8-2A", 2, 8, None, "2A"), ("11/16-12 UN", 0.6875, 12, "UN", None),
+        ("1-8 UNRC-2A", 1, 8, "UNR", "2A"),
+        ('1"-8UNCR 2A', 1, 8, "UNR", "2A"),
+        ("1 1/2-8", 1.5, 8, None, None),
+        ('1-1/2"-8 UNR', 1.5, 8, "UNR", None),
+        ("1.5-8", 1.5, 8, None, None),
+        ("1½-8", 1.5, 8, None, None),
+        ("1/2-13 unc-2a", 0.5, 13, "UN", "2A"),
+        ("2–8 UNR–3A", 2, 8, "UNR", "3A"),
+        ("2-4.5 UNC", 2, 4.5, "UN", None),
+        ("2-4 1/2 UNC", 2, 4.5, "UN", None),
+        ("#10-24 UNC", 0.19, 24, "UN", None),
+        ("1.125-8 UN 2A", 1.125, 8, "UN", "2A"),
+        ("1,5-8 UNR", 1.5, 8, "UNR", None),
+        ("2-8-2A", 2, 8, None, "2A"),
+        ("11/16-12 UN", 0.6875, 12, "UN", None),
     ],
-)  # fmt: skip
+)
 def test_unified_threads(text, inches, per_inch, form, fit):
     thread = parse_thread(text)
     assert (thread.diameter / 25.4, 25.4 / thread.pitch) == pytest.approx((inches, per_inch))

@@ -13,8 +13,11 @@ from support import refused
 
 LAYOUT = Layout(
     (Wanted("range", (STRESS,)), Wanted("mean", (STRESS,)), Wanted("cycles", kind="count")),
-    (("range",), ("cycles",)), {"stress": "range or amplitude?"}, strict=True, allows_npy=True,
-)  # fmt: skip
+    (("range",), ("cycles",)),
+    {"stress": "range or amplitude?"},
+    strict=True,
+    allows_npy=True,
+)
 SINGLE = Layout((Wanted("axial", (STRESS,)),), (("axial",),), strict=True)
 CLEAN = "range [MPa],cycles\n0.5,400000\n12.25,1500\n"
 NUMBERED = {"columns": {"range": "1", "cycles": "2"}, "units": {"range": "MPa"}}
@@ -101,25 +104,43 @@ def test_the_description_accounts_for_every_row_and_column():
 @pytest.mark.parametrize(
     ("content", "options", "said"),
     [
-        (CLEAN + "NaN,3\n", {}, "t.csv:4: range: 'NaN'"), (CLEAN + "3,\n", {}, "t.csv:4: cycles: this cell is empty"),
-        (CLEAN + "#DIV/0!,3\n", {}, "t.csv:4: range: '#DIV/0!'"), (CLEAN + "#N/A,#N/A\n", {}, "t.csv:4"), (CLEAN + ",401500\n", {}, "t.csv:4"),
-        (CLEAN + "1e999,3\n", {}, "t.csv:4"), (CLEAN + "3,1,500\n", {}, "3 cells"), (CLEAN + "see below\n3,4\n", {}, "t.csv:4"),
-        (CLEAN + "1O,3\n", {}, "t.csv:4"), ("NaN,3\n1.5,2\n", NUMBERED, "t.csv:1"),
+        (CLEAN + "NaN,3\n", {}, "t.csv:4: range: 'NaN'"),
+        (CLEAN + "3,\n", {}, "t.csv:4: cycles: this cell is empty"),
+        (CLEAN + "#DIV/0!,3\n", {}, "t.csv:4: range: '#DIV/0!'"),
+        (CLEAN + "#N/A,#N/A\n", {}, "t.csv:4"),
+        (CLEAN + ",401500\n", {}, "t.csv:4"),
+        (CLEAN + "1e999,3\n", {}, "t.csv:4"),
+        (CLEAN + "3,1,500\n", {}, "3 cells"),
+        (CLEAN + "see below\n3,4\n", {}, "t.csv:4"),
+        (CLEAN + "1O,3\n", {}, "t.csv:4"),
+        ("NaN,3\n1.5,2\n", NUMBERED, "t.csv:1"),
         ('range [MPa],cycles,note\n1,2,"\n3,4,"\n5,6,\n', {}, "not closed"),
-        ("range [MPa];cycles\n0,5;1\n1.5;2\n", {}, "decimal comma"), ("range [MPa]\tcycles\n1,250\t3\n", {}, "two readings"),
-        ("range [MPa],cycles\n5,400.000\n", {}, "two readings"), ("range,cycles\n1,2\n", {}, "no unit"),
-        (CLEAN, {"units": {"range": "ksi"}}, "make them agree"), ("range [mm],cycles\n1,2\n", {}, "not a unit that fits"),
-        ("range [MPa],cycles [1e3]\n1,2\n", {}, "not a unit that fits"), ("stress [MPa],cycles\n1,2\n", {}, "range or amplitude?"),
-        ("range [MPa],maen [MPa],cycles\n1,2,3\n", {}, "looks like a load"), ("range [MPa],range [ksi],cycles\n1,2,3\n", {}, "both fit"),
-        ("range [MPa],cycles\n", {}, "no rows"), ("", {}, "empty"), (bytes(range(256)), {}, "binary"), ("1.5 2\n3.5\n", NUMBERED, "t.csv:2"),
+        ("range [MPa];cycles\n0,5;1\n1.5;2\n", {}, "decimal comma"),
+        ("range [MPa]\tcycles\n1,250\t3\n", {}, "two readings"),
+        ("range [MPa],cycles\n5,400.000\n", {}, "two readings"),
+        ("range,cycles\n1,2\n", {}, "no unit"),
+        (CLEAN, {"units": {"range": "ksi"}}, "make them agree"),
+        ("range [mm],cycles\n1,2\n", {}, "not a unit that fits"),
+        ("range [MPa],cycles [1e3]\n1,2\n", {}, "not a unit that fits"),
+        ("stress [MPa],cycles\n1,2\n", {}, "range or amplitude?"),
+        ("range [MPa],maen [MPa],cycles\n1,2,3\n", {}, "looks like a load"),
+        ("range [MPa],range [ksi],cycles\n1,2,3\n", {}, "both fit"),
+        ("range [MPa],cycles\n", {}, "no rows"),
+        ("", {}, "empty"),
+        (bytes(range(256)), {}, "binary"),
+        ("1.5 2\n3.5\n", NUMBERED, "t.csv:2"),
         (workbook(A=[*ROWS, ["#DIV/0!", "#REF!"], [3, 4]]), {}, "t.csv:4: range: '#DIV/0!'"),
-        (workbook(A=[*ROWS, ["=A2*2", "=B2"]]), {}, "never calculated"), (workbook(A=ROWS, B=ROWS), {}, "give `sheet`"),
-        (workbook(A=ROWS), {"sheet": "Waves"}, "no sheet"), (workbook(A=[*ROWS, [True, 3]]), {}, "t.csv:4"), (b"PK\x03\x04junk", {}, "not a readable"),
-        (array(np.array([[1, 2], [np.nan, 3]])), NUMBERED, "row 2"), (array(np.array([{}, {}])), NUMBERED, "not a readable"),
+        (workbook(A=[*ROWS, ["=A2*2", "=B2"]]), {}, "never calculated"),
+        (workbook(A=ROWS, B=ROWS), {}, "give `sheet`"),
+        (workbook(A=ROWS), {"sheet": "Waves"}, "no sheet"),
+        (workbook(A=[*ROWS, [True, 3]]), {}, "t.csv:4"),
+        (b"PK\x03\x04junk", {}, "not a readable"),
+        (array(np.array([[1, 2], [np.nan, 3]])), NUMBERED, "row 2"),
+        (array(np.array([{}, {}])), NUMBERED, "not a readable"),
         (array(np.ones((50, 2)))[:-8], NUMBERED, "not a readable"),
     ],
     ids=lambda given: given if isinstance(given, str) and len(given) < 25 and given.isprintable() else "",
-)  # fmt: skip
+)
 def test_doubtful_tables_are_refused(content, options, said):
     assert said in refused(read, content, **options)
 

@@ -61,7 +61,7 @@ class Judge:
         entry = rule.entry
         return Check(
             rule.id, scope.name or None, "not_applicable", None, "", entry.title, rule.family, rule.source,
-            is_guard=entry.otherwise != "fail",
+            is_guard=rule.is_guard,
         )  # fmt: skip
 
     def _check(self, rule: Rule, scope: Scope) -> Check:

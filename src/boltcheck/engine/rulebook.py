@@ -40,6 +40,10 @@ class Rule:
     def id(self) -> str:
         return self.entry.id
 
+    @property
+    def is_guard(self) -> bool:
+        return self.entry.otherwise != "fail"
+
     def expressions(self) -> list[Node]:
         return [node for node in (self.applies, self.require, self.near_miss, self.doubt) if node]
 
@@ -118,7 +122,9 @@ class _Builder:
         self.problems.raise_any()
         self.book.idle = self.defined_in.keys() - self.used
         order = list(self.book.families)
-        self.book.rules = dict(sorted(self.book.rules.items(), key=lambda item: order.index(item[1].family)))
+        self.book.rules = dict(
+            sorted(self.book.rules.items(), key=lambda item: (order.index(item[1].family), item[1].is_guard))
+        )
         return self.book
 
     @contextmanager

@@ -145,7 +145,7 @@ class Scope:
 def described(definition: Definition, value: Any, origin: Origin) -> Value:
     shown, unit = recorded(value, definition.type)
     if isinstance(definition, Parameter) and isinstance(definition.typed, dict):
-        shown = [f"{key} → {entry}" for key, entry in definition.typed.items()]
+        shown = [f"{key} → {entry}".replace(" ", "\u00a0") for key, entry in definition.typed.items()]
     record = Value(shown, unit, definition.title, origin, definition.symbol, definition.negative)
     record.source = definition.source
     return record

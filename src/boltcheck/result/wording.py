@@ -11,6 +11,7 @@ from boltcheck.units.display import DIGITS
 
 SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_MIRRORED = str.maketrans("<≤>≥", ">≥<≤")
 _MOST_DIGITS = 12
 
 
@@ -104,15 +105,17 @@ class Wording:
         if term.op == "given":
             return f"{term.name} is {'given' if term.value else 'not given'}"
         if term.op == "passed":
-            return f"{term.name} {'holds' if term.value else 'does not hold'}"
+            return f"{term.name} {'passed' if term.value else 'gave no pass'}"
         if term.op == "meets":
             return f"{term.name} {'is' if term.value else 'is not'} met"
         if term.op.endswith(" over loads"):
             how_many = ("no", "some") if term.op.startswith("any") else ("not every", "every")
             return f"{term.name} holds for {how_many[bool(term.value)]} load"
         if term.op in COMPARISONS and isinstance(term.args[0].value, float):
-            digits = digits_for(term, self.system)
-            return f"{self._side(term.args[0], digits)} {true_sign(term)} {self._figure(term.args[1], digits)}"
+            digits, (left, right), sign = digits_for(term, self.system), term.args, true_sign(term)
+            if self._is_limit(left) and not self._is_limit(right):  # speak of the design, not of the limit
+                left, right, sign = right, left, sign.translate(_MIRRORED)
+            return f"{self._side(left, digits)} {sign} {self._figure(right, digits)}"
         if term.op in ("==", "!=", "in", "not in"):
             return self._membership(term)
         return "always" if term.value else "never"
@@ -128,11 +131,13 @@ class Wording:
     def _title(self, term: Term) -> str:
         return _mid_sentence(self.values[term.name].title) if term.name in self.values else ""
 
+    def _is_limit(self, term: Term) -> bool:
+        return term.op == "name" and term.name in self.values and self.values[term.name].origin == "parameter"
+
     def _side(self, term: Term, digits: int) -> str:
         if term.op == "*" and all(arg.op == "name" for arg in term.args):
             return f"{' × '.join(map(self._title, term.args))} = {self._figure(term, digits)}"
-        is_limit = term.name in self.values and self.values[term.name].origin == "parameter"
-        return f"{'' if is_limit or term.op != 'name' else self._title(term)} {self._figure(term, digits)}".strip()
+        return f"{'' if self._is_limit(term) or term.op != 'name' else self._title(term)} {self._figure(term, digits)}".strip()
 
     def _figure(self, term: Term, digits: int = DIGITS) -> str:
         return format_value(term.value, term.unit, self.system, digits)

@@ -139,5 +139,6 @@ def _shakedown_chart(scope: Scope, loads: Sequence[Scope]) -> Figure:
         series(f"Required, η = {required:g}", "dashed", [0, 1 / a / required], [1 / b / required, 0]),
     ]
     points = [(load.name, load["load.axial_ratio"], load["load.moment_ratio"]) for load in loads]
-    x_axis, y_axis = Axis("Axial force over the yield force, n"), Axis("Moment over the plastic moment, m")
-    return Figure("shakedown", "shakedown", "Shakedown diagram", x_axis, y_axis, drawn + marks(points))
+    caption = "n is the axial force over the yield force, and m the moment over the fully plastic moment."
+    x_axis, y_axis = Axis("Axial ratio n"), Axis("Moment ratio m")
+    return Figure("shakedown", "shakedown", "Shakedown diagram", x_axis, y_axis, drawn + marks(points), caption)

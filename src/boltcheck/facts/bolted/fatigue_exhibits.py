@@ -19,7 +19,7 @@ from boltcheck.mechanics.spectrum import exceedance, joined
 from boltcheck.result import Axis, Column, Figure, Series, Table
 from boltcheck.result.exhibits import Style
 
-_RANGE = Axis("Stress range on the root area", "MPa", log=True)
+_RANGE = Axis("Stress range", "MPa", log=True)
 _CLASSES = 10
 _Cell = float | str | None
 

@@ -124,7 +124,5 @@ def finite_life(specimens: Specimens, limits: Scope) -> Evaluation:
         series("10, 50 and 90 %", "open", 10 ** fit.at(scores), scores),
     ]
     title = f"Probability of failure at {specimens.shown(specimens.levels[0])}"
-    result.figures.append(
-        Figure("fit", FAMILY, title, _CYCLES, Axis("Normal score of the probability of failure"), drawn)
-    )
+    result.figures.append(Figure("fit", FAMILY, title, _CYCLES, Axis("Normal score"), drawn))
     return result

@@ -109,7 +109,7 @@ def boundary(specimens: Specimens, limits: Scope) -> Evaluation:
             f"nothing failed at {level}, where the estimator needs a failure; test more there, or at a higher level"
         )
     scores = normal_scores(probability.failure_probability(failures, tested))
-    _add_line(result, specimens, levels, scores, normal_scores(QUANTILES), "Normal score of the probability of failure")
+    _add_line(result, specimens, levels, scores, normal_scores(QUANTILES), "Normal score")
     result.add("boundary.second_level_low", low, "Suggested second level, from", specimens.unit)
     result.add("boundary.second_level_high", high, "Suggested second level, to", specimens.unit)
     return result

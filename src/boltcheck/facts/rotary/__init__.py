@@ -129,7 +129,7 @@ def _loads(facts: Facts) -> None:
     @facts.method(
         "load.equivalent_stress",
         _STRESS,
-        "Dang Van equivalent stress",
+        "Equivalent stress (Dang Van)",
         "τ_eq",
         source=Source("ferjani-2011", "Eq. 27", "primary"),
     )
@@ -139,7 +139,7 @@ def _loads(facts: Facts) -> None:
             "The highest τ + a P over the cycle; τ is the Tresca shear of the deviator about "
             "the centre of its smallest hypersphere"
         )
-        return Traced(point.equivalent, f"{how}, P the mean normal stress. At {point.name}")
+        return Traced(point.equivalent, f"{how}, P the mean normal stress; at the worst point")
 
     @facts.method("load.worst_point", TEXT, "Worst point", how="The one with the highest equivalent stress")
     def _(scope: Scope) -> str:

@@ -115,7 +115,8 @@ def _converted(series: Series, figure: Figure, system: System) -> list[tuple[flo
 
 
 def lay_out(figure: Figure, system: System, width: int = WIDE) -> Chart:
-    bottom = _TOP + (200 if width == WIDE and figure.y.log else 150)
+    title_length = round(_LETTER * (len(figure.y.title) + 8))  # with its unit
+    bottom = _TOP + max(200 if width == WIDE and figure.y.log else 150, title_length)
     points = [_converted(series, figure, system) for series in figure.series]
     x_unit, y_unit = (convert(1, axis.unit, system)[1] for axis in (figure.x, figure.y))
     x = _scale(figure.x, [point[0] for own in points for point in own], x_unit, _LEFT, width - _RIGHT, 52)

@@ -9,7 +9,7 @@ from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
 from boltcheck.outputs.overview import LABELS, subject
-from boltcheck.outputs.report.formulas import figure
+from boltcheck.outputs.report.formulas import figure, subscripted
 from boltcheck.problems import printable, refusal, suggest
 from boltcheck.resources import TEMPLATES
 from boltcheck.result.wording import format_utilization
@@ -35,6 +35,7 @@ def environment(overrides: Path | None = None) -> jinja2.Environment:
         "utilization": format_utilization,
         "label": LABELS.__getitem__,
         "figure": figure,
+        "subscripted": subscripted,
         "subject": subject,
     }
     return made

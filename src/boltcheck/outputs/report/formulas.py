@@ -13,6 +13,7 @@ from boltcheck.units import System
 
 WORKING_DIGITS = 5  # one more than a result, so that a calculator arrives at the printed one
 _ATOM = 9
+_SYMBOL = re.compile(r"(?<![\w.])(\w)_([-\w∞]+(?:,\w+)?)")
 _BINDING = {"or": 1, "and": 2, "not": 3, "in": 4, "not in": 4, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 6, "**": 8}
 _BINDING |= dict.fromkeys(COMPARISONS, 4)
 _WORDS = SIGNS | {"+": "+", "-": "−", "and": "and", "or": "or", "in": "∈", "not in": "∉"}
@@ -24,6 +25,11 @@ def symbol(text: str) -> Markup:
     """σ_max as σ with a subscript."""
     base, _, subscript = printable(text).partition("_")
     return Markup("{}<sub>{}</sub>").format(base, subscript) if subscript else escape(base)
+
+
+def subscripted(text: str) -> Markup:
+    """A sentence of ours, with each symbol such as σ_max in it set as one."""
+    return Markup(_SYMBOL.sub(r"\1<sub>\2</sub>", str(escape(printable(text)))))
 
 
 def figure(text: str) -> Markup:
@@ -69,7 +75,7 @@ class Printer:
     def outcome(self, term: Term) -> Markup:
         """Each comparison with both sides worked out, and the sign that holds between them."""
         term = taken(term)
-        if term.op in ("and", "or"):
+        if term.op in ("and", "or") and has_figures(term):
             return Markup("; ").join(self.outcome(arg) for arg in term.args if arg.value is not None)
         if term.op in COMPARISONS and has_figures(term):
             left, right = (self.value(side, digits_for(term, self.system)) for side in term.args)

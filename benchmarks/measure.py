@@ -1,0 +1,44 @@
+"""Timing and memory of commands. Things that are compared are run in turn, so that a busy machine slows all alike."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parent.parent
+BOLTCHECK = str(Path(sys.executable).with_name("boltcheck"))
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float  # the peak of the largest process
+
+
+def run(*command: object) -> Cost:
+    start = time.perf_counter()
+    process = subprocess.Popen([str(part) for part in command], stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1, 3):
+        raise RuntimeError(f"{command} exited {process.returncode}")
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1000)
+
+
+def best_runs(*commands: tuple[object, ...], rounds: int = 5) -> list[Cost]:
+    return [min(costs) for costs in zip(*([run(*each) for each in commands] for _ in range(rounds)), strict=True)]
+
+
+def best_calls(*functions: Callable[[], object], rounds: int = 7) -> list[float]:
+    def timed(function: Callable[[], object]) -> float:
+        start = time.perf_counter()
+        function()
+        return time.perf_counter() - start
+
+    return [min(times) for times in zip(*([timed(each) for each in functions] for _ in range(rounds)), strict=True)]
+
+
+def row(what: str, measured: str, target: str, is_met: bool) -> None:
+    print(f"| {what} | {measured} | {target} | {'yes' if is_met else '**no**'} |", flush=True)
