@@ -137,7 +137,8 @@ class Wording:
     def _side(self, term: Term, digits: int) -> str:
         if term.op == "*" and all(arg.op == "name" for arg in term.args):
             return f"{' × '.join(map(self._title, term.args))} = {self._figure(term, digits)}"
-        return f"{'' if self._is_limit(term) or term.op != 'name' else self._title(term)} {self._figure(term, digits)}".strip()
+        title = self._title(term) if term.op == "name" and not self._is_limit(term) else ""
+        return f"{title} {self._figure(term, digits)}".strip()
 
     def _figure(self, term: Term, digits: int = DIGITS) -> str:
         return format_value(term.value, term.unit, self.system, digits)

@@ -4,6 +4,7 @@ import csv
 import re
 import warnings
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -35,15 +36,21 @@ def read_delimited(data: bytes, matcher: Matcher) -> Table:
     chunks = _chunks(data, codec, file)
     first = next(chunks, [""])
     separator = _separator(first[:_HEAD_LINES], matcher)
-    rows = _split(first, 1, separator, file)
+    # Quotes may span lines, so a chunk that has any is not cut in two.
+    head = first if any('"' in text for text in first[_HEAD_LINES - 1 :]) else first[:_HEAD_LINES]
+    rows = _split(head, 1, separator, file)
     heading = matcher.heading(rows[:_HEAD_LINES])
     if heading.width > MAX_COLUMNS:
         raise refusal(file, 1, "", f"more than {MAX_COLUMNS} columns; put one sample on each row")
     body = Body(file, heading, matcher.source, separator, data.count(b"\n") + 1)
+    if len(head) < len(first):
+        body.learn(rows[heading.start :])
+        if body.reader.mark is None and any("," in text or "." in text for text in head[heading.start :]):
+            body.learn(_split(first[len(head) :], 1, separator, file))
     body.add_rows(rows[heading.start :])
-    line = 1 + len(first)
-    for lines in chunks:
-        if not _add_plain(lines, line, body, separator):
+    line = 1 + len(head)
+    for lines in chain([first[len(head) :]], chunks):
+        if lines and not _add_plain(lines, line, body, separator):
             body.add_rows(_split(lines, line, separator, file))
         line += len(lines)
     return body.table(f"{encoding} text, {_NAMES[separator]}")
