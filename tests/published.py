@@ -129,7 +129,11 @@ def joint_stiffness():
 
 
 def screws():
-    """Hasiuk's three screws at 85 ksi, K in ksi√in. He takes f = 0.22 for all; boltcheck uses his Table II"""
+    """Hasiuk's three screws at 85 ksi, K in ksi√in.
+
+    He prints the values for f = 0.22. Those for his Table II, which boltcheck uses, are worked by hand.
+    Both take his rounded diameters
+    """
     for size, diameter, root, printed, by_table in (
         ("½", 0.5, 0.41, 23, 24.5),
         ("⅝", 0.62, 0.52, 26, 26.9),
@@ -203,8 +207,9 @@ ISO_TABLE_3 = "3900x 3500o 3900x 3500o 3900o 4300x 3900o 4300x 3900x 3500o 3900o
 
 
 def iso_3800():
-    """ISO 3800. The standard reads its lives off a drawn line.
+    """ISO 3800, Tables 2 and 3.
 
+    The standard reads its lives off a drawn line.
     Its staircase figures are misprinted, so the results of its own formulas stand in for them
     """
 

@@ -104,5 +104,6 @@ def _incomplete(check: Check, unknown: Unknown, opening: str) -> Check:
     causes = [f"Missing: {', '.join(unknown.missing)}."] if unknown.missing else []
     causes += [f"{reason[0].upper()}{reason[1:]}." for reason in unknown.reasons]
     check.remark = " ".join([opening, *causes])
-    check.remedy = f"Give {', '.join(unknown.missing)} in the spec." if unknown.missing else "Remove that cause."
+    place = "" if any(name.endswith(" file") for name in unknown.missing) else " in the spec"
+    check.remedy = f"Give {', '.join(unknown.missing)}{place}." if unknown.missing else "Remove that cause."
     return check

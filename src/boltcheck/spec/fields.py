@@ -93,7 +93,7 @@ def quantity(*dimensions: Dimension, sign: Sign = "positive") -> Scalar:
         check_sign(parsed.value, sign, text)
         return parsed
 
-    return Scalar(parse, type="string", description=f"A number with its unit: {expected(dimensions)}")
+    return Scalar(parse, type="string", title=f"A number with its unit: {expected(dimensions)}")
 
 
 def number(sign: Sign = "positive", *, below: float | None = None) -> Scalar:

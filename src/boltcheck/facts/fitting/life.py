@@ -51,7 +51,7 @@ def sn_line(specimens: Specimens, limits: Scope, lost: int = 2) -> Evaluation:
         result.warnings.append("Straightness was not tested: that takes three levels and repeated tests.")
     if len(failures) < len(specimens):
         result.warnings.append(
-            f"{len(specimens) - len(failures)} run-outs are not in this fit; the method `censored` uses them."
+            f"Run-outs left out of this fit: {len(specimens) - len(failures)}. The method `censored` uses them."
         )
     x = _span(specimens)
     for sign, label in ((-1, f"{100 * confidence:g} % confidence band of the mean"), (1, "")):
