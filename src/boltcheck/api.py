@@ -140,7 +140,7 @@ def check_document(
     waiver_file = policy.waivers and audit.record_of(
         audit.WAIVERS_PREFIX + printable(PurePath(policy.waivers[0]).name), policy.waivers[1]
     )
-    return Result(
+    result = Result(
         format=FORMAT,
         kind="result",
         verdict=verdict_of(check.status for check in checks),
@@ -158,6 +158,9 @@ def check_document(
         families=dict(scope.book.families),
         documents=dict(scope.book.documents),
     )
+    scope.release()
+    case.release()
+    return result
 
 
 def _date_for(waivers: list[Waiver]) -> datetime.date:

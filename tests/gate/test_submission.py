@@ -1,4 +1,5 @@
 import csv
+import gc
 import json
 import os
 import resource
@@ -11,9 +12,10 @@ from pathlib import Path
 import pytest
 
 import boltcheck
+from boltcheck.facts.case import Case
 from boltcheck.gate import outcome
 
-from support import FLANGE, VERDICTS, WAIVER, flange
+from support import FLANGE, SPECS, VERDICTS, WAIVER, flange
 
 
 @pytest.fixture
@@ -190,3 +192,13 @@ def test_a_disk_that_fills_up(mixed):
 def test_a_folder_that_cannot_be_made(mixed, cli, write):
     run = cli("check", mixed, "--out", write("taken", "a file") / "out", "--jobs", 1)
     assert run.code == 2 and "cannot be made" in run.err
+
+
+def test_a_check_frees_its_inputs_without_waiting_for_the_collector():
+    gc.collect()
+    gc.disable()
+    try:
+        boltcheck.check(SPECS / "riser-year/flange.yaml")
+        assert not [held for held in gc.get_objects() if isinstance(held, Case)]
+    finally:
+        gc.enable()

@@ -13,18 +13,30 @@ from boltcheck.result import Term, Value
 from boltcheck.result.model import Origin
 
 
+def _none_passed(_rule: str) -> bool:
+    return False
+
+
 class Scope:
     def __init__(self, book: Rulebook, subject: Any, *, parent: "Scope | None" = None, name: str = "") -> None:
         self.book = book
         self.subject = subject  # what the facts read: the whole case, or one load
         self.name = name
-        self.root: Scope = parent or self
+        self.parent = parent
         self.known: dict[str, Any] = {}
         self.records: dict[str, Value] = {}
         self._named: dict[str, Evaluated] = {}
         self.children: list[Scope] = []
-        self.rule_passed: Callable[[str], bool] = lambda _rule: False
+        self.rule_passed: Callable[[str], bool] = _none_passed
         self.asked: list[list[str]] = parent.asked if parent else []  # by each method that is running
+
+    @property
+    def root(self) -> "Scope":
+        return self.parent or self
+
+    def release(self) -> None:
+        """Breaks the cycles between scopes, so that a large input is freed as soon as its check is done."""
+        self.children, self.known, self.rule_passed = [], {}, _none_passed
 
     def add_load(self, name: str, subject: Any) -> "Scope":
         self.children.append(type(self)(self.book, subject, parent=self, name=name))
@@ -44,7 +56,7 @@ class Scope:
         if name in self.known:
             return self.known[name]
         definition = self.book.definitions[name]
-        home = self if definition.per_load else self.root
+        home = self if definition.per_load else self.parent or self
         if name not in home.known:
             home.known[name] = home.work_out(definition)
         return home.known[name]

@@ -44,6 +44,9 @@ class Case(Generic[S]):
         self.readings.append(f"{file or source.file or f'Line {self.document.line(at)}'}: {table.description}.")
         return table
 
+    def release(self) -> None:
+        self._memory.clear()
+
     def once(self, key: str, scope: Scope, make: Callable[[], T]) -> T:
         """What several facts share. Each of them is credited with the values that it was made from."""
         if key not in self._memory:

@@ -1,5 +1,6 @@
 """A result as JSON, and back."""
 
+import re
 from functools import cache
 from typing import Any
 
@@ -11,7 +12,7 @@ from boltcheck.result.fit import FitResult
 from boltcheck.result.model import FORMAT, Result
 
 # A quote inside a string is escaped, so these can only match between entries.
-_ENTRY_STARTS = (b'{"id":', b'{"field":', b'{"kind":', b'"checks":', b'"values":', b'"audit":')
+_BEFORE_ENTRY = re.compile(rb',(?=\{"(?:id|field|kind)":|"(?:checks|values|audit)":)')
 
 
 @cache
@@ -29,9 +30,7 @@ def dump_result(result: Result | FitResult) -> bytes:
     """Strict JSON with one check to a line, so that it can be searched and compared as text."""
     kind: type = type(result)
     text = _adapter(kind).dump_json(result, exclude_defaults=True)
-    for start in _ENTRY_STARTS:
-        text = text.replace(b"," + start, b",\n" + start)
-    return text + b"\n"
+    return _BEFORE_ENTRY.sub(b",\n", text) + b"\n"
 
 
 def load_result(data: bytes, name: str) -> Result:

@@ -77,11 +77,16 @@ def _is_load(unit: str) -> bool:
     return parsed is not None and parsed.dimension in (STRESS, FORCE, MOMENT)
 
 
+@lru_cache(maxsize=256)
+def _keys(names: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(map(name_key, names)) - {""}
+
+
 def _match(cell: Cell, names: Sequence[str]) -> str | None:
     """The unit in a header that goes by one of `names` ('' if it has none), or None."""
     if not isinstance(cell, str) or not cell:
         return None
-    keys = {name_key(name) for name in names} - {""}
+    keys = _keys(tuple(names))
     if found := next((reading for reading in _readings(cell) if reading[0] in keys), None):
         return found[1]
     return _any_unit(cell) if name_key(cell) in keys else None
