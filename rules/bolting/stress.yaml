@@ -90,7 +90,7 @@ rules:
       - {given: {load.states_axial: true, preload.min: 70 ksi, load.min_axial: 5 ksi}, expect: review}
       - {given: {load.states_axial: false}, expect: not_applicable}
 notes:
-  - text: Stresses are nominal and elastic, on the thread's root area. Loads are not added to each other; each states all that acts.
+  - text: Stresses are nominal and elastic, on the thread's root area. Every load is checked alone, as the complete state of the bolt.
   - when: any(load.form == "histogram" and load.route == "bolt" and not load.states_axial for load in loads)
     text: The cycles of a histogram with no mean rise from the highest preload, as in the fatigue tests.
   - when: any(load.form == "history" for load in loads)

@@ -25,7 +25,7 @@ parameters:
     title: Least factor on stress
     symbol: s_min
     value: 1.1
-    source: {<<: *ours, note: The life curve is so flat that a factor of 3 on life can be 2.5 % on stress.}
+    source: {<<: *ours, note: Near the fatigue limit 2.5 % more stress can cut the life to a third.}
   gradient_reduction:
     title: Reduction of FE stresses that made the paper's tests match
     symbol: r

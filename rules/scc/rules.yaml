@@ -159,8 +159,8 @@ rules:
 notes:
   - when: scc.in_seawater
     text: >
-      The stress corrosion check is a screen that treats the thread as a notched round bar. It ignores H₂S,
-      temperature and potential, and immunity under steady load says nothing of corrosion fatigue.
+      The stress corrosion check is a screen that treats the thread as a notched round bar. H₂S, temperature and
+      potential play no part in it, and a bolt that is immune under steady load can still suffer corrosion fatigue.
   - kind: not_checked
     when: scc.in_seawater and given(bolt.crack)
     text: The stress intensity at the declared crack; the screen takes the thread alone as the notch.

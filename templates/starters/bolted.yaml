@@ -30,7 +30,7 @@ fatigue:
   design_factor: 10
 
 # `axial` is the bolt's whole stress on the root area (or its whole force), preload included.
-# Loads are not added to each other: each one states everything that acts.
+# Every load is checked alone, so put into it everything that acts at that time.
 loads:
   - name: hydrotest
     static: {axial: 84 ksi, bending: 4 ksi}

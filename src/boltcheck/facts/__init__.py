@@ -1,1 +1,1 @@
-"""Named values that rules may use, computed lazily from the spec through mechanics."""
+"""What each kind of spec offers to the rules. A value is worked out when a rule first asks for it."""

@@ -3,21 +3,21 @@
 import datetime
 import hashlib
 import json
-import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 from boltcheck import audit
 from boltcheck.api import Policy, check_document
 from boltcheck.engine.packs import PackSource, pack_of
 from boltcheck.facts.library import shipped_packs
+from boltcheck.gate.differences import differences, findings
 from boltcheck.gate.stored import Stored, read_pdf
 from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.outputs.report.pdf import LOGO_STEM, PRESENTATION_NAME, RESULT_NAME, render_pdf, renderer
-from boltcheck.problems import InputError, quoted
+from boltcheck.problems import InputError
 from boltcheck.result import FileCopy, Result
 from boltcheck.result.serial import to_data
 from boltcheck.result.status import VERDICTS, verdict_of
@@ -194,9 +194,9 @@ class _Verifier:
     def compare_results(self, fresh: Result) -> None:
         again = to_data(fresh)
         if self.same_tool:
-            lines = list(_differences(self.data, again, ""))
+            lines = list(differences(self.data, again, ""))
         else:  # wording and layout move between versions; the findings are what an auditor asks about
-            lines = list(_differences(_findings(self.data), _findings(again), ""))
+            lines = list(differences(findings(self.data), findings(again), ""))
             if not lines:
                 self.found.notes.append(
                     f"{self.prefix}Today's rule packs and version give the same verdict, statuses and utilizations."
@@ -251,36 +251,3 @@ def _bytes_of(copy: FileCopy) -> bytes | None:
         return copy.data()
     except ValueError:
         return None
-
-
-def _findings(data: dict[str, Any]) -> dict[str, Any]:
-    checks = [{key: check.get(key) for key in ("id", "load", "status", "utilization")} for check in data["checks"]]
-    return {
-        "verdict": data["verdict"],
-        "checks": {_label(check, 0): check for check in checks if check["status"] != "not_applicable"},
-    }
-
-
-def _label(item: Any, at: int) -> str:
-    if isinstance(item, dict) and (name := item.get("id") or item.get("name") or item.get("field")):
-        return f"{name} [{item['load']}]" if item.get("load") else str(name)
-    return str(at + 1)
-
-
-def _differences(recorded: Any, fresh: Any, path: str) -> Iterator[str]:
-    if isinstance(recorded, dict) and isinstance(fresh, dict):
-        for key in {**recorded, **fresh}:
-            yield from _differences(recorded.get(key, "absent"), fresh.get(key, "absent"), f"{path} {key}")
-    elif isinstance(recorded, list) and isinstance(fresh, list) and len(recorded) == len(fresh):
-        for at, pair in enumerate(zip(recorded, fresh, strict=True)):
-            yield from _differences(*pair, f"{path} {_label(pair[1], at)}")
-    elif type(recorded) in (int, float) and type(fresh) in (int, float):
-        # Another machine may round the last bit otherwise, and a chart's points have six figures.
-        if not math.isclose(recorded, fresh, rel_tol=2e-5 if path.startswith(" figures") else 1e-9, abs_tol=1e-300):
-            yield f"{path.strip()}: recorded {recorded:.10g}, run again {fresh:.10g}"
-    elif recorded != fresh:
-        yield f"{path.strip()}: recorded {_brief(recorded)}, run again {_brief(fresh)}"
-
-
-def _brief(value: Any) -> str:
-    return f"{len(value)} entries" if isinstance(value, list) else quoted(value, 80)

@@ -1,1 +1,1 @@
-"""Pure functions on floats and arrays: no files, no spec, no verdicts, no limits."""
+"""The numerical methods. They take numbers and return numbers; limits and judgements belong to the rules."""

@@ -10,7 +10,7 @@ from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import Unavailable
 from boltcheck.facts.bolted import load_tables
 from boltcheck.facts.bolted.curves import curves_to_tally
-from boltcheck.facts.bolted.load_tables import SeaState, Transfer
+from boltcheck.facts.bolted.load_tables import Transfer
 from boltcheck.facts.bolted.response import Response
 from boltcheck.facts.bolted.routes import (
     BoltLevel,
@@ -24,6 +24,7 @@ from boltcheck.facts.bolted.routes import (
     second_axis,
     turned,
 )
+from boltcheck.facts.bolted.sea_states import SeaState, list_sea_states
 from boltcheck.facts.case import Case, occurrences
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.problems import InputError, Problems
@@ -50,9 +51,7 @@ def transfer_of(scope: Scope) -> Transfer | None:
 
 def states_of(scope: Scope) -> list[SeaState]:
     case, entry = scope.root.subject, scope.subject
-    states: list[SeaState] = case.once(
-        f"states {entry.at}", scope, lambda: load_tables.sea_states(case, entry.load, entry.at)
-    )
+    states: list[SeaState] = case.once(f"states {entry.at}", scope, lambda: list_sea_states(case, entry.load, entry.at))
     return states
 
 
