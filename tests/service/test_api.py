@@ -166,14 +166,16 @@ def test_any_host_but_loopback_needs_a_token(write):
 
 
 def test_a_full_queue_and_the_time_limit(start_server):
-    with start_server("--jobs", 1, "--queue", 0, "--time-limit", 1) as address, client(address) as http:
+    with start_server("--jobs", 1, "--queue", 0, "--time-limit", 3) as address, client(address) as http:
         assert post(http, FLANGE).status_code == 200
         with socket.create_connection(("127.0.0.1", httpx.URL(address).port)) as unfinished:
             unfinished.sendall(
-                b"POST /v1/check HTTP/1.1\r\nHost: localhost\r\n"
+                b"POST /v1/check HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\n"
                 b"Content-Type: multipart/form-data; boundary=b\r\nContent-Length: 99\r\n\r\n"
             )
-            assert eventually(http, 503).headers["retry-after"]
+            assert b" 100 " in unfinished.recv(100)  # it now holds the only place
+            busy = post(http, FLANGE)
+            assert busy.status_code == 503 and busy.headers["retry-after"]
         eventually(http, 200)
         endless = flange(
             loads=[{"name": f"{n}", "history": {"file": "h.csv"}, "count": "1 total"} for n in range(2000)]
