@@ -13,6 +13,7 @@ from boltcheck.result import Check, Status
 from boltcheck.result.comparing import governing
 from boltcheck.result.status import BLOCKING, worst_status
 from boltcheck.result.wording import Wording, format_value
+from boltcheck.units.display import WORKING_DIGITS
 
 
 def fill(text: str, scope: Scope) -> str:
@@ -22,7 +23,7 @@ def fill(text: str, scope: Scope) -> str:
         value = scope.value(found[1])
         if isinstance(value, Unknown):
             return "(not known)"
-        return format_value(*recorded(value, scope.book.definitions[found[1]].type), "si")
+        return format_value(*recorded(value, scope.book.definitions[found[1]].type), "si", WORKING_DIGITS)
 
     return " ".join(PLACEHOLDER.sub(value_of, text).split())
 

@@ -122,7 +122,7 @@ def inputs(scope: Scope) -> list[InputLine]:
             )
         elif value.origin == "default":
             defaults[value.field] = InputLine(value.field, None, value.value, value.unit)
-    return lines + list(defaults.values())
+    return sorted(lines, key=lambda each: each.line or 0) + list(defaults.values())
 
 
 def spec_info(case: Case[Any], kind: str, file: str) -> SpecInfo:

@@ -9,6 +9,7 @@ from boltcheck.units.quantities import parse_unit
 
 System = Literal["si", "us"]
 DIGITS = 4
+WORKING_DIGITS = 5  # one more than a result, so that a calculator arrives at the printed one
 
 
 @cache

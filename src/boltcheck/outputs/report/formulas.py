@@ -10,8 +10,8 @@ from boltcheck.result import Term, Value
 from boltcheck.result.comparing import COMPARISONS
 from boltcheck.result.wording import SIGNS, Wording, digits_for, format_value, true_sign
 from boltcheck.units import System
+from boltcheck.units.display import WORKING_DIGITS
 
-WORKING_DIGITS = 5  # one more than a result, so that a calculator arrives at the printed one
 _ATOM = 9
 _SYMBOL = re.compile(r"(?<![\w.])(\w)_([-\w∞]+(?:,\w+)?)")
 _BINDING = {"or": 1, "and": 2, "not": 3, "in": 4, "not in": 4, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 6, "**": 8}
