@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from concurrent.futures import Executor
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from boltcheck.api import PathLike, Policy
@@ -50,9 +51,9 @@ def run_submission(
     submission = Submission(skipped=[(entry.path, entry.skipped) for entry in entries if entry.skipped])
     refuse_twins(specs)
     stems = output_stems(specs)
-    files = [out / f"{stem}.{ending}" for stem in stems for ending in ("json", "pdf")] if out else []
-    refuse_overwriting([*targets.values(), *files], [entry.path for entry in entries if entry.is_input])
-    remove_old([*targets.values(), *(files if out and out.is_dir() else [])])
+    inputs = [entry.path for entry in entries if entry.is_input]
+    refuse_overwriting(chain(targets.values(), _result_files(out, stems)), inputs)
+    remove_old(chain(targets.values(), _result_files(out, stems if out and out.is_dir() else [])))
     if not specs:
         raise refusal(
             ", ".join(map(str, paths)) or "check",
@@ -60,7 +61,7 @@ def run_submission(
             "",
             "no spec was found; give spec files, or folders that hold them",
         )
-    for folder in dict.fromkeys(file.parent for file in files):
+    for folder in dict.fromkeys(file.parent for file in _result_files(out, stems)):
         make_folder(folder)
 
     outcomes = run_in_order(partial(check_entry, job=job), specs, executor, _lost, 1 if "pdf" in job.formats else 8)
@@ -79,6 +80,10 @@ def run_submission(
         write_output(out / SUMMARY_HTML, summary_html(submission, has_pdfs="pdf" in job.formats))
         write_output(out / SUMMARY_CSV, summary_csv(submission))
     return submission
+
+
+def _result_files(out: Path | None, stems: Sequence[str]) -> Iterable[Path]:
+    return (out / f"{stem}.{ending}" for stem in stems for ending in ("json", "pdf")) if out else ()
 
 
 def _lost(entry: Entry, error: BaseException) -> Outcome:
