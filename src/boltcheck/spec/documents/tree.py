@@ -25,6 +25,7 @@ def dotted(location: Location) -> str:
     return "".join(parts).removeprefix(".")
 
 
+@lru_cache(maxsize=1024)
 def _normal(location: Location) -> Location:
     return tuple(part if isinstance(part, int) else normal_key(part) for part in location)
 
@@ -73,7 +74,7 @@ class Document:
         found = self.data
         for part in location:
             if isinstance(found, dict) and isinstance(part, str):
-                found = next((found[key] for key in found if normal_key(key) == part), None)
+                found = found.get(part) or next((found[key] for key in found if normal_key(key) == part), None)
             elif isinstance(found, list) and isinstance(part, int) and part < len(found):
                 found = found[part]
             else:
