@@ -160,4 +160,4 @@ def page(name):
 
 if __name__ == "__main__":
     for name in PAGES:
-        (Path(sys.argv[1] if sys.argv[1:] else DOCS) / name).write_text(page(name), encoding="utf-8")
+        (DOCS / name).write_text(page(name), encoding="utf-8")

@@ -43,6 +43,5 @@ def test_the_closed_form_is_safe_at_high_torque_and_unsafe_at_low():
     ratios = {433: [], 133: []}
     for torque, tension, cycles in TOOL_JOINT_TESTS:
         ratios[torque].append(cycles / predicted_lives(torque, tension)[0])
-    print(ratios)
     assert min(ratios[433]) > 45 and max(ratios[433]) < 105
     assert (min(ratios[133]), max(ratios[133])) == pytest.approx((0.12, 0.36), abs=0.01)

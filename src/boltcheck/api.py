@@ -102,10 +102,10 @@ def check_file(path: Path, policy: Policy, progress: Progress = no_progress) -> 
     return check_document(read_named(path, MAX_BYTES), str(path), FolderFiles(path.parent), policy, progress)
 
 
-def kind_of(document: Document, kinds: Iterable[str] = KINDS) -> str:
+def kind_of(document: Document) -> str:
     typed = document.typed(("kind",))
     try:
-        return DEFAULT_KIND if typed is None else parse_choice(str(typed), {kind: kind for kind in kinds})
+        return DEFAULT_KIND if typed is None else parse_choice(str(typed), {kind: kind for kind in KINDS})
     except ValueError as error:
         raise document.refusal(("kind",), str(error)) from None
 

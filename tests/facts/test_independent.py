@@ -22,7 +22,7 @@ BOLTS, CIRCLE, SEAL = 20, 30, 18
 
 class Flange:
     def __init__(self, seed):
-        pick = self.pick = random.Random(seed)
+        pick = random.Random(seed)
         self.size = pick.choice([1, 1.25, 1.5, 2, 2.5, 3])
         self.environment = pick.choice(["air", "seawater_cp"])
         self.preloads = pick.choice([(0.5, 0.54), (0.52, 0.62), (0.67, 0.72)])

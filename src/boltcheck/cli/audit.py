@@ -10,16 +10,16 @@ from typing import Any
 import click
 
 from boltcheck.api import Policy, check_file
-from boltcheck.cli.options import PATH, rules_option, units_option, waivers_option
+from boltcheck.cli.options import PATH, read_secret, rules_option, units_option, waivers_option
 from boltcheck.gate import signature
 from boltcheck.gate.diff import compare_results
 from boltcheck.gate.stored import is_stored, open_stored
 from boltcheck.gate.verify import Reference, verify_stored
 from boltcheck.outputs.files import write_output
+from boltcheck.outputs.overview import connection
 from boltcheck.outputs.terminal import label, wrapped
 from boltcheck.problems import Problems, printable, refusal
 from boltcheck.result import Result
-from boltcheck.spec.files import read_named
 from boltcheck.units import System
 
 PASSWORD_VARIABLE = "BOLTCHECK_KEY_PASSWORD"
@@ -101,13 +101,7 @@ def diff(old: Path, new: Path, packs: Sequence[Path], waivers: Path | None, unit
             results.append(_result_of(path, policy))
     problems.raise_any()
     found = compare_results(results[0], results[1], units or results[1].spec.units)
-    click.echo(
-        "  →  ".join(
-            f"{label(r.verdict)} {printable(r.spec.id)}"
-            + printable(f" rev {r.spec.revision}" if r.spec.revision else "")
-            for r in results
-        )
-    )
+    click.echo("  →  ".join(f"{label(result.verdict)} {connection(result.spec)}" for result in results))
     for heading, lines in found.sections.items():
         if lines:
             click.echo("\n".join([f"\n{heading}:", *(f"  {printable(line)[:400]}" for line in lines)]))
@@ -135,7 +129,7 @@ def sign(pdf: Path, key: Path, password_file: Path | None, out: Path | None, rea
     if stored.pages is None:
         raise refusal(str(pdf), None, "", "only a PDF can be signed; give the report's PDF")
     if password_file:
-        password = read_named(password_file, 10_000).decode("utf-8-sig", "replace").rstrip("\r\n")
+        password = read_secret(password_file).rstrip("\r\n")
     elif PASSWORD_VARIABLE in os.environ or not sys.stdin.isatty():
         password = os.environ.get(PASSWORD_VARIABLE, "")
     else:

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 import click
 
 from boltcheck.problems import printable
+from boltcheck.spec.files import read_named
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -24,6 +25,10 @@ units_option = click.option(
 
 def output_option(name: str, text: str) -> Callable[[F], F]:
     return click.option(f"--{name}", f"{name}_file", metavar="FILE", help=f"{text}; - is standard output.")
+
+
+def read_secret(path: Path) -> str:
+    return read_named(path, 10_000).decode("utf-8-sig", "replace")
 
 
 def warn(text: str) -> None:

@@ -10,10 +10,9 @@ from pathlib import Path
 import click
 
 from boltcheck.api import Policy
-from boltcheck.cli.options import PATH, rules_option, waivers_option
+from boltcheck.cli.options import PATH, read_secret, rules_option, waivers_option
 from boltcheck.gate.pool import core_count
 from boltcheck.problems import refusal
-from boltcheck.spec.files import read_named
 
 TOKEN_VARIABLE = "BOLTCHECK_TOKEN"
 _SHORTEST_TOKEN = 16
@@ -27,11 +26,7 @@ def is_loopback(host: str) -> bool:
 
 
 def token_for(host: str, token_file: Path | None) -> str | None:
-    given = (
-        read_named(token_file, 10_000).decode("utf-8-sig", "replace")
-        if token_file
-        else os.environ.get(TOKEN_VARIABLE, "")
-    )
+    given = read_secret(token_file) if token_file else os.environ.get(TOKEN_VARIABLE, "")
     token = given.strip()
     if (token or token_file) and (len(token) < _SHORTEST_TOKEN or not token.isascii() or not token.isprintable()):
         raise refusal(

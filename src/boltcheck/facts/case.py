@@ -68,6 +68,11 @@ def occurrences(count: Count, scope: Scope) -> float:
     return count.number * (scope["fatigue.design_life"] if count.per_year else 1)
 
 
+def unwrapped(value: Any) -> Any:
+    """A quantity's number in N, mm, MPa and yr; anything else as it is."""
+    return value.value if isinstance(value, Quantity) else value
+
+
 def follow(subject: Any, path: Sequence[str]) -> Any:
     """A field of a model as typed, or None if it or a model above it was left out."""
     for name in path:
@@ -87,8 +92,7 @@ class Facts(dict[str, Definition]):
 
         def read(case: Case[Any]) -> Any:
             value = follow(case.spec, path)
-            value = pick(value) if pick and value is not None else value
-            value = value.value if isinstance(value, Quantity) else value
+            value = unwrapped(pick(value) if pick and value is not None else value)
             return float(value) if type.kind == "number" and value is not None else value
 
         self[name] = Input(name=name, type=type, title=title, symbol=symbol, field=field or name, read=read, **details)

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
-from boltcheck.outputs.overview import subject
+from boltcheck.outputs.overview import load_names, subject
 from boltcheck.result import Check, Result
 from boltcheck.result.model import Scalar
 from boltcheck.result.status import STATUSES, VERDICTS
@@ -82,7 +82,7 @@ def _change(old: Check | None, new: Check | None) -> str:
 
 def _inputs(result: Result) -> dict[str, tuple[Scalar, str]]:
     """Loads go by name, so that putting one in does not show all later ones as changed."""
-    names = {line.field.removesuffix(".name"): line.value for line in result.inputs if line.field.endswith("].name")}
+    names = load_names(result)
     inputs = {}
     for line in result.inputs:
         head, dot, rest = line.field.partition(".")

@@ -157,9 +157,7 @@ class _Verifier:
         if self.stored.pages is None:
             return
         expected = {
-            _digest(data): copy.name
-            for copy in self.result.audit.files
-            if copy.content is not None and (data := _bytes_of(copy)) is not None
+            _digest(data): copy.name for copy in self.result.audit.files if (data := _bytes_of(copy)) is not None
         }
         attached = set()
         for name, versions in self.stored.attachments.items():

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from boltcheck.outputs.overview import LABELS, subject
+from boltcheck.outputs.overview import LABELS, connection, subject
 from boltcheck.problems import Problem, printable
 from boltcheck.result import Result
 
@@ -25,7 +25,7 @@ def _finish(suite: Element) -> bytes:
 
 
 def suite(result: Result, path: str) -> bytes:
-    name = printable(f"{result.spec.id} rev {result.spec.revision}" if result.spec.revision else result.spec.id)
+    name = connection(result.spec)
     root = Element("testsuite", name=name, file=printable(path))
     SubElement(SubElement(root, "properties"), "property", name="verdict", value=result.verdict)
     for check in result.checks:

@@ -3,7 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from boltcheck.problems import printable
 from boltcheck.result import Check, Result, Source, Value
+from boltcheck.result.model import Scalar, SpecInfo
 from boltcheck.result.wording import Wording, format_value, values_for
 from boltcheck.units import System
 
@@ -62,6 +64,15 @@ def shown(value: Value, system: System, digits: int = 4) -> str:
 def cited(source: Source, documents: dict[str, tuple[str, str]]) -> str:
     name = documents.get(source.document, (source.document,))[0]
     return f"{name}, {source.clause}" if source.clause else name
+
+
+def connection(spec: SpecInfo) -> str:
+    return printable(f"{spec.id} rev {spec.revision}" if spec.revision else spec.id)
+
+
+def load_names(result: Result) -> dict[str, Scalar]:
+    """Each load's name by its field, such as loads[1]."""
+    return {line.field.removesuffix(".name"): line.value for line in result.inputs if line.field.endswith("].name")}
 
 
 def subject(check: Check) -> str:

@@ -40,8 +40,7 @@ def summary(result: Result, system: System | None = None) -> str:
 
 def _lines(result: Result, system: System) -> Iterator[str]:
     spec = result.spec
-    name = f"{spec.id} rev {spec.revision}" if spec.revision else spec.id
-    yield f"{label(result.verdict)}  {printable(name)}  ({spec.file})"
+    yield f"{label(result.verdict)}  {overview.connection(spec)}  ({spec.file})"
     yield wrapped(MEANINGS[result.verdict])
     for finding in overview.blockers(result, system):
         check = finding.check

@@ -5,7 +5,7 @@ import secrets
 from collections.abc import AsyncIterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, FastAPI, HTTPException, Request, Response
@@ -68,12 +68,12 @@ _CHECK_ANSWERS: dict[int | str, dict[str, Any]] = {
 
 @dataclass(frozen=True)
 class Settings:
-    policy: Policy = field(default_factory=Policy)
-    token: str | None = None
-    jobs: int = 1
-    queue: int = 16
-    time_limit: float = 60.0
-    max_upload: int = 50_000_000
+    policy: Policy
+    token: str | None
+    jobs: int
+    queue: int
+    time_limit: float
+    max_upload: int
 
 
 def _respond(reply: Reply, headers: dict[str, str] | None = None) -> Response:

@@ -10,7 +10,7 @@ from boltcheck.engine.rulebook import source_of
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import FLAG, PLAIN, TEXT, Type, Unavailable, number, one_of
 from boltcheck.facts.bolted.tested_curves import BOTH, PHASES, phase_curve
-from boltcheck.facts.case import Case, Facts
+from boltcheck.facts.case import Case, Facts, unwrapped
 from boltcheck.mechanics.low_cycle import Polynomial, StrainLife
 from boltcheck.mechanics.sn_curves import Curve, Line, PowerLaw
 from boltcheck.spec.bolted import BoltedSpec
@@ -18,7 +18,7 @@ from boltcheck.spec.curves import AREAS, MEASURES, CatalogueCurve, CurveFile, Cu
 from boltcheck.spec.documents import MAX_BYTES, parse_document
 from boltcheck.spec.files import FileError
 from boltcheck.spec.model import validate
-from boltcheck.units import LENGTH, STRESS, Quantity, format_number, parse_unit
+from boltcheck.units import LENGTH, STRESS, format_number, parse_unit
 
 CHOSEN = "chosen"
 _OF_THE_CURVE = ("curve.", "fatigue.on_", "fatigue.partial_", "asme.", "pnae.")
@@ -137,7 +137,7 @@ def declare(facts: Facts) -> None:
             if value is None:
                 raise Unavailable(missing=(f"covers.{name} in the curve file",))
             source = source_of(shape.source) if isinstance(shape, CatalogueCurve) else None
-            return Traced(value.value if isinstance(value, Quantity) else value, source=source)
+            return Traced(unwrapped(value), source=source)
 
     def covered(name: str, type: Type, title: str, symbol: str = "", **details: Any) -> None:
         part(name, type, title, symbol, lambda shape: getattr(shape.covers, name), **details)

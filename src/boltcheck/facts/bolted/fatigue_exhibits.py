@@ -195,9 +195,9 @@ def _other_curves(scope: Scope, loads: Sequence[Scope]) -> Iterator[Table]:
                 curves[name] = chosen_curve(variant)
     design_life, factor = scope.get("fatigue.design_life"), scope["fatigue.design_factor"]
     rows: list[list[_Cell]] = []
+    spots = [[tally.spectrum.cycles for tally in response_of(load).tallies.values()] for load in loads]
+    every = _moving(joined([cycles for load in spots for cycles in load]))
     for name, curve in curves.items():
-        spots = [[tally.spectrum.cycles for tally in response_of(load).tallies.values()] for load in loads]
-        every = _moving(joined([cycles for load in spots for cycles in load]))
         if not hasattr(curve, "end") or np.isfinite(curve.life(every.ranges, every.peaks)).all():
             damage = sum(max(miner_sum(curve, cycles) for cycles in load) for load in spots)
             life = "" if design_life is None else design_life / (damage * factor) if damage else np.inf

@@ -7,7 +7,7 @@ from boltcheck.engine.definitions import Traced
 from boltcheck.engine.rulebook import source_of
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import FLAG, PLAIN, TEXT, Unavailable, number, one_of
-from boltcheck.facts.case import Facts
+from boltcheck.facts.case import Facts, unwrapped
 from boltcheck.facts.shared import life_inputs, thread_inputs
 from boltcheck.spec.bolt import COATINGS, CRACK_SHAPES
 from boltcheck.spec.bolted import BASES
@@ -89,8 +89,7 @@ def _bolt(facts: Facts, grades: tuple[str, ...]) -> None:
             value = pick(grade, size) if size else None
             if value is None:
                 raise Unavailable(f"the catalogue has no {title.lower()} for this grade and size")
-            value = value.value if isinstance(value, Quantity) else value
-            return Traced(value, source=source_of(getattr(grade, cited) or grade.source))
+            return Traced(unwrapped(value), source=source_of(getattr(grade, cited) or grade.source))
 
     listed("smys", _STRESS, "Minimum yield strength", lambda _, size: size.yield_strength)
     listed("tensile_strength", _STRESS, "Minimum tensile strength", lambda _, size: size.tensile_strength)

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from boltcheck.engine.scope import Scope
-from boltcheck.facts.fitting.evaluation import FAMILY, Evaluation, specimen_points, staircase_step
+from boltcheck.facts.fitting.evaluation import FAMILY, ONLY_RUN_OUTS, Evaluation, specimen_points, staircase_step
 from boltcheck.facts.fitting.life import RISING
 from boltcheck.facts.fitting.specimens import Specimens
 from boltcheck.facts.shared import series
@@ -71,7 +71,7 @@ def _split(specimens: Specimens, levels: int, repeats: int) -> tuple[Specimens, 
             stairs = [start, *range(at + 1, len(specimens))]
             return replace(specimens, rows=specimens.rows[inclined]), replace(specimens, rows=specimens.rows[stairs])
     if not broken:
-        raise specimens.refusal("there are only run-outs; test at higher levels until specimens fail", -1)
+        raise specimens.refusal(ONLY_RUN_OUTS, -1)
     distinct = np.unique(all_levels)
     if len(distinct) == 1:
         raise specimens.refusal("one level gives no slope; test the next specimen one step lower", -1)

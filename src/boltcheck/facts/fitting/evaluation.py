@@ -12,6 +12,7 @@ from boltcheck.mechanics.rainflow import Floats
 from boltcheck.result import Figure, Series, Source, Value
 
 FAMILY = "results"
+ONLY_RUN_OUTS = "there are only run-outs; test at higher levels until specimens fail"
 _EVEN = 0.02  # steps within this share of each other are one step, rounded
 
 
@@ -50,7 +51,7 @@ def need_specimens(specimens: Specimens, limits: Scope, what: str = "specimens")
 
 def need_both_outcomes(specimens: Specimens) -> None:
     if not specimens.failed.any():
-        raise specimens.refusal("there are only run-outs; test at higher levels until specimens fail")
+        raise specimens.refusal(ONLY_RUN_OUTS)
     if specimens.failed.all():
         raise specimens.refusal("there is no run-out; test at lower levels until specimens run out")
 

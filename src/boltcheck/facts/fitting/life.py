@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from boltcheck.engine.scope import Scope
-from boltcheck.facts.fitting.evaluation import FAMILY, Evaluation, need_specimens, specimen_points
+from boltcheck.facts.fitting.evaluation import FAMILY, ONLY_RUN_OUTS, Evaluation, need_specimens, specimen_points
 from boltcheck.facts.fitting.specimens import Specimens
 from boltcheck.facts.shared import series
 from boltcheck.mechanics.probability import QUANTILES, life_line, normal_scores
@@ -23,7 +23,7 @@ _CYCLES = Axis("Cycles", log=True)
 def _failures(specimens: Specimens, limits: Scope) -> Specimens:
     specimens.need_cycles()
     if not specimens.failed.any():
-        raise specimens.refusal("there are only run-outs; test at higher levels until specimens fail")
+        raise specimens.refusal(ONLY_RUN_OUTS)
     failures = specimens.where(specimens.failed)
     if len(np.unique(failures.levels)) < limits["least_levels"]:
         raise failures.refusal("all failures are at one level, which gives no slope; test at a second level")

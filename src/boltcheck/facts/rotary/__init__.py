@@ -8,7 +8,7 @@ from boltcheck.engine.definitions import Traced
 from boltcheck.engine.rulebook import source_of
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import FLAG, PLAIN, TEXT, Type, Unavailable, number
-from boltcheck.facts.case import Facts, Kind, occurrences
+from boltcheck.facts.case import Facts, Kind, occurrences, unwrapped
 from boltcheck.facts.rotary.cycles import PARTS, LoadEntry, root_cycle, worst_point
 from boltcheck.facts.rotary.exhibits import exhibits
 from boltcheck.facts.shared import life_inputs
@@ -16,7 +16,7 @@ from boltcheck.mechanics.dang_van import stress_factor
 from boltcheck.problems import Problems
 from boltcheck.result import Source
 from boltcheck.spec.rotary import RotaryLoad, RotarySpec
-from boltcheck.units import FORCE, LENGTH, MOMENT, STRESS, Quantity
+from boltcheck.units import FORCE, LENGTH, MOMENT, STRESS
 
 _STRESS, _LENGTH = number(STRESS), number(LENGTH)
 _CONSTANTS = {
@@ -60,7 +60,7 @@ def _material(facts: Facts) -> None:
             value = getattr(entry, name)
             if value is None:
                 raise Unavailable(f"the catalogue has no {name} for this material")
-            return Traced(value.value if isinstance(value, Quantity) else value, source=source_of(entry.source))
+            return Traced(unwrapped(value), source=source_of(entry.source))
 
     for name, details in _CONSTANTS.items():
         constant(name, *details)

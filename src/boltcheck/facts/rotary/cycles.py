@@ -108,6 +108,11 @@ def root_of(scope: Scope, part: str, *, bent: bool) -> Root:
 
 
 def root_cycle(scope: Scope, part: str) -> RootCycle:
+    cycle: RootCycle = scope.root.subject.once(f"{part} {scope.subject.at}", scope, lambda: _closed_form(scope, part))
+    return cycle
+
+
+def _closed_form(scope: Scope, part: str) -> RootCycle:
     root = root_of(scope, part, bent=scope.subject.load.rotating_bending is not None)
     elastic = root.extremes(*scope.all_of("load.low_stress", "load.high_stress", "load.bending_stress"))
     local = local_cycle(

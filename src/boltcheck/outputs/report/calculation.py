@@ -50,7 +50,6 @@ class Calculation:
         self.derivations: dict[str, Derivation] = {}
         self._seen: set[tuple[str, str | None]] = set()
         self.blocks: dict[str, list[RuleBlock]] = {}
-        self.not_applicable: list[tuple[list[Check], str]] = []
         reasons: dict[str, list[Check]] = {}
         for checks in overview.by_rule(result.checks).values():
             if evaluated := [check for check in checks if check.status != "not_applicable"]:

@@ -85,11 +85,7 @@ def _charts(figures: list[Figure], system: System) -> list[list[Chart]]:
 
 def _inputs(result: Result) -> tuple[list[InputLine], int]:
     """The input lines to print, and how many loads are left to the attachment."""
-    names = {
-        line.field.removesuffix(".name"): line.value
-        for line in result.inputs
-        if line.field.startswith("loads[") and line.field.endswith("].name")
-    }
+    names = overview.load_names(result)
     rules = overview.by_rule(check for check in result.checks if check.load and check.status != "not_applicable")
     ranked = [checks[rank].load for rank in range(MOST_INPUT_LOADS) for checks in rules.values() if rank < len(checks)]
     by_damage = [row[0] for table in result.tables if table.id == "damage_by_load" for row in table.rows[:5]]

@@ -156,7 +156,7 @@ class Body:
             if wanted.dimensions and not wanted.optional_unit:
                 example = f"`{wanted.name} [unit]`, or under `units`"
                 raise ValueError(f"this column has no unit; {remedy} in the header as {example}")
-            return Column(values, header=column.header)
+            return Column(values)
         units = {place: unit_or_none(text) for place, text in stated.items()}
         first = next(iter(stated))
         for place, unit in units.items():
@@ -166,7 +166,7 @@ class Body:
             if unit.dimension != agreed.dimension or not np.isclose(unit.factor, agreed.factor, rtol=1e-9, atol=0):
                 raise ValueError(f"{first} says {stated[first]} but {place} says {stated[place]}; make them agree")
         values *= agreed.factor
-        return Column(values, agreed.dimension, stated[first], column.header)
+        return Column(values, agreed.dimension, stated[first])
 
     def _description(self, numbers: dict[str, Column]) -> str:
         def one(column: Found) -> str:

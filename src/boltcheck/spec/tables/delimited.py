@@ -14,12 +14,11 @@ from boltcheck.spec.tables import cells
 from boltcheck.spec.tables.body import Body
 from boltcheck.spec.tables.cells import Row
 from boltcheck.spec.tables.headers import Matcher
-from boltcheck.spec.tables.layout import MAX_COLUMNS, SEPARATORS, Table
+from boltcheck.spec.tables.layout import HEAD_ROWS, MAX_COLUMNS, SEPARATORS, Table
 from boltcheck.spec.text import decode, detect_encoding
 
 _CHUNK = 1 << 18
 _LONGEST_LINE = 100_000
-_HEAD_LINES = 250  # the header must come within these
 _ONE_COLUMN = "\x1f"  # a separator that no text has
 _SPACED = re.compile(r'"[^"]*"|\S+(?:\s+[\[(][^\])]*[\])])?')
 _NAMES = {sign: f"{name}-separated" for name, sign in SEPARATORS.items()} | {_ONE_COLUMN: "one column"}
@@ -35,11 +34,11 @@ def read_delimited(data: bytes, matcher: Matcher) -> Table:
         data, codec = decode(data, file)[0].encode(), "utf-8"
     chunks = _chunks(data, codec, file)
     first = next(chunks, [""])
-    separator = _separator(first[:_HEAD_LINES], matcher)
+    separator = _separator(first[:HEAD_ROWS], matcher)
     # Quotes may span lines, so a chunk that has any is not cut in two.
-    head = first if any('"' in text for text in first[_HEAD_LINES - 1 :]) else first[:_HEAD_LINES]
+    head = first if any('"' in text for text in first[HEAD_ROWS - 1 :]) else first[:HEAD_ROWS]
     rows = _split(head, 1, separator, file)
-    heading = matcher.heading(rows[:_HEAD_LINES])
+    heading = matcher.heading(rows[:HEAD_ROWS])
     if heading.width > MAX_COLUMNS:
         raise refusal(file, 1, "", f"more than {MAX_COLUMNS} columns; put one sample on each row")
     body = Body(file, heading, matcher.source, separator, data.count(b"\n") + 1)

@@ -6,7 +6,7 @@ from boltcheck.spec.documents import Document, Location
 from boltcheck.spec.tables.body import Body
 from boltcheck.spec.tables.cells import Row
 from boltcheck.spec.tables.headers import Matcher
-from boltcheck.spec.tables.layout import Table
+from boltcheck.spec.tables.layout import HEAD_ROWS, Table
 
 
 def read_inline(document: Document, at: Location, matcher: Matcher) -> Table:
@@ -31,7 +31,7 @@ def read_inline(document: Document, at: Location, matcher: Matcher) -> Table:
     rows = [Row(document.line(location), cells) for location, cells in grid]
     if not rows:
         raise document.refusal(at, "the table has no rows of data; fill it")
-    heading = matcher.heading(rows[:250])
+    heading = matcher.heading(rows[:HEAD_ROWS])
     body = Body(document.name, heading, source, None, len(rows))
     body.add_rows(rows[heading.start :])
     return body.table("written in the spec")

@@ -19,6 +19,7 @@ from boltcheck.units import NUMBER, Dimension
 MAX_BYTES = 500 * MEGABYTE
 MAX_ROWS = 20_000_000
 MAX_COLUMNS = 500
+HEAD_ROWS = 250  # the header must come within these
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 
 
@@ -103,7 +104,6 @@ class Column:
     values: NDArray[np.float64]  # in N, mm, MPa and yr
     dimension: Dimension = NUMBER
     unit: str = ""  # as typed
-    header: str = ""
 
 
 @dataclass

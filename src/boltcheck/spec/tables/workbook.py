@@ -17,11 +17,10 @@ from boltcheck.spec.tables import cells
 from boltcheck.spec.tables.body import Body
 from boltcheck.spec.tables.cells import Cell, Row
 from boltcheck.spec.tables.headers import Matcher
-from boltcheck.spec.tables.layout import Table
+from boltcheck.spec.tables.layout import HEAD_ROWS, Table
 
 MAX_UNPACKED = 300 * MEGABYTE
 MAX_CELLS = 10_000_000
-_HEAD_ROWS = 250
 
 _REFERENCE = re.compile(rb"""<(?:\w+:)?c\s[^>]*?\br=["']([A-Z]+)(\d+)["']""")
 # The library gives '' for an error value and for a formula that was never calculated, as for a blank.
@@ -46,7 +45,7 @@ def read_workbook(data: bytes, matcher: Matcher) -> Table:
         raise refusal(matcher.file, None, "", f"not a readable xlsx workbook ({error}); save it again") from None
     name = _only_sheet(sheets, matcher)
     rows = sheets[name]
-    heading = matcher.heading(rows[:_HEAD_ROWS])
+    heading = matcher.heading(rows[:HEAD_ROWS])
     body = Body(matcher.file, heading, matcher.source, None, len(rows))
     body.add_rows(rows[heading.start :])
     return body.table(f"workbook, sheet {quoted(name)}", is_workbook=True)
@@ -77,7 +76,7 @@ def _chosen(names: list[str], matcher: Matcher) -> str:
 
 def _only_sheet(sheets: dict[str, list[Row]], matcher: Matcher) -> str:
     filled = [name for name, rows in sheets.items() if any(any(map(cells.is_number, row.cells)) for row in rows)]
-    named = [name for name in filled if matcher.header_index(sheets[name][:_HEAD_ROWS]) is not None]
+    named = [name for name in filled if matcher.header_index(sheets[name][:HEAD_ROWS]) is not None]
     candidates = named or filled or list(sheets)[:1]
     if len(candidates) != 1:
         listing = ", ".join(map(quoted, candidates))
