@@ -5,7 +5,7 @@ from itertools import groupby
 from pathlib import Path
 
 from boltcheck.describe import all_rules, citation, one_line, rule_details, schema, typed_value
-from boltcheck.engine.definitions import Parameter
+from boltcheck.engine.definitions import Formula, Parameter
 from boltcheck.facts.library import library_of
 
 DOCS = Path(__file__).resolve().parent
@@ -56,12 +56,14 @@ PROVENANCES = {
 
 
 def cited_limits():
-    """Each parameter and catalogue entry once: its name, title, value, source and rulebook."""
+    """Each parameter, formula and catalogue entry: its name, title, value, source and rulebook."""
     library = library_of()
     for book in library.books():
         for each in book.definitions.values():
             if isinstance(each, Parameter) and each.source:
                 yield each.name, each.title, typed_value(each), each.source, book
+            elif isinstance(each, Formula) and each.source and each.source.provenance != "primary":
+                yield each.name, each.title, f"`{one_line(each.text)}`", each.source, book
     for catalogue, entries in library.catalogues.items():
         for name, entry in entries.items():
             for field in ("source", "hardness_source"):
@@ -72,7 +74,7 @@ def cited_limits():
 
 def limits():
     yield "# Limits"
-    yield "Every parameter and catalogue entry in `rules/`, the least certain first."
+    yield "Every parameter and catalogue entry in `rules/`, and each formula that is not primary; least certain first."
     rows = {(name, title): rest for name, title, *rest in cited_limits()}
     for provenance, meaning in PROVENANCES.items():
         yield f"## {provenance.capitalize()}\n\n{meaning}"
