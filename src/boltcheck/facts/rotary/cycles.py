@@ -1,39 +1,20 @@
 """The stress cycle of each load at its worst point: from an FE file, or from the closed form."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
 
 from boltcheck.engine.scope import Scope
 from boltcheck.facts.case import Case
+from boltcheck.facts.rotary.stress_table import COMPONENTS, LAYOUT, points_of
 from boltcheck.mechanics.dang_van import equivalent_stress
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.mechanics.tool_joint import Root, local_cycle, root_tensors
 from boltcheck.spec.documents import Location
 from boltcheck.spec.rotary import RotaryLoad, RotarySpec
-from boltcheck.spec.tables import Layout, Table, Wanted
-from boltcheck.units import STRESS
 
-MAX_ROWS = 2_000_000
 PARTS = ("pin", "box")
 _BATCH = 200_000  # rows at a time
-_INDICES = {"xx": "11", "yy": "22", "zz": "33", "xy": "12", "yz": "23", "xz": "13"}
-_COMPONENTS = tuple(f"s{axes}" for axes in _INDICES)
-
-
-def _aliases(axes: str) -> tuple[str, ...]:
-    ends = {axes, axes[::-1], _INDICES[axes], _INDICES[axes][::-1], axes[0] if axes[0] == axes[1] else axes}
-    return tuple(start + end for start in ("s", "ss", "sigma", "σ", "t", "tau", "τ") for end in sorted(ends))
-
-
-_LAYOUT = Layout(
-    (
-        *(Wanted(f"s{axes}", (STRESS,), _aliases(axes)) for axes in _INDICES),
-        Wanted("node", aliases=("node id", "node label", "node number", "point"), kind="label"),
-    ),
-    tuple((name,) for name in _COMPONENTS),
-)
 
 
 @dataclass(frozen=True)
@@ -66,10 +47,10 @@ def worst_point(scope: Scope) -> WorstPoint:
 
 def _from_file(scope: Scope) -> WorstPoint:
     case: Case[RotarySpec] = scope.root.subject
-    table = case.read(scope.subject.load.stress_cycle, _LAYOUT, (*scope.subject.at, "stress_cycle"))
-    groups = _points(table)
+    table = case.read(scope.subject.load.stress_cycle, LAYOUT, (*scope.subject.at, "stress_cycle"))
+    groups = points_of(table)
     slope, kept = scope.all_of("dang_van.slope", "rotary.stress_scale")
-    stress = kept * np.stack([table[name] for name in _COMPONENTS], axis=1)
+    stress = kept * np.stack([table[name] for name in COMPONENTS], axis=1)
     among = sum(map(len, groups.values()))
     candidates = []
     for steps, points in groups.items():
@@ -81,24 +62,6 @@ def _from_file(scope: Scope) -> WorstPoint:
             at = int(equivalent.argmax())
             candidates.append(WorstPoint(names[at], among, batch[at].copy(), float(equivalent[at])))
     return max(candidates, key=lambda point: point.equivalent)
-
-
-def _points(table: Table) -> dict[int, list[tuple[str, list[int]]]]:
-    """Each point's name and rows, grouped by its number of steps."""
-    if table.length > MAX_ROWS:
-        raise table.refusal(MAX_ROWS, "", f"more than {MAX_ROWS:,} rows; export only the thread roots")
-    rows: dict[str, list[int]] = defaultdict(list)
-    for row, node in enumerate(table.labels.get("node", ["the file's point"] * table.length)):
-        if not node:
-            raise table.refusal(row, "node", "this cell is empty; name the node on every row")
-        rows[node].append(row)
-    groups = defaultdict(list)
-    for node, own in rows.items():
-        name = f"node {node}" if "node" in table else node
-        if len(own) < 2:
-            raise table.refusal(own[0], "", f"{name} has only one step, which is no cycle; give two or more")
-        groups[len(own)].append((name, own))
-    return groups
 
 
 def root_of(scope: Scope, part: str, *, bent: bool) -> Root:
