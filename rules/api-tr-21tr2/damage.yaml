@@ -71,12 +71,14 @@ rules:
   - id: fatigue.required
     title: Bolting that carries riser loads is assessed for fatigue
     source: {document: api-tr-21tr2, clause: "4.1", provenance: primary}
-    applies: (given(riser_loads) and riser_loads) or (is_api_basis and not fatigue.is_assessed)
-    require: fatigue.is_assessed or not riser_loads
+    applies: (given(riser_loads) and riser_loads) or (is_api_basis and not fatigue.has_range)
+    require: fatigue.has_range or not riser_loads
     otherwise: incomplete
-    remedy: Add the cyclic loads from the riser analysis.
+    remedy: "Add the cyclic loads from the riser analysis, with their ranges; or write `riser_loads: false` if there are none."
     tests:
-      - {given: {design_basis: API 17D, riser_loads: true, load.is_cyclic: true}, expect: pass}
+      - {given: {design_basis: API 17D, riser_loads: true, load.is_cyclic: true, load.max_range: 1 ksi}, expect: pass}
+      - {given: {design_basis: API 17D, riser_loads: true, load.is_cyclic: true, load.max_range: 0 ksi}, expect: incomplete}
+      - {given: {design_basis: API 17D, load.is_cyclic: true, load.max_range: 0 ksi}, expect: incomplete}
       - {given: {design_basis: API 17D, riser_loads: false, load.is_cyclic: false}, expect: pass}
       - {given: {design_basis: API 17D, riser_loads: true, load.is_cyclic: false}, expect: incomplete}
       - {given: {design_basis: API 17D, load.is_cyclic: false}, expect: incomplete}

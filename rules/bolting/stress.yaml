@@ -26,6 +26,10 @@ values:
     title: The load is cyclic
     negative: The load is not cyclic
     formula: load.form in ["cycle", "histogram", "history"]
+  fatigue.has_range:
+    title: A cycle has a stress range above zero
+    negative: No cycle has a stress range above zero
+    formula: any(load.max_range > 0 for load in loads if load.is_cyclic)
   stress.max_axial:
     title: Highest axial stress of all loads
     symbol: σ_ax,max
