@@ -12,14 +12,16 @@ joint:
   outer_radius: 80 mm
   inner_radius: 41.3 mm
   thread_radius: 57 mm
-  make_up_torque: 14 kNm
-  friction: 0.1
+  make_up_torque: 24 kNm
+  friction: {min: 0.08, max: 0.12}
+  lead: 6.35 mm
+  thread_angle: 60 deg
   pin: {outer_radius: 63 mm, inner_radius: 41.3 mm, kt_tension: 5.6, kt_bending: 5.2, load_share: 0, make_up_share: 0}
   box: {outer_radius: 80 mm, inner_radius: 52 mm, kt_tension: 4.8, kt_bending: 4.1, load_share: 0, make_up_share: 0}
 
 loads:
   - name: tripping
-    tension_cycle: {from: 0 kN, to: 1500 kN}
+    tension_cycle: {from: 0 kN, to: 1400 kN}
     count: 2000 total
   - name: dogleg
     tension: 600 kN

@@ -269,7 +269,7 @@ TOOL_JOINT_TESTS = [
 ]
 
 
-def tool_joint(torque, tension):
+def tool_joint(torque, tension, friction=0.1):
     """The paper's quarter-scale joint. The box is given the pin's section, as in its equations."""
     root = {
         "outer_radius": "15.8 mm",
@@ -284,7 +284,10 @@ def tool_joint(torque, tension):
         "inner_radius": "10.4 mm",
         "thread_radius": "14.3 mm",
         "make_up_torque": f"{torque} Nm",
-        "friction": 0.1,
+        "friction": friction,
+        "lead": "1.5875 mm",
+        "thread_angle": "55 deg",
+        "shoulder_radius": "17.9 mm",
     }
     return {
         "kind": "rotary_shouldered", "id": "TJ", "environment": "air", "material": {"grade": "42CrMo4"},
@@ -294,7 +297,8 @@ def tool_joint(torque, tension):
 
 
 @cache
-def predicted_lives(torque, tension):
+def predicted_lives(torque, tension, friction=0.1):
     """At the pin, where the specimens broke, and at the box."""
-    (table,) = (table for table in boltcheck.check(tool_joint(torque, tension)).tables if table.id == "root_stress")
+    result = boltcheck.check(tool_joint(torque, tension, friction))
+    (table,) = (table for table in result.tables if table.id == "root_stress")
     return [(678 / (row[-1] - 260)) ** (1 / 0.15) if row[-1] > 260 else math.inf for row in table.rows]

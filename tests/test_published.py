@@ -39,9 +39,13 @@ def test_no_failure_lies_below_its_design_curve():
     assert min(margins) > 0
 
 
-def test_the_closed_form_is_safe_at_high_torque_and_unsafe_at_low():
-    ratios = {433: [], 133: []}
-    for torque, tension, cycles in TOOL_JOINT_TESTS:
-        ratios[torque].append(cycles / predicted_lives(torque, tension)[0])
-    assert min(ratios[433]) > 45 and max(ratios[433]) < 105
-    assert (min(ratios[133]), max(ratios[133])) == pytest.approx((0.12, 0.36), abs=0.01)
+def ratios_at_the_pin(torque, friction):
+    tests = [(tension, cycles) for made_up, tension, cycles in TOOL_JOINT_TESTS if made_up == torque]
+    return [cycles / predicted_lives(torque, tension, friction)[0] for tension, cycles in tests]
+
+
+def test_tested_over_predicted_life_of_the_tool_joints_is_as_the_manual_says():
+    high, low = ratios_at_the_pin(433, 0.1), ratios_at_the_pin(133, 0.1)
+    assert (min(high), max(high)) == pytest.approx((12, 45), abs=0.5)
+    assert (min(low), max(low)) == pytest.approx((3.5, 9.5), abs=0.05)
+    assert min(ratios_at_the_pin(133, 0.08)) == pytest.approx(0.8, abs=0.05)

@@ -1,7 +1,14 @@
 format: 1
 kind: rules
 applies_to: rotary_shouldered
+documents:
+  api-rp-7g: {name: API RP 7G, title: "API Recommended Practice 7G, Drill Stem Design and Operating Limits"}
 parameters:
+  default_thread_angle:
+    title: Thread angle when none is given (60°), in radians
+    symbol: α_0
+    value: 1.047197551197
+    source: &farr {document: api-rp-7g, provenance: secondary}
   elastic_shakedown_ratio:
     title: Largest elastic range at the root, in yield strengths
     symbol: k_sd
@@ -18,16 +25,46 @@ values:
     symbol: I_TJ
     formula: pi * (joint.outer_radius ** 4 - joint.inner_radius ** 4) / 4
     source: {document: ferjani-2011, clause: Eq. 15, provenance: primary}
+  rotary.usual_shoulder_radius:
+    title: Mean radius of the shoulder when none is given
+    symbol: R_s,0
+    formula: (pin.outer_radius + joint.outer_radius) / 2
+    source: &ours {document: boltcheck, provenance: project}
+  rotary.friction_radius:
+    title: Lever of the friction on the threads and the shoulder together
+    symbol: R_f
+    formula: joint.thread_radius / cos(joint.thread_angle / 2) + joint.shoulder_radius
+    source: *farr
   rotary.shoulder_force:
-    title: Shoulder force from make-up
+    title: Shoulder force from make-up, at the highest friction
     symbol: Q_up
-    formula: joint.make_up_torque / (joint.friction * joint.thread_radius)
-    source: {document: ferjani-2011, clause: Eq. 7, provenance: primary}
+    formula: joint.make_up_torque / (joint.lead / (2 * pi) + joint.friction * rotary.friction_radius)
+    source:
+      <<: *farr
+      note: Farr's formula. Eq. 7 of Ferjani 2011 counts one rubbing surface, and gives 2.56 times this for its test joint.
+  rotary.greatest_shoulder_force:
+    title: Shoulder force from make-up, at the least friction
+    symbol: Q_up,max
+    formula: joint.make_up_torque / (joint.lead / (2 * pi) + joint.least_friction * rotary.friction_radius)
+    source: *farr
+  rotary.make_up_spread:
+    title: Greatest shoulder force over the least
+    symbol: k_Q
+    formula: rotary.greatest_shoulder_force / rotary.shoulder_force
   rotary.opening_stress:
-    title: Nominal stress at which the shoulder opens
+    title: Nominal stress at which the shoulder opens, by Eq. 4
     symbol: Σ_up
     formula: rotary.shoulder_force / pin.area
     source: {document: ferjani-2011, clause: Eq. 8, provenance: primary}
+  rotary.least_opening_stress:
+    title: Least nominal stress at which the shoulder may open
+    symbol: Σ_open
+    formula: rotary.shoulder_force / max(pin.area, rotary.area - pin.area)
+    source:
+      <<: *ours
+      note: >
+        The smaller of Eq. 4 of Ferjani 2011 and the tension Q / (1 − S_pin / S_TJ), at which the shoulder opens if the
+        pin and the box share the load by their areas.
   pin.area:
     title: Area at the pin's thread
     symbol: S_pin
@@ -102,7 +139,9 @@ rules:
     source:
       document: boltcheck
       provenance: project
-      note: At low make-up torque the closed form predicts several times the life that the paper's specimens had.
+      note: >
+        The closed form has been held against 14 specimens of one small joint, with guessed radii and with their lives
+        in view. A friction of 0.08 in place of 0.1 makes it unsafe for one of them.
     require: not rotary.uses_closed_form
     otherwise: review
     remedy: Use the closed form to rank designs only. To verify one, give a stress_cycle from an elastoplastic FE analysis.
@@ -112,15 +151,22 @@ rules:
   - id: rotary.shoulder
     family: stress
     title: The shoulder stays closed
-    source: {document: ferjani-2011, clause: Eq. 4, provenance: primary}
+    source: {document: ferjani-2011, clause: Eq. 4, provenance: project, note: With Farr's make-up force and a second bound on opening.}
     applies: load.is_closed_form
     for_each: load
-    require: load.high_stress + load.bending_stress <= rotary.opening_stress
-    remedy: Raise the make-up torque, or lower the load.
+    require: load.high_stress + load.bending_stress <= rotary.least_opening_stress
+    remedy: Raise joint.make_up_torque, or lower the load.
     tests:
-      - given: &shut {load.is_closed_form: true, rotary.opening_stress: 300 MPa, load.high_stress: 200 MPa, load.bending_stress: 100 MPa}
+      - given: &shut
+          load.is_closed_form: true
+          rotary.shoulder_force: 300 kN
+          rotary.area: 1500 mm^2
+          pin.area: 1000 mm^2
+          load.high_stress: 200 MPa
+          load.bending_stress: 100 MPa
         expect: pass
       - {given: {<<: *shut, load.bending_stress: 101 MPa}, expect: fail}
+      - {name: a heavy box unloads the shoulder sooner than Eq. 4 says, given: {<<: *shut, rotary.area: 2100 mm^2}, expect: fail}
   - id: rotary.shakedown
     family: stress
     title: The root shakes down to an elastic cycle
@@ -132,11 +178,38 @@ rules:
     tests:
       - {given: {load.is_closed_form: true, material.yield_strength: 835 MPa, load.elastic_range: 1670 MPa}, expect: pass}
       - {given: {load.is_closed_form: true, material.yield_strength: 835 MPa, load.elastic_range: 1671 MPa}, expect: fail}
+  - id: rotary.section_yield
+    family: stress
+    title: The section under the thread stays elastic
+    source: {<<: *ours, note: "Neuber's rule holds only while yielding is confined to the root, and would hide an excess of torque."}
+    applies: load.is_closed_form
+    for_each: load
+    require: load.section_stress <= material.yield_strength
+    otherwise: review
+    remedy: Lower joint.make_up_torque, or the load.
+    tests:
+      - {given: {load.is_closed_form: true, material.yield_strength: 835 MPa, load.section_stress: 835 MPa}, expect: pass}
+      - {given: {load.is_closed_form: true, material.yield_strength: 835 MPa, load.section_stress: 836 MPa}, expect: review}
+  - id: rotary.steady_tension
+    family: applicability
+    title: A bending load states the tension that acts with it
+    source: {<<: *ours, note: Tension raises the mean stress at the root and helps to open the shoulder.}
+    applies: load.is_closed_form
+    for_each: load
+    require: load.states_tension
+    otherwise: review
+    remedy: Give the load a `tension`, which may be 0 kN.
+    tests:
+      - {given: {load.is_closed_form: true, load.states_tension: true}, expect: pass}
+      - {given: {load.is_closed_form: true, load.states_tension: false}, expect: review}
 notes:
   - when: rotary.uses_closed_form
     text: >
-      The closed form is elastic. Above yield, Neuber's rule with linear kinematic hardening is applied to the peak and
-      to the range, and the hoop stress is ν times the axial. Tension and bending are superposed in their worst phase.
+      The closed form is elastic. Above yield, Neuber's rule with linear kinematic hardening is applied to the von Mises
+      stress at the peak, in a groove that allows no hoop strain; the range is elastic. Tension and bending are
+      superposed in their worst phase.
+  - when: rotary.uses_closed_form and joint.least_friction < joint.friction
+    text: Each check and each load takes the end of the friction's range that is worse for it.
   - kind: not_checked
     when: any(not load.is_closed_form for load in loads)
     text: Opening of the shoulder and elastic shakedown, for loads from FE; the FE analysis must show both.

@@ -26,6 +26,21 @@ parameters:
     symbol: s_min
     value: 1.1
     source: {<<: *ours, note: Near the fatigue limit 2.5 % more stress can cut the life to a third.}
+  longest_tested_life:
+    title: Life at which the paper's tests end
+    symbol: N_test,0
+    value: 2e6
+    source: {<<: *ours, note: "The longest life in Tables 2 and 3 of Ferjani 2011 is 1,801,615 cycles."}
+  greatest_fe_stress_ratio:
+    title: Highest von Mises stress of an elastoplastic analysis, in yield strengths
+    symbol: k_vM
+    value: 1.25
+    source: *ours
+  least_fe_stress:
+    title: Least von Mises stress at a loaded thread root
+    symbol: σ_vM,min
+    value: 10 MPa
+    source: {<<: *ours, note: "Stresses in MPa that are labelled psi, kPa or Pa fall below it."}
   gradient_reduction:
     title: Reduction of FE stresses that made the paper's tests match
     symbol: r
@@ -37,6 +52,15 @@ values:
     symbol: a
     formula: (material.torsion_limit - material.bending_limit / 2) / (material.bending_limit / 3)
     source: {document: ferjani-2011, clause: Eq. 25, provenance: primary}
+  dang_van.listed_slope:
+    title: Slope from the catalogue's two fatigue limits
+    symbol: a_0
+    formula: (listed.torsion_limit - listed.bending_limit / 2) / (listed.bending_limit / 3)
+    source: {document: ferjani-2011, clause: Eq. 25, provenance: primary}
+  rotary.damaging_cycles:
+    title: Cycles above the fatigue limit
+    symbol: n_D
+    formula: sum(load.cycles for load in loads if load.equivalent_stress > material.torsion_limit)
   rotary.stress_scale:
     title: Factor on the FE stresses
     symbol: k_r
@@ -95,6 +119,61 @@ rules:
     tests:
       - {given: {load.life: 1e4}, expect: pass}
       - {given: {load.life: 9999}, expect: review}
+  - id: rotary.tested_lives
+    family: applicability
+    title: Stresses above the fatigue limit last no longer than the tests did
+    source:
+      <<: *ours
+      note: >
+        Just above the fatigue limit the curve gives lives far beyond any test. The cycles of all such loads are added,
+        so that dividing a load changes nothing.
+    require: rotary.damaging_cycles * fatigue.design_factor <= material.tested_cycles
+    otherwise: review
+    remedy: >
+      Lower the load's count, or bring its equivalent stress down to {material.torsion_limit}. If your own tests of
+      this steel ran longer, give material.tested_cycles with its material.source.
+    tests:
+      - given: &long {material.torsion_limit: 260 MPa, load.equivalent_stress: 261 MPa, load.cycles: 2e5}
+        expect: pass
+      - {given: {<<: *long, load.cycles: 2.1e5}, expect: review}
+      - {given: {<<: *long, load.cycles: 1e6, material.tested_cycles: 1e7}, expect: pass}
+      - {given: {<<: *long, load.cycles: 1e9, load.equivalent_stress: 260 MPa}, expect: pass}
+  - id: rotary.stress_level
+    family: applicability
+    title: The FE stresses are those of an elastoplastic analysis
+    source:
+      <<: *ours
+      note: >
+        A stress far above yield suggests an elastic analysis, whose mean stress is not that of the stabilised cycle.
+        Without a yield strength, a stress within the fatigue limit in bending is accepted.
+    applies: not load.is_closed_form
+    for_each: load
+    require: >
+      load.von_mises <= greatest_fe_stress_ratio * material.yield_strength
+      or (not given(material.yield_strength) and load.von_mises <= material.bending_limit)
+    otherwise: review
+    remedy: Give the load a stress_cycle from an elastoplastic analysis, taken after the cycle has stabilised.
+    tests:
+      - given: &fe {load.is_closed_form: false, material.yield_strength: 800 MPa, load.von_mises: 1000 MPa}
+        expect: pass
+      - {given: {<<: *fe, load.von_mises: 1001 MPa}, expect: review}
+      - {given: {load.is_closed_form: false, material.bending_limit: 400 MPa, load.von_mises: 400 MPa}, expect: pass}
+      - {given: {load.is_closed_form: false, material.bending_limit: 400 MPa, load.von_mises: 401 MPa}, expect: incomplete}
+      - {given: {load.is_closed_form: true}, expect: not_applicable}
+  - id: rotary.stress_cycle
+    family: applicability
+    title: The stress file holds a cycle of a loaded root
+    source: {<<: *ours, note: "A frame exported twice, or a wrong unit, would otherwise do no damage and pass."}
+    applies: not load.is_closed_form
+    for_each: load
+    require: load.component_range > 0 and load.von_mises >= least_fe_stress
+    otherwise: review
+    remedy: Check the units of the load's stress_cycle, and that it has both the peak and the trough.
+    tests:
+      - given: &cycle {load.is_closed_form: false, load.component_range: 1 MPa, load.von_mises: 10 MPa}
+        expect: pass
+      - {given: {<<: *cycle, load.component_range: 0 MPa}, expect: review}
+      - {given: {<<: *cycle, load.von_mises: 9 MPa}, expect: review}
   - id: rotary.environment
     family: applicability
     title: The environment is that of the material's constants
@@ -117,6 +196,22 @@ rules:
     tests:
       - {given: {material.is_own: true, material.source: report 7}, expect: pass}
       - {given: {material.is_own: true}, expect: review}
+  - id: rotary.fatigue_limits
+    family: applicability
+    title: Replacing one fatigue limit does not weaken the effect of mean stress
+    source:
+      <<: *ours
+      note: >
+        The slope comes from the ratio of the two limits. Lowering the torsion limit alone flattens it, which at a
+        preloaded root can give a weaker steel a longer life.
+    applies: material.has_one_limit
+    require: dang_van.slope >= dang_van.listed_slope
+    otherwise: review
+    remedy: Give both material.torsion_limit and material.bending_limit, from the same tests.
+    tests:
+      - {given: {material.has_one_limit: true, dang_van.slope: 0.45, dang_van.listed_slope: 0.45}, expect: pass}
+      - {given: {material.has_one_limit: true, dang_van.slope: 0.44, dang_van.listed_slope: 0.45}, expect: review}
+      - {given: {material.has_one_limit: false}, expect: not_applicable}
   - id: rotary.stress_reduction
     family: applicability
     title: The FE stresses are used in full
@@ -129,6 +224,7 @@ rules:
       - {given: {fatigue.stress_reduction: true}, expect: review}
 notes:
   - text: Each load's damage is taken at its own worst point, and the loads add by Miner's rule as if those points were one.
+  - text: The change from one load to another is not counted as a cycle. Where it recurs, as in tripping, it must be a load of its own.
   - when: any(not load.is_closed_form for load in loads)
     text: Each stress file is taken to hold one whole stabilised cycle, with make-up in it.
   - when: fatigue.stress_reduction

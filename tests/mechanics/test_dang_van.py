@@ -3,9 +3,9 @@ import pytest
 from scipy.optimize import minimize
 from scipy.spatial.transform import Rotation
 
-from boltcheck.mechanics.dang_van import equivalent_stress
+from boltcheck.mechanics.dang_van import equivalent_stress, von_mises
 from boltcheck.mechanics.hypersphere import enclosing_centres
-from boltcheck.mechanics.tool_joint import Root, local_cycle, neuber
+from boltcheck.mechanics.tool_joint import Root, Steel, groove_stress, neuber, shaken_down_cycle
 
 
 def optimiser_centre(points):
@@ -114,5 +114,33 @@ def test_neubers_rule():
     local = neuber(2000, 210_000, 835, 8333)
     assert local * (local / 210_000 + (local - 835) / 8333) == pytest.approx(2000**2 / 210_000)
     assert (neuber(800, 210_000, 835, 8333), neuber(-2000, 210_000, 835, 8333)) == (800, -local)
-    assert local_cycle(1000, 2000, 210_000, 835, 8333) == pytest.approx((local - 1000, local))
-    assert local_cycle(-2000, 2000, 210_000, 835, 8333) == pytest.approx((-local, local))
+
+
+STEEL = Steel(modulus=210_000, poisson_ratio=0.3, yield_strength=835, hardening_modulus=8333)
+
+
+def test_von_mises():
+    stress = np.array([[100, 0, 0, 0, 0, 0], [0, 0, 0, 0, 100, 0], [50, 50, 50, 0, 0, 0], [0, 30, 100, 0, 0, 0]])
+    assert von_mises(stress) == pytest.approx([100, 173.205, 0, 88.882], abs=1e-3)
+
+
+def test_a_groove_is_elastic_until_its_von_mises_stress_reaches_yield():
+    at_yield = 835 / 0.79**0.5
+    assert groove_stress(elastic=900, steel=STEEL) == pytest.approx((900, 270))
+    assert groove_stress(elastic=at_yield + 1e-6, steel=STEEL) == pytest.approx((at_yield, 0.3 * at_yield))
+
+
+def test_a_yielding_groove_has_no_hoop_strain():
+    axial, hoop = groove_stress(elastic=2200, steel=STEEL)
+    equivalent = (axial**2 - axial * hoop + hoop**2) ** 0.5
+    plastic = (equivalent - 835) / 8333
+    assert (hoop - 0.3 * axial) / 210_000 + plastic * (hoop - axial / 2) / equivalent == pytest.approx(0, abs=1e-12)
+    assert equivalent * (equivalent / 210_000 + plastic) == pytest.approx(0.79 * 2200**2 / 210_000)
+
+
+def test_a_root_unloads_elastically_from_its_larger_end():
+    axial, hoop = groove_stress(elastic=2000, steel=STEEL)
+    pulled = shaken_down_cycle(low=1000, high=2000, steel=STEEL)
+    pushed = shaken_down_cycle(low=-2000, high=-1000, steel=STEEL)
+    assert (*pulled.axial, *pulled.hoop) == pytest.approx((axial - 1000, axial, hoop - 300, hoop))
+    assert pushed.tensors() == pytest.approx(-pulled.tensors()[::-1])

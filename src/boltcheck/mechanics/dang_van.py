@@ -30,6 +30,11 @@ def equivalent_stress(stress: Floats, slope: float) -> Floats:
     return np.asarray((shear + slope * pressure).max(axis=1))
 
 
+def von_mises(stress: Floats) -> Floats:
+    """The von Mises stress of each tensor."""
+    return np.asarray(math.sqrt(1.5) * np.linalg.norm(stress @ _TO_DEVIATOR, axis=-1))
+
+
 def stress_factor(
     loads: Sequence[tuple[float, float]], allowed: float, limit: float, coefficient: float, exponent: float
 ) -> float:

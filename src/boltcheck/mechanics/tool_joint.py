@@ -1,7 +1,7 @@
 """Root stress in a rotary shouldered connection without FE (Ferjani et al. 2011, Eqs. 4-15 and 19-23)."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -24,6 +24,10 @@ class Root:
     make_up_share: float
     make_up_stress: float  # Q_up over this root's section
     opening_stress: float  # Σ_up
+
+    def tightened(self, factor: float) -> "Root":
+        """The same root with `factor` times the make-up force."""
+        return replace(self, make_up_stress=factor * self.make_up_stress, opening_stress=factor * self.opening_stress)
 
     def stress(self, tension: Floats, bending: Floats) -> Floats:
         """The elastic axial stress, for the nominal stresses Σ_o and Σ_o* in the tool joint."""
@@ -51,16 +55,54 @@ def neuber(elastic: float, modulus: float, yield_strength: float, hardening: flo
     return math.copysign((b + math.sqrt(b * b + 4 * a * elastic**2 / modulus)) / (2 * a), elastic)
 
 
-def local_cycle(low: float, high: float, *material: float) -> tuple[float, float]:
-    """Neuber's rule on the peak, and with kinematic hardening on the range. Gives trough and peak."""
-    swing = 2 * neuber((high - low) / 2, *material)
-    if abs(low) > abs(high):
-        trough = neuber(low, *material)
-        return trough, trough + swing
-    peak = neuber(high, *material)
-    return peak - swing, peak
+@dataclass(frozen=True)
+class Steel:
+    """An elastic-plastic steel with linear kinematic hardening."""
+
+    modulus: float
+    poisson_ratio: float
+    yield_strength: float
+    hardening_modulus: float
 
 
-def root_tensors(trough: float, peak: float, poisson_ratio: float) -> Floats:
-    """The two ends of the cycle, with a hoop stress of ν times the axial."""
-    return np.outer([trough, peak], [0, poisson_ratio, 1, 0, 0, 0])
+@dataclass(frozen=True)
+class LocalCycle:
+    """The stresses at a thread root once it has shaken down, each as trough and peak."""
+
+    axial: tuple[float, float]
+    hoop: tuple[float, float]
+
+    def tensors(self) -> Floats:
+        """The two ends of the cycle as (radial, hoop, axial, and three shears of zero)."""
+        return np.array([[0, hoop, axial, 0, 0, 0] for hoop, axial in zip(self.hoop, self.axial, strict=True)])
+
+
+def _von_mises_over_axial(hoop_ratio: float) -> float:
+    return math.sqrt(1 - hoop_ratio + hoop_ratio**2)
+
+
+def groove_stress(*, elastic: float, steel: Steel) -> tuple[float, float]:
+    """The axial and the hoop stress in a sharp groove on first loading, from the elastic axial stress.
+
+    The material around the groove allows it no hoop strain. Neuber's rule is therefore applied to the von Mises
+    stress, and the ratio of hoop to axial stress rises from ν towards 0.5 as the strain becomes plastic.
+    """
+    elastic_von_mises = abs(elastic) * _von_mises_over_axial(steel.poisson_ratio)
+    if elastic_von_mises <= steel.yield_strength:
+        return elastic, steel.poisson_ratio * elastic
+    von_mises = neuber(elastic_von_mises, steel.modulus, steel.yield_strength, steel.hardening_modulus)
+    strain = von_mises / steel.modulus + (von_mises - steel.yield_strength) / steel.hardening_modulus
+    hoop_ratio = 0.5 - (0.5 - steel.poisson_ratio) * von_mises / (steel.modulus * strain)
+    axial = math.copysign(von_mises / _von_mises_over_axial(hoop_ratio), elastic)
+    return axial, hoop_ratio * axial
+
+
+def shaken_down_cycle(*, low: float, high: float, steel: Steel) -> LocalCycle:
+    """The root yields once, at the larger end of its elastic cycle, and is elastic from there to the other end."""
+    yielding_end = low if abs(low) > abs(high) else high
+    axial, hoop = groove_stress(elastic=yielding_end, steel=steel)
+    to_trough, to_peak = low - yielding_end, high - yielding_end
+    return LocalCycle(
+        axial=(axial + to_trough, axial + to_peak),
+        hoop=(hoop + steel.poisson_ratio * to_trough, hoop + steel.poisson_ratio * to_peak),
+    )

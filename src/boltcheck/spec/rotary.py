@@ -1,9 +1,11 @@
 """A spec of the kind `rotary_shouldered`."""
 
-from typing import Annotated, Self
+import math
+from typing import Annotated, Any, Self
 
-from pydantic import Field, ValidationInfo, field_validator, model_validator
+from pydantic import Field, ValidationInfo, ValidatorFunctionWrapHandler, field_validator, model_validator
 
+from boltcheck.problems import quoted
 from boltcheck.spec.bolt import catalogue
 from boltcheck.spec.common import DesignLife, Environment, Spec, check_load_names
 from boltcheck.spec.fields import (
@@ -11,6 +13,7 @@ from boltcheck.spec.fields import (
     Length,
     Moment,
     Occurrences,
+    Positive,
     Prose,
     Scalar,
     Text,
@@ -22,9 +25,10 @@ from boltcheck.spec.fields import (
 from boltcheck.spec.materials import Constants
 from boltcheck.spec.model import Conflict, Model, conflict
 from boltcheck.spec.tables import TableSource
-from boltcheck.units import FORCE, Quantity, parse_number
+from boltcheck.units import FORCE, Quantity, parse_number, split_number
 
 _Force = Annotated[Quantity, quantity(FORCE, sign="any")]
+_FRICTION = number(below=1)
 
 
 def _at_least_one(text: str) -> float:
@@ -39,9 +43,18 @@ def _share(text: str) -> float:
     return value
 
 
+def _thread_angle(text: str) -> float:
+    """In radians."""
+    degrees, unit = split_number(text)
+    if unit.lower() not in ("deg", "degree", "degrees", "°") or not 0 < degrees < 180:
+        raise ValueError(f"{quoted(text)} is not an angle between the flanks; write it like 60 deg")
+    return math.radians(degrees)
+
+
 class Material(Constants):
     grade: Text | None = Field(None, description="From the catalogue; or give the constants")
     source: Prose | None = Field(None, description="Where constants given here come from")
+    tested_cycles: Positive | None = Field(None, description="The longest life in the tests behind the constants")
 
     @field_validator("grade")
     @classmethod
@@ -68,14 +81,42 @@ class ThreadRoot(Model):
     make_up_share: Annotated[float, Scalar(_share, type="number")] = Field(description="ℱ^up of this thread")
 
 
+class FrictionRange(Model):
+    min: Annotated[float, _FRICTION]
+    max: Annotated[float, _FRICTION]
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.min > self.max:
+            raise conflict("min", "is above max; swap them")
+        return self
+
+
 class ToolJoint(Model):
     outer_radius: Length = Field(description="R_E")
     inner_radius: Length = Field(description="R_I")
     thread_radius: Length = Field(description="R_up, the pin's mean radius along the threads")
     make_up_torque: Moment
-    friction: Annotated[float, number(below=1)]
+    friction: FrictionRange | Annotated[float, _FRICTION] = Field(description="Of the threads and the shoulder")
+    lead: Length | None = Field(None, description="p, the advance in one turn; the pitch of a single-start thread")
+    thread_angle: Annotated[float, Scalar(_thread_angle)] | None = Field(
+        None, description="2θ, between the two flanks, such as 60 deg; the rule pack has a default"
+    )
+    shoulder_radius: Length | None = Field(
+        None, description="R_s, the shoulder's mean radius; by default midway between the pin's and the joint's outside"
+    )
     pin: ThreadRoot | None = Field(None, description="At its last engaged thread")
     box: ThreadRoot | None = Field(None, description="At its first engaged thread")
+
+    @field_validator("friction", mode="wrap")
+    @classmethod
+    def _one_or_a_range(cls, given: Any, _handler: ValidatorFunctionWrapHandler) -> Any:
+        """Chooses the form here, so that a slip gets one message and not one for each form."""
+        if isinstance(given, list):
+            if len(given) != 2:
+                raise ValueError("is not a range; give one number, or {min: 0.08, max: 0.12}")
+            given = {"min": given[0], "max": given[1]}
+        return FrictionRange.model_validate(given) if isinstance(given, dict) else _FRICTION(given)
 
     @model_validator(mode="after")
     def _radii_are_possible(self) -> Self:
@@ -85,6 +126,8 @@ class ToolJoint(Model):
         findings: list[tuple[tuple[str, ...], str]] = []
         if not inner < self.thread_radius.value < outer:
             findings.append((("thread_radius",), "is not between the joint's inner and outer radius; check it"))
+        if self.shoulder_radius and not self.thread_radius.value < self.shoulder_radius.value < outer:
+            findings.append((("shoulder_radius",), "is not between thread_radius and outer_radius; check it"))
         for name, part in (("pin", self.pin), ("box", self.box)):
             if part and part.inner_radius.value >= part.outer_radius.value:
                 findings.append(((name, "inner_radius"), "is not below outer_radius; check both"))

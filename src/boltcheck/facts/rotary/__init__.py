@@ -9,13 +9,13 @@ from boltcheck.engine.rulebook import source_of
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import FLAG, PLAIN, TEXT, Type, Unavailable, number
 from boltcheck.facts.case import Facts, Kind, occurrences, unwrapped
-from boltcheck.facts.rotary.cycles import PARTS, LoadEntry, root_cycle, worst_point
+from boltcheck.facts.rotary.cycles import PARTS, LoadEntry, fe_cycle, root_cycles, worst_point
 from boltcheck.facts.rotary.exhibits import exhibits
 from boltcheck.facts.shared import life_inputs
 from boltcheck.mechanics.dang_van import stress_factor
 from boltcheck.problems import Problems
 from boltcheck.result import Source
-from boltcheck.spec.rotary import RotaryLoad, RotarySpec
+from boltcheck.spec.rotary import FrictionRange, RotaryLoad, RotarySpec
 from boltcheck.units import FORCE, LENGTH, MOMENT, STRESS
 
 _STRESS, _LENGTH = number(STRESS), number(LENGTH)
@@ -44,12 +44,14 @@ def _facts(_catalogues: Mapping[str, Mapping[str, Any]]) -> Facts:
     _material(facts)
     _joint(facts)
     _loads(facts)
+    _load_extremes(facts)
     return facts
 
 
 def _material(facts: Facts) -> None:
     facts.input("material.grade", TEXT, "Material")
     facts.input("material.source", TEXT, "Source of the material's constants")
+    facts.input("material.tested_cycles", PLAIN, "Longest tested life", "N_test", default="longest_tested_life")
 
     def constant(name: str, type: Type, title: str, symbol: str) -> None:
         facts.input(f"material.{name}", type, title, symbol, default=f"listed.{name}")
@@ -69,7 +71,27 @@ def _material(facts: Facts) -> None:
         "material.is_own", FLAG, "The spec gives material constants", negative="The spec gives no material constant"
     )
     def _(scope: Scope) -> bool:
-        return bool(scope.subject.spec.material.model_fields_set & _CONSTANTS.keys())
+        return bool(scope.subject.spec.material.model_fields_set & {*_CONSTANTS, "tested_cycles"})
+
+    facts.method(
+        "material.has_one_limit",
+        FLAG,
+        "The spec replaces only one of the catalogue's two fatigue limits",
+        negative="The two fatigue limits come from one place",
+    )(_has_one_limit)
+
+
+def _has_one_limit(scope: Scope) -> bool:
+    material = scope.subject.spec.material
+    return material.grade is not None and (material.torsion_limit is None) != (material.bending_limit is None)
+
+
+def _highest_friction(friction: float | FrictionRange) -> float:
+    return friction.max if isinstance(friction, FrictionRange) else friction
+
+
+def _least_friction(friction: float | FrictionRange) -> float:
+    return friction.min if isinstance(friction, FrictionRange) else friction
 
 
 def _joint(facts: Facts) -> None:
@@ -77,7 +99,20 @@ def _joint(facts: Facts) -> None:
     facts.input("joint.inner_radius", _LENGTH, "Inner radius of the tool joint", "R_I")
     facts.input("joint.thread_radius", _LENGTH, "Mean radius of the threads", "R_up")
     facts.input("joint.make_up_torque", number(MOMENT), "Make-up torque", "C_up")
-    facts.input("joint.friction", PLAIN, "Friction coefficient", "f")
+    facts.input("joint.friction", PLAIN, "Highest friction coefficient", "f", pick=_highest_friction)
+    facts.input(
+        "joint.least_friction",
+        PLAIN,
+        "Least friction coefficient",
+        "f_min",
+        field="joint.friction",
+        pick=_least_friction,
+    )
+    facts.input("joint.lead", _LENGTH, "Lead of the thread", "p")
+    facts.input("joint.thread_angle", PLAIN, "Thread angle, in radians", "α", default="default_thread_angle")
+    facts.input(
+        "joint.shoulder_radius", _LENGTH, "Mean radius of the shoulder", "R_s", default="rotary.usual_shoulder_radius"
+    )
     for part in PARTS:
         for name, type, title, symbol in (
             ("outer_radius", _LENGTH, "Outer radius", "R_e"),
@@ -111,6 +146,14 @@ def _loads(facts: Facts) -> None:
         "",
         lambda load: not load.stress_cycle,
         negative="The load is from FE",
+    )
+    stated(
+        "states_tension",
+        FLAG,
+        "The load states its tension",
+        "",
+        lambda load: load.tension is not None or load.tension_cycle is not None,
+        negative="The load states no tension",
     )
     stated("low_tension", number(FORCE), "Lowest tension", "T_min", lambda load: min(_tensions(load)))
     stated("high_tension", number(FORCE), "Highest tension", "T_max", lambda load: max(_tensions(load)))
@@ -147,19 +190,6 @@ def _loads(facts: Facts) -> None:
         return f"{point.name} (of {point.among})" if point.name.startswith("node") else point.name
 
     @facts.method(
-        "load.elastic_range",
-        _STRESS,
-        "Elastic stress range at the root",
-        "Δσ_e",
-        how="The larger of the pin's and the box's",
-        source=Source("ferjani-2011", "Eqs. 12, 13, 21 and 23", "primary"),
-    )
-    def _(scope: Scope) -> float:
-        if scope.subject.load.stress_cycle:
-            raise Unavailable("this load is from FE")
-        return max(high - low for low, high in (root_cycle(scope, part).elastic for part in PARTS))
-
-    @facts.method(
         "dang_van.worst_point", TEXT, "Governing point", how="That of the load with the highest equivalent stress"
     )
     def _(scope: Scope) -> str:
@@ -177,6 +207,37 @@ def _loads(facts: Facts) -> None:
         loads = [(load["load.equivalent_stress"], load["load.cycles"]) for load in scope.children]
         constants = scope.all_of("material.torsion_limit", "material.life_coefficient", "material.life_exponent")
         return stress_factor(loads, 1 / scope["fatigue.design_factor"], *constants)
+
+
+def _elastic_range(scope: Scope) -> float:
+    return max(cycle.elastic[1] - cycle.elastic[0] for cycle in root_cycles(scope))
+
+
+def _section_stress(scope: Scope) -> float:
+    return max(cycle.section_stress for cycle in root_cycles(scope))
+
+
+def _load_extremes(facts: Facts) -> None:
+    equations = Source("ferjani-2011", "Eqs. 12, 13, 21 and 23", "primary")
+    worst_root = "The larger of the pin's and the box's, at the worse friction"
+    facts.method(
+        "load.elastic_range", _STRESS, "Elastic stress range at the root", "Δσ_e", how=worst_root, source=equations
+    )(_elastic_range)
+    facts.method(
+        "load.section_stress",
+        _STRESS,
+        "Stress in the section under the thread",
+        "σ_sec",
+        how=f"The largest elastic root stress over K_t. {worst_root}",
+        source=equations,
+    )(_section_stress)
+    whole_file = "Over every point and step of the stress file, without any reduction"
+    facts.method("load.von_mises", _STRESS, "Highest von Mises stress", "σ_vM", how=whole_file)(
+        lambda scope: fe_cycle(scope).highest_von_mises
+    )
+    facts.method("load.component_range", _STRESS, "Largest range of a stress component", "Δσ_ij", how=whole_file)(
+        lambda scope: fe_cycle(scope).largest_range
+    )
 
 
 def _prepare(scope: Scope) -> None:

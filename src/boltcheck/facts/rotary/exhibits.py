@@ -6,7 +6,7 @@ import numpy as np
 
 from boltcheck.engine.scope import Scope
 from boltcheck.facts.case import Exhibit
-from boltcheck.facts.rotary.cycles import PARTS, root_cycle, root_of, worst_point
+from boltcheck.facts.rotary.cycles import PARTS, root_cycles, root_of, worst_point
 from boltcheck.facts.shared import MOST_MARKS, ranked, series, share
 from boltcheck.mechanics.dang_van import mesoscopic_path
 from boltcheck.result import Axis, Column, Figure, Table
@@ -79,14 +79,16 @@ def _dang_van_chart(scope: Scope, loads: Sequence[Scope]) -> Figure:
 def _root_table(loads: Sequence[Scope]) -> Table:
     rows: list[list[float | str | None]] = []
     for load in loads:
-        for part in PARTS:
-            cycle = root_cycle(load, part)
-            rows.append([load.name, part, *cycle.elastic, *cycle.local, cycle.point.equivalent])
+        cycles = root_cycles(load)
+        for cycle in cycles:
+            root = f"{cycle.part}, f = {cycle.friction:g}" if len(cycles) > len(PARTS) else cycle.part
+            rows.append([load.name, root, *cycle.elastic, *cycle.local, cycle.point.equivalent])
     titles = ("Elastic trough", "Elastic peak", "Local trough", "Local peak", "Equivalent stress")
     caption = (
         "Elastic stress = K_t [(S_TJ / S) (1 + ℱ) Σ_o + (Γ + ℱ S_TJ / S) Σ_o* + (c + ℱ_up) Q "
         "/ S], with c = 1 for the pin and 0 "
-        "for the box, and Q = Q_up max(0, 1 − (Σ_o + Σ_o*) / Σ_up). Local stresses follow by Neuber's rule."
+        "for the box, and Q = Q_up max(0, 1 − (Σ_o + Σ_o*) / Σ_up). Local stresses follow by Neuber's rule, "
+        "with no hoop strain."
     )
     columns = [Column("Load"), Column("Root"), *(Column(title, "MPa") for title in titles)]
     return Table("root_stress", "stress", "Axial stress at the thread roots", columns, rows, caption)
@@ -100,11 +102,14 @@ def _root_chart(scope: Scope, loads: Sequence[Scope]) -> Figure:
     drawn = [
         series("Pin, last engaged thread", "line", tension * area, stress["pin"]),
         series("Box, first engaged thread", "dashed", tension * area, stress["box"]),
-        series("The shoulder opens", "open", [opening * area] * 2, [stress[part][1] for part in PARTS]),
+        series("The shoulder opens, by Eq. 4", "open", [opening * area] * 2, [stress[part][1] for part in PARTS]),
     ]
     for load in loads[:MOST_MARKS]:
-        peaks = [root_cycle(load, part).elastic[1] for part in PARTS]
-        drawn.append(series(load.name, "mark", [load["load.high_stress"] * area] * 2, peaks))
-    caption = "The lines are for tension alone. Each load is drawn at its peak, with any bending in its stress."
+        peaks = [cycle.elastic[1] for cycle in root_cycles(load)]
+        drawn.append(series(load.name, "mark", [load["load.high_stress"] * area] * len(peaks), peaks))
+    caption = (
+        "The lines are for tension alone, at the highest friction. "
+        "Each load is drawn at its peak, with any bending in its stress."
+    )
     x_axis, y_axis = Axis("Tension on the joint", "N"), Axis("Elastic root stress", "MPa")
     return Figure("root_stress", "stress", "Root stress against load", x_axis, y_axis, drawn, caption)
