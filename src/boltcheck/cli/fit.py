@@ -61,6 +61,12 @@ def _choice(names: Sequence[str]) -> click.Choice[str]:
 @click.option(
     "--thread-process", type=_choice(PROCESSES), metavar="PROCESS", help=f"For --curve: {', '.join(PROCESSES)}."
 )
+@click.option(
+    "--ratio",
+    type=click.FloatRange(min=-1e6, max=1, max_open=True),
+    metavar="R",
+    help="For --curve: the lowest stress of the test cycle over the highest, if DATA has no mean.",
+)
 @click.option("--source", help="For --curve: the test report.")
 @units_option
 def fit(data: Path, method: str, divisor: str, **given: Any) -> None:
@@ -83,7 +89,8 @@ def fit(data: Path, method: str, divisor: str, **given: Any) -> None:
         contents["plot"] = render_plot(fitted.result, given["units"]).encode()
     if "curve" in targets:
         text, notices = curve_file(
-            fitted, Tested(*(given[name] for name in ("thread", "area", "environment", "thread_process", "source")))
+            fitted,
+            Tested(*(given[name] for name in ("thread", "area", "environment", "thread_process", "source", "ratio"))),
         )
         contents["curve"] = text.encode()
     click.echo(terminal.fit_summary(fitted.result, given["units"]), err=STDOUT in targets.values())

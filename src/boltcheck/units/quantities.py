@@ -10,15 +10,15 @@ from boltcheck.problems import quoted
 from boltcheck.units.dimensions import KINDS, NUMBER, Dimension
 from boltcheck.units.numbers import plain_signs, split_number
 
-# Spelling ignores case, so mPa is MPa and nm is N·m: the other readings never occur in bolting.
+# Spelling ignores case, so mpa is MPa and nm is N·m: the other readings never occur in bolting.
 _SPELLINGS = {
     "N": "n newton newtons",
     "daN": "dan",
     "kN": "kn kilonewton kilonewtons",
     "MN": "mn",
-    "kgf": "kgf",
-    "tf": "tf tonnef te",
-    "lbf": "lbf lb lbs pound pounds",
+    "kgf": "kgf kilogramf",
+    "tf": "tf tonnef te t tonne tonnes",
+    "lbf": "lbf lb lbs pound pounds poundf",
     "kip": "kip kips klbf klb klbs",
     "um": "um µm μm",
     "mm": "mm millimetre millimetres millimeter millimeters",
@@ -47,11 +47,13 @@ _SPELLINGS = {
     "degF": "f °f ºf degf ℉",
     "Hz": "hz",
     "percent": "% percent pct",
+    "deg": "deg degree degrees ° º",
     "N m": "nm",
     "N mm": "nmm",
     "kN m": "knm",
     "kN mm": "knmm",
     "MN m": "mnm",
+    "tf m": "tm tfm",
     "ft lbf": "ftlb ftlbs ftlbf lbft lbfft",
     "inch lbf": "inlb inlbs inlbf lbin lbfin",
     "kip ft": "kipft ftkip ftkips",
@@ -59,7 +61,7 @@ _SPELLINGS = {
 }
 _NAMES = {word: names.split() for names, words in _SPELLINGS.items() for word in words.split()}
 _US = {"lbf", "kip", "inch", "mil", "ft", "psi", "ksi", "Mpsi", "degF"}
-_NEUTRAL = {"yr", "month", "week", "day", "h", "minute", "s", "ms", "Hz", "percent"}
+_NEUTRAL = {"yr", "month", "week", "day", "h", "minute", "s", "ms", "Hz", "percent", "deg"}
 _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
@@ -71,9 +73,12 @@ _REWRITES = [
         (r"\^0,5", "^0.5"),
         (r"\bper\b", "/"),
         (r"^1\s*/", "/"),
-        (r"(deg|°)\s+", r"\1"),
+        (r"(deg|°)(?:rees?)?\s+", r"\1"),
+        (r"\b(tonne|kilogram|pound)s?[- ]force\b", r"\1f"),
     )
 ]
+# A small m before a capital is milli. It may be meant, or be a slip for M, and the two are 10⁹ apart.
+_MILLI = re.compile(r"(?<![A-Za-z])m(?=N|P[Aa])")
 _RAISED = str.maketrans({"²": "^2", "³": "^3", "⁴": "^4"})
 _FACTOR = re.compile(r'[\s*·⋅×.-]*(/)?\s*([a-zµμ°º℃℉]+|[%"])(?:\^(-?\d+(?:\.\d+)?)|([234])(?!\d))?\.?')
 
@@ -113,6 +118,11 @@ def parse_unit(text: str) -> Unit:
 
 
 def _powers(text: str) -> dict[str, float]:
+    if _MILLI.search(text):
+        mega, plain = _MILLI.sub("M", text), _MILLI.sub("", text)
+        raise ValueError(f"the m of {quoted(text)} is milli, not mega; write {mega} for mega, or convert to {plain}")
+    if re.search(r"\btons?f?\b", text, re.IGNORECASE):
+        raise ValueError(f"{quoted(text)} may be short, long or metric tons; write tonnes, or convert to kN or kip")
     rest = plain_signs(text).lower().translate(_RAISED)
     for pattern, replacement in _REWRITES:
         rest = pattern.sub(replacement, rest)

@@ -37,6 +37,7 @@ def specimen_layout(measure: str | None, how_to_declare: str, filters: Mapping[s
         level("range"),
         level("amplitude"),
         level("mean"),
+        Wanted("ratio", aliases=("r", "stress ratio", "load ratio", "r ratio"), kind="number", may_be_blank=True),
         Wanted(
             "cycles",
             aliases=("cycles to failure", "life", "number of cycles", "nf"),
@@ -79,6 +80,13 @@ class Specimens:
     @property
     def means(self) -> Floats | None:
         return self.table["mean"][self.rows] if "mean" in self.table else None
+
+    @property
+    def ratios(self) -> Floats | None:
+        """Each specimen's stress ratio R, if the table gives one for all of them."""
+        if "ratio" not in self.table or np.isnan(self.table["ratio"][self.rows]).any():
+            return None
+        return self.table["ratio"][self.rows]
 
     @property
     def failed(self) -> NDArray[np.bool_]:

@@ -1,39 +1,16 @@
-"""Fitting a file of fatigue tests, and writing the fitted design curve as a file that a spec can use."""
+"""Writing a fitted design curve as a file that a spec can use."""
 
-import hashlib
 import json
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from pathlib import Path
+from dataclasses import dataclass
 
-from boltcheck.engine.scope import Scope
-from boltcheck.facts.fitting import LINE_METHODS, evaluate_tests
-from boltcheck.facts.fitting.evaluation import Evaluation
-from boltcheck.facts.fitting.specimens import Specimens, specimen_layout, specimens_in
+from boltcheck.facts.fitting import LINE_METHODS
 from boltcheck.facts.library import library_of
-from boltcheck.problems import printable, quoted, refusal, suggest
-from boltcheck.result.fit import FitResult
+from boltcheck.fit.data_file import Fitted, limits_of_fitting
+from boltcheck.problems import printable, refusal
 from boltcheck.spec.bolt import with_pitch
-from boltcheck.spec.files import MEGABYTE, read_named
-from boltcheck.spec.tables import TableSource, parse_table
 from boltcheck.spec.threads import Thread, parse_thread
-from boltcheck.units import STRESS, parse_unit
-from boltcheck.version import VERSION
-
-MAX_BYTES = 10 * MEGABYTE
-
-
-@dataclass(frozen=True)
-class Reading:
-    """What the file does not say about itself."""
-
-    level: str | None = None  # range or amplitude, for a column named only "stress"
-    columns: Mapping[str, str] = field(default_factory=dict)
-    units: Mapping[str, str] = field(default_factory=dict)
-    where: Mapping[str, str] = field(default_factory=dict)
-    sheet: str | None = None
-    decimal: str | None = None
+from boltcheck.units import STRESS
 
 
 @dataclass(frozen=True)
@@ -45,52 +22,7 @@ class Tested:
     environment: str | None = None
     thread_process: str | None = None
     source: str | None = None
-
-
-@dataclass(frozen=True)
-class Fitted:
-    result: FitResult
-    evaluation: Evaluation
-    specimens: Specimens
-
-
-def _limits() -> Scope:
-    return Scope(library_of().book("fatigue_test"), None)
-
-
-def fit_file(path: Path, method: str = "sn", reading: Reading | None = None, *, lost: int = 2) -> Fitted:
-    """Raises InputError, saying what more is needed, if the data cannot carry the method."""
-    reading, data = reading or Reading(), read_named(path, MAX_BYTES)
-    layout = specimen_layout(reading.level, "give --level", reading.where)
-    known = [column.name for column in layout.columns]
-    for name in {*reading.columns, *reading.units} - set(known):
-        raise refusal(str(path), None, "", f"{quoted(name)} is not a column of test results; {suggest(name, known)}")
-    source = TableSource.model_construct(
-        columns=dict(reading.columns), units=dict(reading.units), sheet=reading.sheet, decimal=reading.decimal
-    )
-    specimens = specimens_in(parse_table(data, str(path), source, layout), reading.where)
-    evaluation = evaluate_tests(specimens, method, _limits(), lost=lost)
-    left_out = [
-        f"{count} {word}"
-        for outcome, word in (("excluded", "excluded"), ("", "not selected"))
-        if (count := specimens.outcomes.count(outcome))
-    ]
-    result = FitResult(
-        format=1,
-        kind="fit",
-        version=VERSION,
-        method=method,
-        file=printable(path.name),
-        sha256=hashlib.sha256(data).hexdigest(),
-        reading="; ".join([specimens.table.description, *left_out]),
-        measure=specimens.measure,
-        units="us" if parse_unit(specimens.table.numbers[specimens.measure].unit).system == "us" else "si",
-        specimens=len(specimens),
-        values=evaluation.values,
-        warnings=evaluation.warnings,
-        figures=evaluation.figures,
-    )
-    return Fitted(result, evaluation, specimens)
+    ratio: float | None = None  # R, the lowest stress of a cycle over the highest
 
 
 def _thread(text: str) -> Thread:
@@ -101,7 +33,7 @@ def _thread(text: str) -> Thread:
 
 
 def _root_area(thread: Thread) -> float:
-    scope = _limits()
+    scope = limits_of_fitting()
     scope.known = {"bolt.diameter": thread.diameter, "bolt.pitch": thread.pitch, "bolt.is_metric": thread.is_metric}
     return float(scope["bolt.root_area"])
 

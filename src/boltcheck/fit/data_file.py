@@ -1,0 +1,78 @@
+"""Fitting a file of fatigue tests."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from boltcheck.engine.scope import Scope
+from boltcheck.facts.fitting import evaluate_tests
+from boltcheck.facts.fitting.evaluation import Evaluation
+from boltcheck.facts.fitting.specimens import Specimens, specimen_layout, specimens_in
+from boltcheck.facts.library import library_of
+from boltcheck.problems import printable, quoted, refusal, suggest
+from boltcheck.result.fit import FitResult
+from boltcheck.spec.files import MEGABYTE, read_named
+from boltcheck.spec.tables import TableSource, parse_table
+from boltcheck.units import parse_unit
+from boltcheck.version import VERSION
+
+MAX_BYTES = 10 * MEGABYTE
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What the file does not say about itself."""
+
+    level: str | None = None  # range or amplitude, for a column named only "stress"
+    columns: Mapping[str, str] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
+    where: Mapping[str, str] = field(default_factory=dict)
+    sheet: str | None = None
+    decimal: str | None = None
+
+
+@dataclass(frozen=True)
+class Fitted:
+    result: FitResult
+    evaluation: Evaluation
+    specimens: Specimens
+
+
+def limits_of_fitting() -> Scope:
+    return Scope(library_of().book("fatigue_test"), None)
+
+
+def fit_file(path: Path, method: str = "sn", reading: Reading | None = None, *, lost: int = 2) -> Fitted:
+    """Raises InputError, saying what more is needed, if the data cannot carry the method."""
+    reading, data = reading or Reading(), read_named(path, MAX_BYTES)
+    layout = specimen_layout(reading.level, "give --level", reading.where)
+    known = [column.name for column in layout.columns]
+    for name in {*reading.columns, *reading.units} - set(known):
+        raise refusal(str(path), None, "", f"{quoted(name)} is not a column of test results; {suggest(name, known)}")
+    source = TableSource.model_construct(
+        columns=dict(reading.columns), units=dict(reading.units), sheet=reading.sheet, decimal=reading.decimal
+    )
+    specimens = specimens_in(parse_table(data, str(path), source, layout), reading.where)
+    evaluation = evaluate_tests(specimens, method, limits_of_fitting(), lost=lost)
+    left_out = [
+        f"{count} {word}"
+        for outcome, word in (("excluded", "excluded"), ("", "not selected"))
+        if (count := specimens.outcomes.count(outcome))
+    ]
+    result = FitResult(
+        format=1,
+        kind="fit",
+        version=VERSION,
+        method=method,
+        file=printable(path.name),
+        sha256=hashlib.sha256(data).hexdigest(),
+        reading="; ".join([specimens.table.description, *left_out]),
+        measure=specimens.measure,
+        units="us" if parse_unit(specimens.table.numbers[specimens.measure].unit).system == "us" else "si",
+        specimens=len(specimens),
+        values=evaluation.values,
+        warnings=evaluation.warnings,
+        figures=evaluation.figures,
+    )
+    return Fitted(result, evaluation, specimens)
