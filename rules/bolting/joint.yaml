@@ -6,6 +6,21 @@ parameters:
     symbol: Φ_min
     value: 0.1
     source: {document: boltcheck, provenance: project}
+  load_factor_rounding:
+    title: Rounding allowed in a given load factor
+    symbol: δ_Φ
+    value: 0.0005
+    source: {document: boltcheck, provenance: project}
+  least_spacing:
+    title: Least distance between bolts, in diameters
+    symbol: s_b,min
+    value: 1.8
+    source: {document: boltcheck, provenance: project}
+  greatest_spacing:
+    title: Greatest distance between bolts, in diameters
+    symbol: s_b,max
+    value: 12
+    source: {document: boltcheck, provenance: project}
   cone_slope:
     title: Tangent of the pressure cone's half angle
     symbol: t_c
@@ -37,6 +52,36 @@ values:
     formula: >
       joint.bolt_stiffness / (joint.bolt_stiffness + joint.flange_stiffness)
       if given(joint.grip_length) and not given(joint.given_load_factor) else joint.given_load_factor
+  joint.steel_stiffness_ratio:
+    title: Stiffness of the flanges over that of the bolt, if both have one modulus
+    symbol: r_k
+    # With no length of shank or thread, the bolt is taken as threaded throughout, which gives the lowest load factor.
+    formula: >
+      cone_slope * pi * bolt.diameter
+      / (2 * ln(5 * (cone_slope * joint.grip_length + 0.5 * bolt.diameter)
+      / (cone_slope * joint.grip_length + 2.5 * bolt.diameter)))
+      * (joint.known_shank / bolt.shank_area + (joint.grip_length - joint.known_shank) / bolt.stress_area)
+    source: *theory
+  joint.known_shank:
+    title: Length of the grip that is known to be unthreaded
+    symbol: l_d,0
+    formula: >
+      joint.shank_length if given(joint.shank_length)
+      else joint.grip_length - joint.thread_length if given(joint.thread_length) else 0 * mm
+  joint.grip_load_factor:
+    title: Load factor that the grip gives
+    symbol: Φ_grip
+    formula: >
+      joint.bolt_stiffness / (joint.bolt_stiffness + joint.flange_stiffness)
+      if given(joint.bolt_stiffness) and given(joint.flange_stiffness) else 1 / (1 + joint.steel_stiffness_ratio)
+  joint.opening_factor:
+    title: The lower of the load factor and the grip's, with which the joint opens sooner
+    symbol: Φ_open
+    formula: min(joint.load_factor, joint.grip_load_factor) if given(joint.grip_length) else joint.load_factor
+  joint.spacing:
+    title: Distance between neighbouring bolts, in diameters
+    symbol: s_b
+    formula: joint.bolt_circle * cos(pi / 2 - pi / joint.bolt_count) / bolt.diameter
   joint.series_stiffness:
     title: Stiffness of bolt and flanges in series
     symbol: k_bf
@@ -84,11 +129,17 @@ rules:
     applies: load.uses_joint_model
     for_each: load
     require: load.joint_load <= load.clamp_force / (1 - joint.load_factor)
+    doubt:
+      when: load.joint_load > load.clamp_force / (1 - joint.opening_factor)
+      because: The joint opens with the lower load factor that its grip gives; remove joint.load_factor to use that one.
     remedy: Raise the preload, use more or larger bolts, or lower the load.
     tests:
       - {given: {load.route: joint, load.clamp_force: 100 kN, joint.load_factor: 0.2, load.joint_load: 100 kN}, expect: pass}
       - {given: {load.route: joint, load.clamp_force: 100 kN, joint.load_factor: 0.2, load.joint_load: 125 kN}, expect: pass}
       - {given: {load.route: joint, load.clamp_force: 100 kN, joint.load_factor: 0.2, load.joint_load: 150 kN}, expect: fail}
+      - given: {load.route: joint, load.clamp_force: 100 kN, joint.load_factor: 0.2, load.joint_load: 125 kN,
+          joint.grip_length: 1 m, joint.grip_load_factor: 0.15}
+        expect: review
       - {given: {load.route: bolt}, expect: not_applicable}
   - id: loads.combined
     family: stress
@@ -120,16 +171,35 @@ rules:
       - {given: {load.form: cycle, load.route: joint}, expect: review}
   - id: joint.load_factor
     family: stress
-    title: A given load factor is not unusually low
+    title: A given load factor is not unusually low, nor below that of the grip
     source: {document: boltcheck, provenance: project}
     applies: given(joint.given_load_factor)
-    require: joint.given_load_factor >= least_load_factor
+    require: >
+      joint.given_load_factor >= least_load_factor
+      and (joint.given_load_factor >= joint.grip_load_factor - load_factor_rounding if given(joint.grip_length) else true)
     otherwise: review
-    remedy: Confirm the load factor by FE analysis or test, or give the grip and let it be calculated.
+    remedy: Remove joint.load_factor and let it be calculated from the grip, or confirm it by FE analysis or test.
     tests:
       - {given: {joint.given_load_factor: 0.2}, expect: pass}
       - {given: {joint.given_load_factor: 0.1}, expect: pass}
       - {given: {joint.given_load_factor: 0.09}, expect: review}
+      - {given: {joint.given_load_factor: 0.216, joint.grip_length: 1 m, joint.grip_load_factor: 0.2163}, expect: pass}
+      - {given: {joint.given_load_factor: 0.21, joint.grip_length: 1 m, joint.grip_load_factor: 0.2163}, expect: review}
+  - id: joint.spacing
+    family: stress
+    title: The bolts fit on their circle, and are close enough to share the load
+    source: {document: boltcheck, provenance: project}
+    applies: given(joint.bolt_circle) and given(joint.bolt_count)
+    require: joint.spacing >= least_spacing and joint.spacing <= greatest_spacing
+    otherwise: review
+    remedy: Check joint.bolt_count, and that joint.bolt_circle is the circle's diameter in the right unit.
+    tests:
+      # Six bolts are one radius apart.
+      - {given: {joint.bolt_count: 6, joint.bolt_circle: 36 mm, bolt.diameter: 10 mm}, expect: pass}
+      - {given: {joint.bolt_count: 6, joint.bolt_circle: 35 mm, bolt.diameter: 10 mm}, expect: review}
+      - {given: {joint.bolt_count: 6, joint.bolt_circle: 240 mm, bolt.diameter: 10 mm}, expect: pass}
+      - {given: {joint.bolt_count: 6, joint.bolt_circle: 241 mm, bolt.diameter: 10 mm}, expect: review}
+      - {given: {joint.bolt_count: 6}, expect: not_applicable}
   - id: joint.transfer_turns
     family: fatigue
     title: Turns of the transfer curve inside a cycle cannot use up the life
@@ -155,7 +225,11 @@ notes:
   - when: any(load.route == "transfer" for load in loads)
     text: >
       The transfer table is taken to describe the worst bolt at the worst preload, with every steady load in it.
-      It is interpolated linearly and never extrapolated.
+      It is interpolated linearly and never extrapolated. The bolt across the ring takes the opposite moment, as far as
+      the table covers it.
+  - kind: not_checked
+    when: any(load.uses_joint_model for load in loads) and not given(joint.bolt_circle)
+    text: Whether the bolts fit on their circle, since joint.bolt_circle is not given.
   - kind: not_checked
     when: any(load.route != "joint" and load.form != "make_up" for load in loads)
     text: Opening of the joint, for loads given at bolt level or through a transfer table.

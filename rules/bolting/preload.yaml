@@ -16,6 +16,11 @@ parameters:
     symbol: p_allow
     value: 0.73
     source: {document: api-17d, provenance: secondary}
+  retained_preload_ratio:
+    title: Share of the lowest preload that a bolt must keep under load
+    symbol: k_ret
+    value: 0.5
+    source: {document: boltcheck, provenance: project}
   nut_flats_allowance:
     title: Width across the flats of a heavy hex nut, less 1.5 D
     symbol: H_0
@@ -124,6 +129,19 @@ rules:
       - {given: {design_basis: API 17D, bolt.smys: 100 ksi, preload.max_on_stress_area: 73 ksi}, expect: pass}
       - {given: {design_basis: API 17D, bolt.smys: 100 ksi, preload.max_on_stress_area: 73.1 ksi}, expect: fail}
       - {given: {design_basis: API 6A}, expect: not_applicable}
+  - id: preload.retained
+    title: No bolt goes slack under load
+    source: {document: boltcheck, provenance: project}
+    applies: load.is_on_joint
+    for_each: load
+    require: load.min_axial >= retained_preload_ratio * preload.min
+    otherwise: review
+    remedy: Check the sign and the unit of this load's compression, moment and temperature. If they are right, raise preload.min.
+    tests:
+      - {given: {load.route: joint, preload.min: 70 ksi, load.min_axial: 35 ksi}, expect: pass}
+      - {given: {load.route: joint, preload.min: 70 ksi, load.min_axial: 34.9 ksi}, expect: review}
+      - {given: {load.route: transfer, preload.min: 70 ksi, load.min_axial: 0 ksi}, expect: review}
+      - {given: {load.route: bolt}, expect: not_applicable}
 notes:
   - when: given(preload.torque)
     text: Preload from torque takes a heavy hex nut, and the same friction in the thread and under the nut.

@@ -40,10 +40,25 @@ values:
     symbol: σ_s,max
     report: true
     formula: max(load.max_surface for load in loads)
+  stress.allowable_axial:
+    title: Allowable axial stress
+    symbol: σ_ax,allow
+    formula: (membrane_ratio if is_api_basis else general_membrane_ratio) * bolt.smys
+  stress.allowable_surface:
+    title: Highest surface stress that the rules on yield and on stress corrosion allow
+    symbol: σ_s,allow
+    formula: >
+      min(surface_ratio * bolt.smys if is_api_basis else unbounded * MPa,
+      scc.allowable_stress if passed("scc.threshold") else immune_stress if passed("scc.immunity") else unbounded * MPa)
+  load.preloaded_axial:
+    title: Stated axial stress that should hold the preload
+    symbol: σ_inc
+    # Under load, a table's stress on the relieved side of the ring rightly falls below the preload.
+    formula: joint.transfer_at_rest if load.uses_transfer_table else load.min_axial
   loads.has_service_load:
     title: The spec has a load
-    negative: The spec has no load
-    formula: any(load.form != "make_up" for load in loads)
+    negative: The spec has no load other than zero
+    formula: any(load.form != "make_up" and not load.is_all_zero for load in loads)
 rules:
   - id: stress.membrane
     title: Axial bolt stress stays within the allowable
@@ -77,7 +92,8 @@ rules:
     otherwise: incomplete
     remedy: Add the test, operating and cyclic loads under `loads`.
     tests:
-      - {given: {load.form: static}, expect: pass}
+      - {given: {load.form: static, load.is_all_zero: false}, expect: pass}
+      - {given: {load.form: static, load.is_all_zero: true}, expect: incomplete}
       - {given: {load.form: make_up}, expect: incomplete}
   - id: loads.include_preload
     family: stress
@@ -85,13 +101,14 @@ rules:
     source: {document: boltcheck, provenance: project}
     applies: load.states_axial
     for_each: load
-    require: load.min_axial >= included_preload_ratio * preload.min
+    require: load.preloaded_axial >= included_preload_ratio * preload.min
     otherwise: review
     remedy: Give the whole stress or force in the bolt, with the preload in it.
     tests:
-      - {given: {load.states_axial: true, preload.min: 70 ksi, load.min_axial: 73 ksi}, expect: pass}
-      - {given: {load.states_axial: true, preload.min: 70 ksi, load.min_axial: 63 ksi}, expect: pass}
-      - {given: {load.states_axial: true, preload.min: 70 ksi, load.min_axial: 5 ksi}, expect: review}
+      - {given: {load.states_axial: true, load.route: bolt, preload.min: 70 ksi, load.min_axial: 73 ksi}, expect: pass}
+      - {given: {load.states_axial: true, load.route: bolt, preload.min: 70 ksi, load.min_axial: 63 ksi}, expect: pass}
+      - {given: {load.states_axial: true, load.route: bolt, preload.min: 70 ksi, load.min_axial: 5 ksi}, expect: review}
+      - {given: {load.states_axial: true, load.route: transfer, preload.min: 70 ksi, joint.transfer_at_rest: 0 ksi}, expect: review}
       - {given: {load.states_axial: false}, expect: not_applicable}
 notes:
   - text: Stresses are nominal and elastic, on the thread's root area. Every load is checked alone, as the complete state of the bolt.

@@ -12,6 +12,7 @@ from boltcheck.spec.fields import (
     Length,
     LengthOrZero,
     NotNegative,
+    Percentage,
     Positive,
     Prose,
     Stress,
@@ -36,6 +37,13 @@ class Fatigue(DesignLife):
     curve: CurveChoice | None = Field(None, description=f"{TESTED_CURVES} unless given")
     partial_factor: Positive | None = Field(None, description="γ_Mf, for a curve that has one")
     partial_factor_source: Prose | None = Field(None, description="What allows a lower partial factor")
+    inspectable: Flag | None = Field(None, description="Can the bolts be inspected for cracks in service?")
+    time_in_service: Percentage | None = Field(
+        None, description="The part of the design life that shares of time must cover; 100 % unless given"
+    )
+    in_phase: Flag | None = Field(
+        None, description="False if the histograms of tension and of bending act at different times"
+    )
 
     @field_validator("curve")
     @classmethod
@@ -47,6 +55,12 @@ class Fatigue(DesignLife):
     def _factor_is_a_margin(self) -> Self:
         if self.partial_factor and self.partial_factor < 1:
             raise conflict("partial_factor", "is below 1, which would raise the curve; check it")
+        return self
+
+    @model_validator(mode="after")
+    def _service_is_part_of_the_life(self) -> Self:
+        if self.time_in_service and not 0 < self.time_in_service.value <= 1:
+            raise conflict("time_in_service", "give a share above 0 and up to 100 %")
         return self
 
 

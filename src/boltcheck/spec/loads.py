@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 from boltcheck.spec.fields import Occurrences, Percentage, Text, choice, quantity
 from boltcheck.spec.model import Model, conflict
 from boltcheck.spec.tables import TableSource
-from boltcheck.units import FORCE, MOMENT, STRESS, TEMPERATURE, Quantity
+from boltcheck.units import FORCE, MOMENT, NUMBER, STRESS, TEMPERATURE, Quantity
 
 BOLT_LEVEL = {"axial": (STRESS, FORCE), "bending": (STRESS, MOMENT), "bending_2": (STRESS, MOMENT)}
 JOINT_LEVEL = {
@@ -21,6 +21,7 @@ JOINT_LEVEL = {
 COMPONENTS = BOLT_LEVEL | JOINT_LEVEL
 FORMS = ("static", "cycle", "histogram", "history")
 MIXED_LEVELS = "mixes bolt-level values (axial, bending) with joint-level ones; give one level"
+AT_PRELOAD_ON_JOINT = "only bolt-level stresses (axial, bending) come from a model with a preload; remove this"
 
 _Bending = Annotated[Quantity, quantity(*COMPONENTS["bending"], sign="any")]
 _Moment = Annotated[Quantity, quantity(MOMENT, sign="any")]
@@ -69,6 +70,12 @@ class Load(Model):
     base: State | None = Field(None, description="Added to every state of this load")
     count: Occurrences | None = Field(None, description="How often the cycle, the whole table or the record occurs")
     share_of_time: Percentage | None = Field(None, description="For a history with a time column")
+    record_changes: Occurrences | None = Field(
+        None, description="For a history of several records: how often service goes from one to another and back"
+    )
+    at_preload: Annotated[Quantity, quantity(NUMBER, STRESS, FORCE)] | None = Field(
+        None, description="For bolt-level stresses: the preload of their FE model, written like preload.min"
+    )
 
     @property
     def form(self) -> str:
@@ -92,6 +99,8 @@ class Load(Model):
             raise conflict("share_of_time", "only a history can have this; give `count`")
         if self.share_of_time and (self.count or not 0 < self.share_of_time.value <= 1):
             raise conflict("share_of_time", "give a share above 0 and up to 100 %, or a count, but not both")
+        if self.record_changes and not self.history:
+            raise conflict("record_changes", "only a history has records; remove this")
         if self.static and self.count:
             raise conflict("count", "a static load has no cycles; write it as a `cycle`, or remove the count")
         if not (self.static or self.count or self.share_of_time or (self.history and self.history.scatter)):

@@ -6,7 +6,7 @@ from typing import Any
 
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import Unavailable
-from boltcheck.facts.bolted import curves, inputs, load_facts, tested_curves
+from boltcheck.facts.bolted import curves, inputs, load_facts, load_guards, load_inputs, tested_curves
 from boltcheck.facts.bolted.analysis import LoadEntry, response_of, states_of, transfer_of
 from boltcheck.facts.bolted.exhibits import exhibits
 from boltcheck.facts.case import Case, Facts, Kind
@@ -23,7 +23,9 @@ def _facts(catalogues: Mapping[str, Mapping[str, Any]]) -> Facts:
     inputs.declare(facts, catalogues)
     tested_curves.declare(facts)
     curves.declare(facts)
+    load_inputs.declare(facts)
     load_facts.declare(facts)
+    load_guards.declare(facts)
     return facts
 
 

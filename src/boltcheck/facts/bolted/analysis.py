@@ -11,7 +11,7 @@ from boltcheck.engine.types import Unavailable
 from boltcheck.facts.bolted import load_tables
 from boltcheck.facts.bolted.curves import curves_to_tally
 from boltcheck.facts.bolted.load_tables import Transfer
-from boltcheck.facts.bolted.response import Response
+from boltcheck.facts.bolted.response import Response, count_record
 from boltcheck.facts.bolted.routes import (
     BoltLevel,
     JointModel,
@@ -27,10 +27,11 @@ from boltcheck.facts.bolted.routes import (
 from boltcheck.facts.bolted.sea_states import SeaState, list_sea_states
 from boltcheck.facts.case import Case, occurrences
 from boltcheck.mechanics.rainflow import Floats
+from boltcheck.mechanics.transfer import TransferCurve
 from boltcheck.problems import InputError, Problems
 from boltcheck.spec.bolted import BoltedSpec
 from boltcheck.spec.documents import Location
-from boltcheck.spec.loads import BOLT_LEVEL, COMPONENTS, JOINT_LEVEL, MIXED_LEVELS, Load, State
+from boltcheck.spec.loads import AT_PRELOAD_ON_JOINT, BOLT_LEVEL, COMPONENTS, JOINT_LEVEL, MIXED_LEVELS, Load, State
 
 _MOST_PROBLEMS = 50
 
@@ -47,6 +48,21 @@ def transfer_of(scope: Scope) -> Transfer | None:
     case: Case[BoltedSpec] = scope.root.subject
     source = case.spec.joint.transfer if case.spec.joint else None
     return case.once("transfer", scope, lambda: load_tables.read_transfer(case, source)) if source else None
+
+
+def transfer_curve_of(scope: Scope) -> TransferCurve | None:
+    """The transfer table in stresses on the root area."""
+    transfer = transfer_of(scope)
+    if transfer is None:
+        return None
+    x = transfer.column(transfer.input)
+    axial, bending = (
+        as_stress(name, transfer.column(name), transfer.table.numbers[name].dimension, scope)
+        if name in transfer.table
+        else np.zeros_like(x)
+        for name in ("axial", "bending")
+    )
+    return TransferCurve(x=x, axial=axial, bending=bending, is_moment=transfer.input == "moment")
 
 
 def states_of(scope: Scope) -> list[SeaState]:
@@ -116,22 +132,26 @@ class _Analysis:
                 raise refuse(0, f"this {MIXED_LEVELS}")
             if "axial" not in stated:
                 raise refuse(0, "there is no axial stress; add a column for it, or `base: {axial: ...}`")
-            return BoltLevel()
+            return BoltLevel(self._preload_shifts())
+        if self.entry.load and self.entry.load.at_preload:
+            raise self.case.document.refusal((*self.entry.at, "at_preload"), AT_PRELOAD_ON_JOINT)
         transfer, joint = transfer_of(self.scope), self.case.spec.joint
-        if transfer and acting <= {transfer.input}:
-            return TransferTable(transfer, self.scope, refuse)
+        if transfer and acting <= {transfer.input} and (curve := transfer_curve_of(self.scope)):
+            return TransferTable(curve, transfer.input, refuse)
         if transfer and joint and not joint.bolt_count:
             others = ", ".join(sorted(acting - {transfer.input}))
             raise refuse(0, f"the transfer table takes {transfer.input} alone, not {others}; describe the joint too")
         return JointModel(self.scope, set(acting))
 
-    def _add_extremes(self, route: Route, loading: Loading) -> None:
-        load_factor = self.scope["joint.load_factor"] if route.name == "joint" else None
-        for state in route.stresses(turned(loading, second_axis(loading), None)):
-            self.response.add_state(state, load_factor)
+    def _preload_shifts(self) -> tuple[float, float] | None:
+        """Stresses that were built on the highest preload need no shift, whatever their model had."""
+        if not (self.entry.load and self.entry.load.at_preload and self.response.has_level):
+            return None
+        model, lowest, highest = self.scope.all_of("load.model_preload", "preload.min", "preload.max")
+        return lowest - model, highest - model
 
     def _static(self, loading: Loading) -> None:
-        self._add_extremes(self._route(self._refuse_here, loading), loading)
+        self.response.add_loading(self._route(self._refuse_here, loading), loading)
 
     def _repeats(self, count: Callable[[], float]) -> float:
         """The stresses can be checked even if the design life is missing."""
@@ -148,7 +168,7 @@ class _Analysis:
         assert count is not None
         counts = counts * self._repeats(lambda: occurrences(count, self.scope))
         for loading in (low, high):
-            self._add_extremes(route, loading)
+            self.response.add_loading(route, loading)
         pair = second_axis(low) or second_axis(high)
         directions = angles(pair)
         if pair:  # the direction of the swing itself, which lies between the even steps
@@ -169,8 +189,12 @@ class _Analysis:
         ranges = as_stress(of, bins.ranges, bins.dimension, self.scope)
         if bins.means is not None:
             troughs = as_stress(of, bins.means, bins.dimension, self.scope) - ranges / 2
+        elif of == "pressure":  # it does not swing below zero, nor below a base that is negative already
+            troughs = np.maximum(-ranges / 2, -np.maximum(self.base.get(of, 0.0), 0.0))
         else:
             troughs = np.zeros_like(ranges) if of in BOLT_LEVEL else -ranges / 2
+        self.response.has_mean = bins.means is not None or of in self.base
+        self.response.histogram_unit = next(c.unit for name, c in bins.table.numbers.items() if name != "cycles")
         if of in BOLT_LEVEL and "axial" not in self.base and (of != "axial" or bins.means is None):
             self.base["axial"] = np.array([self.scope["preload.max"]])
             self.response.has_level = False
@@ -210,20 +234,14 @@ class _Analysis:
         if self.response.records and loading.keys() != self.response.stated:
             raise refuse(0, "this record has other columns than the ones before it; make it a load of its own")
         route, repeats = self._route(refuse, loading), self._repeats(count)
-        self.response.records.append((state.file or load.name, repeats))
-        mapped = route.through_corners(loading) if isinstance(route, TransferTable) else loading
-        self._add_extremes(route, mapped)
-        self._count(route, mapped, max(map(len, mapped.values())), repeats)
-
-    def _count(self, route: Route, loading: Loading, length: int, repeats: float) -> None:
-        """Every record of a load is counted at the same spots, so that their damage adds up spot by spot."""
-        pair = second_axis(loading)
-        has_bending = route.name != "bolt" or bool(loading.keys() & {"bending", "bending_2"})
         with self.scope.noting():
             find_trough = self.scope.get("fatigue.high_preload") is not True
-        for angle in angles(pair):
-            for state in route.stresses(turned(loading, pair, angle)):
-                for sign in route.fibres if has_bending else (0,):
-                    surface = state.axial + sign * state.bending if sign else state.axial
-                    spot, surface = f"{state.label} {angle} {sign}", np.broadcast_to(surface, length)
-                    self.response.add_signal(spot, state.axial, surface, repeats, find_trough=find_trough)
+        counted = count_record(
+            name=state.file or load.name,
+            route=route,
+            loading=loading,
+            repeats=repeats,
+            curves=self.response.curves,
+            find_trough=find_trough,
+        )
+        self.response.merge(counted)

@@ -22,7 +22,7 @@ _MINER = Source("api-tr-21tr2", "4.2 (5)", "primary")
 _ROUTES = {
     "bolt": "from the bolt-level states",
     "joint": "from the joint model, at both ends of the preload range and on both sides",
-    "transfer": "from the transfer table",
+    "transfer": "from the transfer table, on both sides where it covers them",
 }
 _LIFE_FORMULAS = {
     "power_law": "N from the curve at S = k_S Δσ",

@@ -8,10 +8,12 @@ from functools import reduce
 import numpy as np
 
 from boltcheck.engine.types import Unavailable
-from boltcheck.facts.bolted.routes import Stresses
+from boltcheck.facts.bolted.routes import Loading, Route, Stresses, angles, second_axis, turned
+from boltcheck.mechanics.envelope import KINDS, Span
 from boltcheck.mechanics.rainflow import Cycles, Floats, rainflow
 from boltcheck.mechanics.sn_curves import Curve, miner_sum
 from boltcheck.mechanics.spectrum import Spectrum
+from boltcheck.mechanics.worst_order import RecordLevels
 
 
 @dataclass
@@ -33,6 +35,14 @@ class Extremes:
             self.min_joint_load = min(self.min_joint_load, float(state.joint_load.min()))
             self.max_joint_load = max(self.max_joint_load, float(state.joint_load.max()))
 
+    def merge(self, other: "Extremes") -> None:
+        self.min_axial = min(self.min_axial, other.min_axial)
+        self.max_axial = max(self.max_axial, other.max_axial)
+        self.max_bending = max(self.max_bending, other.max_bending)
+        self.max_surface = max(self.max_surface, other.max_surface)
+        self.min_joint_load = min(self.min_joint_load, other.min_joint_load)
+        self.max_joint_load = max(self.max_joint_load, other.max_joint_load)
+
 
 @dataclass
 class Tally:
@@ -41,6 +51,14 @@ class Tally:
     damage: dict[str, float] = field(default_factory=dict)  # on each curve, from every cycle without binning
     by_record: dict[str, list[float]] = field(default_factory=dict)
     spectrum: Spectrum = field(default_factory=Spectrum.empty)
+    levels: list[RecordLevels] = field(default_factory=list)  # one for each record
+
+    def merge(self, other: "Tally") -> None:
+        for name, damage in other.damage.items():
+            self.damage[name] = self.damage.get(name, 0.0) + damage
+            self.by_record.setdefault(name, []).extend(other.by_record[name])
+        self.spectrum.add(other.spectrum.cycles)
+        self.levels += other.levels
 
 
 @dataclass
@@ -52,6 +70,10 @@ class Response:
     stated: set[str] = field(default_factory=set)
     acting: set[str] = field(default_factory=set)  # stated, and not just as an explicit zero
     has_level: bool = True  # False if the stresses were built on the preload, not stated
+    has_mean: bool = True  # False for a histogram with neither a mean nor a base of its own quantity
+    histogram_unit: str = ""
+    spans: dict[str, Span] = field(default_factory=dict)  # of each joint-level component that is stated
+    resultant_moment: float = 0.0
     extremes: Extremes = field(default_factory=Extremes)
     at_preload: dict[str, Extremes] = field(default_factory=dict)
     opening: tuple[float, float, float] = (-math.inf, 0.0, 0.0)  # shortfall of clamping, joint load, preload
@@ -62,6 +84,34 @@ class Response:
     tallies: dict[str, Tally] = field(default_factory=dict)
     records: list[tuple[str, float]] = field(default_factory=list)  # name, occurrences
     uncounted: Unavailable | None = None  # why the number of cycles is not known
+
+    def merge(self, other: "Response") -> None:
+        """Takes in what was gathered from other records of the same load. Only lists of records show the order."""
+        self._widen(other.spans, other.resultant_moment)
+        self.extremes.merge(other.extremes)
+        for end, extremes in other.at_preload.items():
+            self.at_preload.setdefault(end, Extremes()).merge(extremes)
+        self.opening = max(self.opening, other.opening)
+        self.max_range = max(self.max_range, other.max_range)
+        self.min_range = min(self.min_range, other.min_range)
+        self.highest_trough = max(self.highest_trough, other.highest_trough)
+        for spot, tally in other.tallies.items():
+            self.tallies.setdefault(spot, Tally()).merge(tally)
+        self.records += other.records
+
+    def _widen(self, spans: Mapping[str, Span], resultant_moment: float) -> None:
+        for name, span in spans.items():
+            self.spans[name] = span.joined(self.spans.get(name, span))
+        self.resultant_moment = max(self.resultant_moment, resultant_moment)
+
+    def add_loading(self, route: Route, loading: Loading) -> None:
+        """The extremes of a loading, and of the stresses that it gives."""
+        about_worst_axis = turned(loading, second_axis(loading), None)
+        spans = {name: Span.of(values) for name, values in loading.items() if name in KINDS}
+        moment = Span.of(about_worst_axis["moment"]) if "moment" in about_worst_axis else Span()
+        self._widen(spans, moment.magnitude)
+        for state in route.stresses(about_worst_axis):
+            self.add_state(state, route.load_factor)
 
     def add_state(self, state: Stresses, load_factor: float | None) -> None:
         self.extremes.add(state)
@@ -91,6 +141,10 @@ class Response:
             highest = np.broadcast_to(axial, surface.shape).max(where=troughs, initial=axial.min())
             self.highest_trough = max(self.highest_trough, float(highest))
         self._add_cycles(spot, rainflow(surface, repeats=repeats))
+        levels = RecordLevels(
+            trough=float(surface.min()), mean=float(surface.mean()), peak=float(surface.max()), repeats=repeats
+        )
+        self.tallies[spot].levels.append(levels)
 
     def _add_cycles(self, spot: str, cycles: Cycles) -> None:
         tally = self.tallies.setdefault(spot, Tally())
@@ -106,3 +160,26 @@ class Response:
         if self.uncounted:
             raise self.uncounted
         return max(self.tallies.values(), key=lambda tally: tally.damage[curve])
+
+
+def count_record(
+    *, name: str, route: Route, loading: Loading, repeats: float, curves: Mapping[str, Curve], find_trough: bool
+) -> Response:
+    """The response to one record, to be merged with the load's others.
+
+    Every record of a load is counted at the same spots, so that their damage adds up spot by spot.
+    """
+    response = Response(curves, route=route.name, records=[(name, repeats)])
+    response.add_loading(route, loading)
+    pair, length = second_axis(loading), max(map(len, loading.values()))
+    has_bending = route.name != "bolt" or bool(loading.keys() & {"bending", "bending_2"})
+    for angle in angles(pair):
+        for state in route.signals(turned(loading, pair, angle)):
+            if route.name == "transfer":  # its extremes may lie at a turn of the table, between two samples
+                response.add_state(state, None)
+            for sign in route.fibres if has_bending else (0,):
+                surface = state.axial + sign * state.bending if sign else state.axial
+                surface = np.broadcast_to(surface, max(length, len(surface)))
+                spot = f"{state.label} {angle} {sign}"
+                response.add_signal(spot, state.axial, surface, repeats, find_trough=find_trough)
+    return response

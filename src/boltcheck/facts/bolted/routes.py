@@ -8,9 +8,9 @@ from typing import Protocol
 import numpy as np
 
 from boltcheck.engine.scope import Scope
-from boltcheck.facts.bolted.load_tables import Transfer
 from boltcheck.mechanics import joint
 from boltcheck.mechanics.rainflow import Floats
+from boltcheck.mechanics.transfer import TransferCurve
 from boltcheck.problems import InputError
 from boltcheck.units import FORCE, MOMENT, Dimension
 
@@ -37,9 +37,13 @@ class Stresses:
 
 class Route(Protocol):
     name: str
+    load_factor: float | None  # of the joint model
     fibres: tuple[int, ...]  # the signs with which bending adds to the axial stress, that can govern
 
     def stresses(self, loading: Loading) -> Iterator[Stresses]: ...
+
+    def signals(self, loading: Loading) -> Iterator[Stresses]:
+        """For each bolt and preload that can govern, the stresses of a history as they are to be counted."""
 
     def passing(self, low: Loading, high: Loading) -> Iterator[list[Stresses]]:
         """For each bolt and preload, states that hold its extremes as the loading goes from low to high."""
@@ -73,13 +77,26 @@ def angles(pair: tuple[str, str] | None) -> list[float]:
 
 class BoltLevel:
     name = "bolt"
+    load_factor: float | None = None
     fibres: tuple[int, ...] = (1, -1)
 
+    def __init__(self, shifts: tuple[float, float] | None = None) -> None:
+        """`shifts` take the stated axial stress to the lowest and to the highest preload."""
+        self.shifts = shifts
+
+    def _shifted(self, loading: Loading, end: int) -> Stresses:
+        axial = loading["axial"] + self.shifts[end] if self.shifts else loading["axial"]
+        return Stresses("", axial, loading.get("bending", _ZERO))
+
     def stresses(self, loading: Loading) -> Iterator[Stresses]:
-        yield Stresses("", loading["axial"], loading.get("bending", _ZERO))
+        return (self._shifted(loading, end) for end in ((0, 1) if self.shifts else (1,)))
+
+    def signals(self, loading: Loading) -> Iterator[Stresses]:
+        # The ranges are the same at both ends, and the higher mean is never the kinder.
+        yield self._shifted(loading, 1)
 
     def passing(self, low: Loading, high: Loading) -> Iterator[list[Stresses]]:
-        yield [*self.stresses(low), *self.stresses(high)]
+        yield [*self.signals(low), *self.signals(high)]
 
 
 class JointModel:
@@ -97,6 +114,7 @@ class JointModel:
         names = ["preload.min", "preload.max", "bolt.root_area", "joint.load_factor", "joint.bolt_count"]
         names += [name for component, needed in extra.items() if component in acting for name in needed]
         self.known = dict(zip(names, scope.all_of(*names), strict=True))
+        self.load_factor: float | None = self.known["joint.load_factor"]
         self.bending_ratio = scope.get("joint.bending_ratio") or 0.0
         self.acting = acting
         self.sides = {"side A": 1, "side B": -1} if acting & {"moment", "moment_2"} else {"": 1}
@@ -124,6 +142,9 @@ class JointModel:
     def stresses(self, loading: Loading) -> Iterator[Stresses]:
         return (self._state(*forces) for forces in self._forces(loading))
 
+    def signals(self, loading: Loading) -> Iterator[Stresses]:
+        return self.stresses(loading)
+
     def passing(self, low: Loading, high: Loading) -> Iterator[list[Stresses]]:
         closing = 1 - self.known["joint.load_factor"]
         for (end, side, load, preload), last in zip(self._forces(low), self._forces(high), strict=True):
@@ -137,67 +158,38 @@ class JointModel:
 
 class TransferTable:
     name = "transfer"
+    load_factor: float | None = None
     fibres: tuple[int, ...] = (1, -1)
 
-    def __init__(self, transfer: Transfer, scope: Scope, refuse: Refuse) -> None:
-        self.input = transfer.input
-        self.x = transfer.column(transfer.input)
-        self.axial, self.bending = (
-            as_stress(name, transfer.column(name), transfer.table.numbers[name].dimension, scope)
-            if name in transfer.table
-            else np.zeros_like(self.x)
-            for name in ("axial", "bending")
-        )
+    def __init__(self, curve: TransferCurve, input: str, refuse: Refuse) -> None:
+        self.curve = curve
+        self.input = input
         self.refuse = refuse
-        slopes = (np.sign(np.diff(y)) for y in (self.axial + self.bending, self.axial - self.bending))
-        self.turning = [_turning(self.x, slope) for slope in slopes]
-        curves = (self.axial, self.bending, self.axial + self.bending, self.axial - self.bending)
-        self.corners = np.unique(np.concatenate([_turning(self.x, np.sign(np.diff(y))) for y in curves]))
 
-    def _input(self, loading: Loading) -> Floats:
+    def _sides(self, loading: Loading) -> dict[str, Floats]:
         values = loading.get(self.input, _ZERO)
-        slack = 1e-9 * np.abs(self.x).max()
-        outside = (values < self.x[0] - slack) | (values > self.x[-1] + slack)
+        outside = self.curve.outside(values)
         if outside.any():
             message = f"this {self.input} is outside the transfer table, which is never extrapolated; extend the table"
             raise self.refuse(int(outside.argmax()), message)
-        return values
+        return self.curve.sides(values)
 
-    def _at(self, values: Floats) -> Stresses:
-        return Stresses("", np.interp(values, self.x, self.axial), np.interp(values, self.x, self.bending))
+    def _intervals(self, low: Loading, high: Loading) -> list[tuple[str, Floats, Floats]]:
+        starts, ends = self._sides(low), self._sides(high)
+        return [(side, starts[side], ends[side]) for side in starts]
+
+    def _at(self, side: str, values: Floats) -> Stresses:
+        return Stresses(side, *self.curve.stresses(values))
 
     def stresses(self, loading: Loading) -> Iterator[Stresses]:
-        yield self._at(self._input(loading))
+        return (self._at(side, values) for side, values in self._sides(loading).items())
 
-    def _span(self, low: Loading, high: Loading) -> tuple[Floats, Floats]:
-        ends = self._input(low), self._input(high)
-        return np.minimum(*ends), np.maximum(*ends)
+    def signals(self, loading: Loading) -> Iterator[Stresses]:
+        return (self._at(side, self.curve.through_corners(values)) for side, values in self._sides(loading).items())
 
     def passing(self, low: Loading, high: Loading) -> Iterator[list[Stresses]]:
-        start, end = self._span(low, high)
-        yield [self._at(values) for values in (start, end, *(np.clip(x, start, end) for x in self.corners))]
-
-    def through_corners(self, loading: Loading) -> Loading:
-        """A history with a sample added wherever it passes a turn of the table, which it would otherwise step over."""
-        values = self._input(loading)
-        places = np.searchsorted(self.corners, values)
-        passed = np.diff(places, append=places[-1])
-        if not passed.any():
-            return loading
-        starts = np.cumsum(np.abs(passed) + 1) - np.abs(passed) - 1
-        filled = values.repeat(np.abs(passed) + 1)
-        for step in range(1, int(np.abs(passed).max()) + 1):
-            at = np.flatnonzero(np.abs(passed) >= step)
-            filled[starts[at] + step] = self.corners[places[at] + np.where(passed[at] > 0, step - 1, -step)]
-        return {self.input: filled}
+        for side, start, end in self._intervals(low, high):
+            yield [self._at(side, values) for values in self.curve.stops(start, end)]
 
     def turns_within(self, low: Loading, high: Loading) -> int:
-        """The most times that a surface stress turns round inside one of the intervals."""
-        start, end = self._span(low, high)
-        inside = (np.searchsorted(x, end, "left") - np.searchsorted(x, start, "right") for x in self.turning)
-        return max(0, *(int(count.max()) for count in inside))
-
-
-def _turning(x: Floats, slope: Floats) -> Floats:
-    moving = np.flatnonzero(slope)
-    return np.asarray(x[moving[1:][np.diff(slope[moving]) != 0]])
+        return max(self.curve.turns_within(start, end) for _, start, end in self._intervals(low, high))

@@ -1,0 +1,227 @@
+# When cyclic loads, as they are described, may be believed.
+format: 1
+kind: rules
+parameters:
+  least_covered_share:
+    title: Least part of the time in service that the shares must cover
+    symbol: s_min
+    value: 0.95
+    source: &ours {document: boltcheck, provenance: project}
+  uninspected_design_factor:
+    title: Design factor without inspection
+    symbol: DFF_sub
+    value: 10
+    source: {<<: *ours, note: "It follows offshore practice, and was not checked against the text of a standard."}
+values:
+  fatigue.direct_damage:
+    title: Damage of the histograms of tension or axial stress
+    symbol: D_T
+    formula: sum(load.damage for load in loads if load.histogram_action == "direct")
+  fatigue.bending_damage:
+    title: Damage of the histograms of bending about the first axis
+    symbol: D_M
+    formula: sum(load.damage for load in loads if load.histogram_action == "bending")
+  fatigue.bending_2_damage:
+    title: Damage of the histograms of bending about the second axis
+    symbol: D_M2
+    formula: sum(load.damage for load in loads if load.histogram_action == "bending_2")
+  fatigue.both_axes_damage:
+    title: Damage of the histograms of bending, in phase about both axes
+    symbol: D_M,12
+    formula: >
+      (fatigue.bending_damage ** (2 / fatigue.largest_exponent) + fatigue.bending_2_damage ** (2 / fatigue.largest_exponent))
+      ** (fatigue.largest_exponent / 2) if fatigue.bending_2_damage > 0 else fatigue.bending_damage
+    source: *ours
+  fatigue.histograms_in_phase:
+    title: Damage of the histograms in phase
+    symbol: D_TM
+    # The power sum is blind to ranges that do harm only together, so the sum in rank stands beside it.
+    formula: >
+      max((fatigue.direct_damage ** (1 / fatigue.largest_exponent)
+      + fatigue.both_axes_damage ** (1 / fatigue.largest_exponent)) ** fatigue.largest_exponent, fatigue.ranked_damage)
+      if given(fatigue.largest_exponent) else fatigue.ranked_damage
+    source: *ours
+  fatigue.damage_in_phase:
+    title: Damage if the histograms act in phase
+    symbol: D_phase
+    formula: >
+      fatigue.histograms_in_phase + sum(load.damage for load in loads if load.is_cyclic and load.histogram_action == "none")
+  loads.total_percent:
+    title: Share of the design life that the records cover, in per cent
+    formula: 100 * loads.total_share
+  loads.any_records:
+    title: A load has several records
+    negative: No load has several records
+    formula: any(load.has_records for load in loads)
+  fatigue.damage_with_changes:
+    title: Damage with the cycles between records
+    symbol: D_rec
+    formula: sum(load.damage_with_changes if load.has_records else load.damage for load in loads if load.is_cyclic)
+  fatigue.range_over_records:
+    title: Largest stress range from one record to another
+    symbol: Δσ_rec,max
+    formula: max(load.range_over_records for load in loads if load.has_records)
+  fatigue.range_limit:
+    title: Largest range that the curve's tests cover
+    symbol: Δσ_lim
+    formula: >
+      unbounded * MPa if not passed("scope.stress_range")
+      else phase_2_largest_range if fatigue.phase == "II" else phase_1_largest_range
+  fatigue.damage_with_doubts:
+    title: Damage with all doubtful cycles
+    symbol: D_doubt
+    formula: >
+      (fatigue.damage_in_phase if loads.histograms_differ and fatigue.in_phase else fatigue.damage)
+      + (fatigue.damage_with_changes - fatigue.damage if loads.any_records else 0)
+      + (joint.damage_with_turns - fatigue.damage if joint.transfer_turns else 0)
+  loads.mean_tension:
+    title: Highest tension of the loads that state its level
+    symbol: T_mean
+    formula: max(load.max_tension for load in loads if not load.lacks_mean_tension)
+  load.joint_load_at_mean:
+    title: Load on the worst bolt with the histogram centred on that tension
+    symbol: P_mean
+    formula: load.joint_load + loads.mean_tension / joint.bolt_count
+  load.axial_at_mean:
+    title: Axial stress with the histogram centred on that tension
+    symbol: σ_mean
+    formula: load.max_axial + joint.load_factor * loads.mean_tension / (joint.bolt_count * bolt.root_area)
+rules:
+  - id: loads.in_phase
+    family: fatigue
+    title: Histograms of tension and of bending would also pass in phase
+    source: *ours
+    applies: loads.histograms_differ and fatigue.in_phase and passed("fatigue.damage")
+    require: fatigue.damage_in_phase * fatigue.design_factor <= 1
+    otherwise: review
+    remedy: >
+      Give them as one history with a column for each. If they act at different times, write `in_phase: false`
+      under `fatigue`.
+    tests:
+      # With m = 3, two equal histograms in phase do 2³ = 8 times the damage of one.
+      - given: &two
+          loads.histograms_differ: true
+          load.is_cyclic: false
+          fatigue.largest_exponent: 3
+          fatigue.direct_damage: 0.0125
+          fatigue.bending_damage: 0.0125
+          fatigue.bending_2_damage: 0
+          fatigue.ranked_damage: 0
+        expect: pass
+      - {given: {<<: *two, fatigue.bending_damage: 0.013}, expect: review}
+      - {given: {<<: *two, fatigue.bending_2_damage: 0.001}, expect: review}
+      - {given: {<<: *two, fatigue.ranked_damage: 0.11}, expect: review}
+      - {given: {<<: *two, fatigue.bending_damage: 0.05, fatigue.in_phase: false}, expect: not_applicable}
+      - {given: {loads.histograms_differ: false}, expect: not_applicable}
+  - id: loads.between_records
+    family: fatigue
+    title: The cycles between a load's records cannot use up the life
+    source: *ours
+    applies: loads.any_records and passed("fatigue.damage")
+    require: fatigue.damage_with_changes * fatigue.design_factor <= 1 and fatigue.range_over_records <= fatigue.range_limit
+    otherwise: review
+    remedy: >
+      Join the records in one file, in their true order. Or say how often service goes from one to another and back,
+      like `record_changes: 12 / yr` in the load.
+    tests:
+      - given: &records
+          load.is_cyclic: true
+          load.has_records: true
+          load.damage_with_changes: 0.1
+          load.range_over_records: 20 ksi
+          fatigue.phase: I
+        expect: pass
+      - {given: {<<: *records, load.damage_with_changes: 0.101}, expect: review}
+      - {given: {<<: *records, load.range_over_records: 40 ksi}, expect: review}
+      - {given: {<<: *records, load.range_over_records: 40 ksi, scope.stress_range: not_applicable}, expect: pass}
+      - {given: {load.has_records: false}, expect: not_applicable}
+  - id: loads.shares
+    family: fatigue
+    title: The shares of the sea states cover the time in service
+    source: {<<: *ours, note: "The sea states that are missing may be the worst, so no margin makes up for them."}
+    applies: loads.has_scatter_shares
+    require: loads.total_share >= least_covered_share * fatigue.time_in_service
+    otherwise: review
+    remedy: >
+      Add the missing sea states, and check whether the shares are fractions or percentages. If the bolts are loaded for
+      only that part of their life, write `time_in_service: {loads.total_percent} %` under `fatigue`.
+    tests:
+      - {given: {loads.has_scatter_shares: true, loads.total_share: 95 %}, expect: pass}
+      - {given: {loads.has_scatter_shares: true, loads.total_share: 94 %}, expect: review}
+      - {given: {loads.has_scatter_shares: true, loads.total_share: 1 %, fatigue.time_in_service: 1 %}, expect: pass}
+      - {given: {loads.has_scatter_shares: false}, expect: not_applicable}
+  - id: loads.mean_tension
+    family: stress
+    title: A histogram of tension with no mean would also pass about the tension of the other loads
+    source: *ours
+    applies: load.lacks_mean_tension and load.uses_joint_model and loads.mean_tension > 0
+    for_each: load
+    require: >
+      load.joint_load_at_mean <= load.clamp_force / (1 - joint.load_factor) and load.axial_at_mean <= stress.allowable_axial
+    otherwise: review
+    remedy: Give the tension about which it swings as `tension` in the load's `base`. Write an explicit zero if there is none.
+    tests:
+      - given: &swinging
+          load.lacks_mean_tension: true
+          load.route: joint
+          loads.mean_tension: 1000 kN
+          joint.bolt_count: 10
+          joint.load_factor: 0.2
+          bolt.root_area: 1000 mm^2
+          load.clamp_force: 400 kN
+          load.joint_load: 400 kN
+          load.max_axial: 580 MPa
+          stress.allowable_axial: 600 MPa
+        expect: pass
+      - {given: {<<: *swinging, load.joint_load: 401 kN}, expect: review}
+      - {given: {<<: *swinging, load.max_axial: 581 MPa}, expect: review}
+      - {given: {load.lacks_mean_tension: false}, expect: not_applicable}
+  - id: loads.histogram_quantity
+    family: fatigue
+    title: A histogram in bar or psi on a sealed joint says what it is of
+    source: *ours
+    applies: given(joint.seal_diameter) and load.form == "histogram"
+    for_each: load
+    require: not load.may_be_pressure
+    otherwise: review
+    remedy: "Write `of: pressure` in the histogram, or `of: axial` if these are stresses in the bolt."
+    tests:
+      - {given: {joint.seal_diameter: 1 m, load.form: histogram, load.may_be_pressure: false}, expect: pass}
+      - {given: {joint.seal_diameter: 1 m, load.form: histogram, load.may_be_pressure: true}, expect: review}
+      - {given: {load.form: histogram, load.may_be_pressure: true}, expect: not_applicable}
+  - id: fatigue.inspection
+    title: Riser bolting in water has the full design factor, or can be inspected
+    source: *ours
+    applies: fatigue.is_assessed and environment != "air" and (riser_loads if given(riser_loads) else is_api_basis)
+    # The damage is asked for only where it may be believed, so that a bolt out of scope is given no life.
+    require: >
+      fatigue.inspectable or fatigue.design_factor >= uninspected_design_factor
+      or (fatigue.damage_with_doubts * uninspected_design_factor <= 1
+      if passed("fatigue.damage") and fatigue.design_factor < uninspected_design_factor else fatigue.inspectable)
+    otherwise: review
+    remedy: >
+      Write `inspectable: true` under `fatigue` if the bolts will be inspected for cracks in service. If not, raise
+      fatigue.design_factor to {uninspected_design_factor}.
+    tests:
+      - given: &subsea
+          load.is_cyclic: true
+          environment: seawater_cp
+          design_basis: API 17D
+          fatigue.design_factor: 3
+          fatigue.damage_with_doubts: 0.2
+        expect: review
+      - {given: {<<: *subsea, fatigue.inspectable: true}, expect: pass}
+      - {given: {<<: *subsea, fatigue.design_factor: 10}, expect: pass}
+      - {given: {<<: *subsea, fatigue.damage_with_doubts: 0.1}, expect: pass}
+      - {given: {<<: *subsea, fatigue.damage_with_doubts: 0.1, fatigue.damage: incomplete}, expect: review}
+      - {given: {<<: *subsea, design_basis: general, riser_loads: true}, expect: review}
+      - {given: {<<: *subsea, design_basis: general}, expect: not_applicable}
+      - {given: {<<: *subsea, riser_loads: false}, expect: not_applicable}
+      - {given: {<<: *subsea, environment: air}, expect: not_applicable}
+notes:
+  - when: loads.histograms_differ and not fatigue.in_phase
+    text: The spec says that its histograms of tension and of bending act at different times, so their damage is added.
+  - when: fatigue.is_assessed and fatigue.inspectable
+    text: The spec says that the bolts can be inspected in service. The inspection plan is not checked.
+  - when: loads.has_scatter_shares and fatigue.time_in_service < 1
+    text: The spec says that the bolts are in service for only a part of the design life, which the shares of time cover.
