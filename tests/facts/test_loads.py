@@ -267,7 +267,8 @@ def table(write):
 
 def test_a_history_is_mapped_first_and_counted_afterwards(table):
     result = check(joint=table, loads=one("history", {"values": {"moment [kNm]": [0, 50, 0, -100, 0]}}))
-    assert damage(result) == pytest.approx(2 / subsea_life(4))
+    # The bolt across the ring governs: 74, 76, 74, then 80 + 2 ksi.
+    assert damage(result) == pytest.approx(1 / subsea_life(2) + 1 / subsea_life(8))
     assert status(result, "joint.bending") == "pass"
 
 
