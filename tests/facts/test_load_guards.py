@@ -39,8 +39,8 @@ def note_says(result, words):
 
 
 def test_the_envelope_takes_the_worst_of_each():
-    result = flanged(static(pressure="50 MPa"), static(pressure="9 MPa"), static(moment="-3780 kNm"))
-    load = 50 * math.pi * 500**2 / 4 / 24 + 700e3
+    result = flanged(static(pressure="55 MPa"), static(pressure="9 MPa"), static(moment="-3456 kNm"))
+    load = 55 * math.pi * 500**2 / 4 / 24 + 640e3
     assert value(result, "envelope.max_joint_load") == pytest.approx(load)
     assert value(result, "envelope.max_axial") == pytest.approx((900e3 + 0.2 * load) / AREA)
     assert [found.id for found in result.blocking] == ["loads.envelope"]
