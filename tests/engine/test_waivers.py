@@ -28,6 +28,8 @@ def test_a_waived_rule_is_still_evaluated(waived):
         ({"expires": "2020-01-01"}, "expired", "expired on 2020-01-01"),
         ({"utilization": 1.005}, "exceeded", "1.005, not 1.010"),
         ({"utilization": None}, "refused", "must state the utilization"),
+        ({"utilization": 102}, "refused", "102, which is over 10 times the check's own (1.010)"),
+        ({"utilization": 10.1}, "refused", "such as 1.02 for 102 %"),
         ({"load": "shut-in"}, "unused", "unused"),
         ({"rule": "scc.coating"}, "unused", "unused"),
     ],
@@ -36,6 +38,10 @@ def test_a_waiver_that_does_not_apply_says_why(waiver, state, said, waived):
     result = waived(**waiver)
     assert (result.verdict, result.waivers[0].state) == ("fail", state)
     assert said in result.waivers[0].explanation
+
+
+def test_a_waiver_may_accept_up_to_ten_times_the_checks_own(waived):
+    assert waived(utilization=10.09).verdict == "pass_with_waivers"  # 10 × 88 / 87.15 = 10.098
 
 
 @pytest.mark.parametrize("other", [{"connection": "F-2"}, {"revision": "A"}])

@@ -14,6 +14,9 @@ from boltcheck.spec.model import Model, validate
 
 State = Literal["applied", "expired", "exceeded", "refused", "unused"]
 
+# A waiver that accepts more than this many times a check's own utilization is taken for a slip, such as 102 for 1.02.
+MOST_HEADROOM = 10
+
 
 class Waiver(Model):
     rule: Text
@@ -87,6 +90,13 @@ class WaiverDesk:
                 exact = found if found[0] == "∞" or float(found) > waiver.utilization else f"{check.utilization:.10g}"
                 accepted = f"it accepts a utilization of {waiver.utilization:.10g}, not {exact}"
                 return "exceeded", f"The waiver does not apply: {accepted}."
+            # Nothing is a multiple of a utilization of zero, so there the waiver may go up to the limit itself.
+            most = MOST_HEADROOM * check.utilization if check.utilization > 0 else 1.0
+            if not compare("<=", waiver.utilization, most):
+                return "refused", (
+                    f"The waiver does not apply: it accepts a utilization of {waiver.utilization:.10g}, which is over "
+                    f"{MOST_HEADROOM} times the check's own ({found}). Write it as a ratio, such as 1.02 for 102 %."
+                )
         return "applied", f"Waived by {waiver.approver} until {waiver.expires}."
 
     def account(self) -> list[WaiverUse]:
