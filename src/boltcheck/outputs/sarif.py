@@ -1,7 +1,9 @@
 """SARIF 2.1.0. Whatever blocks is an error, since viewers hide SARIF's own kind `review`."""
 
+import hashlib
 import json
 import os
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -13,7 +15,13 @@ from boltcheck.result import Result
 from boltcheck.version import VERSION
 
 INPUT_RULE = "input"
-_INPUT = {"id": INPUT_RULE, "shortDescription": {"text": "The spec and its files can be read and checked"}}
+_INPUT = {
+    "id": INPUT_RULE,
+    "shortDescription": {"text": "The spec and its files can be read and checked"},
+    "fullDescription": {"text": "Bad input, an error or an interrupt kept a spec from being checked. This is no pass."},
+    "help": {"text": "Mend what the message names, and run the check again."},
+}
+_FINGERPRINT = "boltcheckFinding/v1"
 
 
 def _text(message: str) -> dict[str, str]:
@@ -22,12 +30,22 @@ def _text(message: str) -> dict[str, str]:
     return {"text": escaped.replace("{", "{{").replace("}", "}}")}
 
 
-def _finding(rule: str, message: str, path: str, line: int | None) -> dict[str, Any]:
+def _fingerprints(seen: Counter[str], *identity: str | None) -> dict[str, str]:
+    """What lets a viewer follow a finding from run to run. It holds no line number, and `seen` numbers repeats."""
+    digest = hashlib.sha256(json.dumps(identity).encode()).hexdigest()[:32]
+    seen[digest] += 1
+    return {_FINGERPRINT: f"{digest}:{seen[digest]}"}
+
+
+def _uri(path: str) -> str:
     place = Path(path)
     if place.is_relative_to(Path.cwd()):
         place = place.relative_to(Path.cwd())
-    uri = place.as_uri() if place.is_absolute() else quote(os.fsencode(place.as_posix()))
-    location = {"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": line or 1}}}
+    return place.as_uri() if place.is_absolute() else quote(os.fsencode(place.as_posix()))
+
+
+def _finding(rule: str, message: str, path: str, line: int | None) -> dict[str, Any]:
+    location = {"physicalLocation": {"artifactLocation": {"uri": _uri(path)}, "region": {"startLine": line or 1}}}
     return {"ruleId": rule, "kind": "fail", "level": "error", "message": _text(message), "locations": [location]}
 
 
@@ -36,11 +54,12 @@ def _joined(findings: Iterable[dict[str, Any]]) -> bytes:
 
 
 def findings(result: Result, path: str) -> bytes:
-    found = []
+    found, seen = [], Counter[str]()
     for check in result.checks:
         if check.blocks or check.status == "waived":
             message = f"{LABELS[check.status]}: {subject(check)}. {check.message} {check.remedy}"
             finding = _finding(check.id, message, path, check.line)
+            finding["partialFingerprints"] = _fingerprints(seen, result.spec.id, check.id, check.load)
             finding["properties"] = {"status": check.status, "connection": result.spec.id, "load": check.load}
             if check.status == "waived":
                 finding["level"] = "note"
@@ -50,7 +69,12 @@ def findings(result: Result, path: str) -> bytes:
 
 
 def error_findings(problems: Sequence[Problem]) -> bytes:
-    return _joined(_finding(INPUT_RULE, str(problem), problem.file, problem.line) for problem in problems)
+    seen = Counter[str]()
+    return _joined(
+        _finding(INPUT_RULE, str(problem), problem.file, problem.line)
+        | {"partialFingerprints": _fingerprints(seen, _uri(problem.file), INPUT_RULE, problem.field)}
+        for problem in problems
+    )
 
 
 def rules(result: Result) -> dict[str, dict[str, Any]]:
@@ -59,6 +83,7 @@ def rules(result: Result) -> dict[str, dict[str, Any]]:
         check.id: {
             "id": check.id,
             "shortDescription": _text(check.title),
+            "fullDescription": _text(f"Required: {check.title}. Source: {cited(check.source, result.documents)}."),
             "help": _text(cited(check.source, result.documents)),
         }
         for check in result.checks
