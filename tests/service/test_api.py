@@ -124,6 +124,12 @@ def test_requests_that_are_refused(http):
     assert post(http, FLANGE, params={"units": "cgs"}).status_code == 422
 
 
+def test_too_many_files_are_413(http):
+    assert post(http, FLANGE, {f"{number}.csv": "1" for number in range(1999)}).status_code == 200
+    answer = post(http, FLANGE, {f"{number}.csv": "1" for number in range(2000)})
+    assert answer.status_code == 413 and "more than 2,000 files" in answer.text
+
+
 def test_rules_schema_health_and_openapi(http):
     assert http.get("/v1/health").json()["status"] == "ok"
     assert "stress.membrane" in [rule["id"] for rule in http.get("/v1/rules").json()["rules"]]

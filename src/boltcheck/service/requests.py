@@ -52,11 +52,15 @@ async def read_task(request: Request, limit: int, options: ReportOptions) -> Tas
         raise refusal(
             "request", None, "spec", "is missing; send multipart/form-data with the spec in a part named spec"
         )
-    parser = MultiPartParser(request.headers, _limited(request, limit), max_files=MAX_FILES, max_part_size=limit)
+    parser = MultiPartParser(
+        request.headers, _limited(request, limit), max_files=MAX_FILES, max_fields=MAX_FILES, max_part_size=limit
+    )
     parser.spool_max_size = limit  # so that no upload touches the disk
     try:
         form = await parser.parse()
     except (MultiPartException, ValueError) as error:
+        if str(error).startswith("Too many"):  # the parser has no class of its own for this
+            raise HTTPException(413, f"The request has more than {MAX_FILES:,} files.") from None
         raise refusal("request", None, "", f"the multipart body cannot be read ({error}); mend it") from None
     parts: dict[str, list[tuple[str, bytes]]] = {"spec": [], "files": []}
     try:
