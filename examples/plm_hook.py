@@ -8,22 +8,41 @@ import csv
 import json
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 ACTIONS = {0: "release", 3: "send to an engineer"}
-TIME_LIMIT = 3600
+TIME_LIMIT = 3600  # seconds
+TIME_TO_STOP = 30
+
+
+def run(command: list[str]) -> tuple[int, list[str]]:
+    """Return the command's exit code and its errors."""
+    with subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, errors="replace"
+    ) as process:
+        try:
+            errors = process.communicate(timeout=TIME_LIMIT)[1]
+            return process.returncode, errors.splitlines()
+        except subprocess.TimeoutExpired:
+            process.terminate()  # not a kill, so that the results record that the run was cut short
+            with suppress(subprocess.TimeoutExpired):
+                process.communicate(timeout=TIME_TO_STOP)
+            process.kill()
+            return 70, ["boltcheck passed its time limit"]
+
+
+def written_at(path: Path) -> int | None:
+    return path.stat().st_mtime_ns if path.is_file() else None
 
 
 def main(submission: str, results: str, *options: str) -> int:
-    command = [sys.executable, "-m", "boltcheck", "check", submission, "--out", results, "--pdfs", *options]
+    # The results folder is boltcheck's to clear. A run that is refused touches nothing, and leaves an earlier summary.
     summary = Path(results, "summary.csv")
-    summary.unlink(missing_ok=True)
-    try:
-        run = subprocess.run(command, capture_output=True, text=True, timeout=TIME_LIMIT)
-        code, errors = run.returncode, run.stderr.splitlines()
-    except subprocess.TimeoutExpired:
-        code, errors = 70, ["boltcheck passed its time limit"]
-    rows = list(csv.DictReader(summary.read_text("utf-8-sig").splitlines())) if summary.exists() else []
+    before = written_at(summary)
+    code, errors = run([sys.executable, "-m", "boltcheck", "check", submission, "--out", results, "--pdfs", *options])
+    is_new = written_at(summary) not in (None, before)
+    rows = list(csv.DictReader(summary.read_text("utf-8-sig").splitlines())) if is_new else []
     blocked = {row["file"]: row["blocking"] or row["remarks"] for row in rows if row["exit_code"] != "0"}
     # Any other code, a crash or a kill included, rejects.
     print(json.dumps({"action": ACTIONS.get(code, "reject"), "blocked": blocked, "errors": errors}))

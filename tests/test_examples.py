@@ -92,6 +92,17 @@ def test_the_plm_hook(connections):
     ).exists()
 
 
+def test_the_plm_hook_leaves_no_earlier_pass_and_reports_none(connections):
+    hook = (sys.executable, EXAMPLES / "plm_hook.py", connections, "results")
+    assert run("boltcheck", "check", connections, "--out", "results").returncode == 0
+    answer = json.loads(run(*hook, "--waivers", "absent.yaml").stdout)
+    assert answer["action"] == "reject" and "absent.yaml" in answer["blocked"]["connections"]
+    assert list(Path("results").glob("*.json")) == []
+    Path("results/subsea-flange.pdf").write_text("the user's own")
+    answer = json.loads(run(*hook).stdout)
+    assert (answer["action"], answer["blocked"]) == ("reject", {}) and "subsea-flange.pdf" in answer["errors"][0]
+
+
 def test_the_ci_job(connections):
     shutil.copytree(EXAMPLES / "company-pack", "gate/rules")
     shutil.copy(EXAMPLES / "waivers.yaml", "gate")

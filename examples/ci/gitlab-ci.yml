@@ -3,7 +3,6 @@
 bolts:
   script:
     - boltcheck rules test gate/rules
-    - mkdir -p results
     - >
       boltcheck check connections --rules gate/rules --waivers gate/waivers.yaml
       --out results --junit results/junit.xml --sarif results/boltcheck.sarif

@@ -47,11 +47,12 @@ def test_rules_list_show_and_names(cli):
     assert "bolt.root_area" in cli("rules", "names").out
 
 
-def test_bad_input_touches_no_output(cli, write):
-    before = write("r.json", "earlier").stat()
-    run = cli("check", write("a.yaml", flange(preload__min="67")), "--json", "r.json", "--html", "r.html")
+def test_bad_input_is_recorded_in_a_file_but_not_on_standard_output(cli, write):
+    run = cli(
+        "check", write("a.yaml", flange(preload__min="67")), "--json", "r.json", "--html", "r.html", "--junit", "-"
+    )
     assert (run.code, run.out, sorted(os.listdir())) == (2, "", ["a.yaml", "r.json"])
-    assert run.err.startswith("a.yaml:") and Path("r.json").stat().st_mtime_ns == before.st_mtime_ns
+    assert [each["text"] for each in json.loads(Path("r.json").read_text())["problems"]] == run.err.splitlines()
 
 
 @pytest.mark.parametrize(
@@ -89,7 +90,8 @@ def test_an_internal_error_is_70_without_a_traceback(cli, write, monkeypatch):
     monkeypatch.setattr("boltcheck.api.verdict_of", lambda _: 1 / 0)
     write("r.json", '{"verdict": "pass"}')
     run = cli("check", write("a.yaml", FLANGE), "--json", "r.json")
-    assert (run.code, os.listdir()) == (70, ["a.yaml"]) and "Traceback" not in run.err
+    record = json.loads(Path("r.json").read_text())
+    assert (run.code, record["exit_code"], record["verdict"]) == (70, 70, "incomplete") and "Traceback" not in run.err
 
 
 @pytest.mark.parametrize("nameless", [True, False])

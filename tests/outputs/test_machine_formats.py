@@ -75,3 +75,29 @@ def test_waived_checks_bad_specs_and_odd_text(cli, write):
         ("input", "error"),
     ]
     assert run["invocations"][0]["executionSuccessful"] is False
+
+
+def test_the_schema_takes_every_json_file_that_check_writes(cli, write):
+    write("in/a.yaml", flange()), write("in/b.yaml", "id: ["), write("in/notes.txt", "")
+    cli("check", "in", "--out", "out", "--json", "all.json", "--jobs", 1)
+    files = [json.loads(Path(name).read_text()) for name in ("out/a.json", "out/b.json", "all.json")]
+    validator = jsonschema.Draft202012Validator(schema("result"))
+    assert [(each["kind"], validator.is_valid(each)) for each in files] == [
+        ("result", True), ("error", True), ("results", True),
+    ]  # fmt: skip
+    assert not validator.is_valid(files[1] | {"verdict": "pass"})
+    assert not validator.is_valid(files[1] | {"kind": "result"})
+
+
+def test_sarif_describes_its_rules_and_follows_a_finding_when_lines_move(cli, write):
+    def fingerprints(**changes):
+        write("in/a.yaml", {"notes": changes.pop("notes")} | flange(**changes))
+        cli("check", "in", "--sarif", "r.sarif", "--jobs", 1)
+        (run,) = json.loads(Path("r.sarif").read_text())["runs"]
+        assert all(rule["fullDescription"]["text"] and rule["help"]["text"] for rule in run["tool"]["driver"]["rules"])
+        return [each["partialFingerprints"]["boltcheckFinding/v1"] for each in run["results"]]
+
+    write("in/b.yaml", flange(id="F-2", **VERDICTS["fail"])), write("in/c.yaml", flange(id="F-3", one=1, two=2))
+    first = fingerprints(notes="short", **VERDICTS["fail"])
+    assert len(set(first)) == len(first) == 4
+    assert fingerprints(notes="long " * 99, revision="C", loads__0__static__axial="88.5 ksi") == first

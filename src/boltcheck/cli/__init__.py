@@ -44,7 +44,11 @@ def main(arguments: list[str] | None = None) -> int:
     try:
         return int(group.main(arguments, "boltcheck", standalone_mode=False) or 0)
     except Exception as error:
-        return _exit_code_for(error)
+        code = _exit_code_for(error)
+        # Click puts its Abort in the place of an interrupt.
+        for note in getattr(error.__cause__ if isinstance(error, click.Abort) else error, "__notes__", ()):
+            click.echo(note, err=True)
+        return code
     except SystemExit as leaving:  # click's answer to a closed pipe is 1, which here means a failed design
         return 2 if leaving.code else 0
 
@@ -72,7 +76,9 @@ def run() -> NoReturn:
     # A run is short and makes many small objects; collecting them at the usual pace costs a fifth of its time.
     gc.set_threshold(200_000, 20, 100)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are tiny, and --jobs uses the cores
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):  # each ends a run as Ctrl-C does, so that the outputs record it
+        if (number := getattr(signal, name, None)) and signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")

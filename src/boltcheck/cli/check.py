@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import nullcontext
+from contextlib import closing, nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -12,14 +12,17 @@ import click
 from boltcheck.api import Policy, check_file
 from boltcheck.cli.options import PATH, output_option, progress, rules_option, units_option, waivers_option, warn
 from boltcheck.gate.collected import Collector, Submission
+from boltcheck.gate.destination import REPORTS, Destination
+from boltcheck.gate.discovery import find_files
 from boltcheck.gate.outcome import Job, outcome_of
-from boltcheck.gate.pool import Processes, core_count
-from boltcheck.gate.submission import run_submission
-from boltcheck.gate.targets import clear_earlier_run, refuse_overwriting
+from boltcheck.gate.pool import worker_count
+from boltcheck.gate.processes import Processes
+from boltcheck.gate.submission import make_job, run_submission
+from boltcheck.gate.targets import GateInputs
 from boltcheck.outputs import terminal
-from boltcheck.outputs.files import STDOUT, OutputError, old_set_aside, write_output
+from boltcheck.outputs.files import STDOUT, OutputError
 from boltcheck.outputs.report.options import MAX_LOGO_BYTES, ReportOptions, logo_type
-from boltcheck.problems import printable
+from boltcheck.problems import printable, refusal
 from boltcheck.result.wording import format_utilization
 from boltcheck.spec.files import read_named
 
@@ -27,7 +30,45 @@ _FORMATS = ("json", "junit", "sarif", "html", "pdf")
 _MOST_LISTED = 30  # passes and skipped files named one by one
 
 
-@click.command()
+class _CheckCommand(click.Command):
+    """A mistyped option ends a run like any other bad input, so it too must leave no earlier pass standing."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        try:
+            rest = super().parse_args(ctx, list(args))
+            _refuse_mismatched(ctx.params)
+        except click.UsageError as error:
+            if ctx.resilient_parsing:
+                return []
+            error.ctx = ctx
+            understood = self.make_context(ctx.info_name, args, resilient_parsing=True, ignore_unknown_options=True)
+            # An unknown option is left among the specs.
+            specs = [path for path in understood.params.get("specs") or () if not str(path).startswith("-")]
+            with closing(_destination(understood.params | {"specs": specs})) as destination:
+                for note in destination.record_ending(refusal("check", None, "", error.format_message())):
+                    error.add_note(note)
+            raise
+        return rest
+
+
+def _refuse_mismatched(given: dict[str, Any]) -> None:
+    destination = _destination(given)
+    if not destination.is_single and destination.targets.keys() & REPORTS:
+        raise click.UsageError("--pdf and --html take one spec. For several, give --out DIR --pdfs.")
+    if given["pdfs"] and not given["out"]:
+        raise click.UsageError("--pdfs needs --out DIR.")
+
+
+def _destination(given: dict[str, Any]) -> Destination:
+    return Destination(
+        given["specs"] or (),
+        targets={name: given[f"{name}_file"] for name in _FORMATS if given[f"{name}_file"] is not None},
+        out=given["out"],
+        gate_inputs=GateInputs(given["packs"] or (), given["waivers"], given["logo"], given["templates"]),
+    )
+
+
+@click.command(cls=_CheckCommand)
 @click.argument("specs", nargs=-1, required=True, type=PATH)
 @output_option("json", "Write the result as JSON")
 @output_option("pdf", "Write the report as PDF")
@@ -43,18 +84,25 @@ _MOST_LISTED = 30  # passes and skipped files named one by one
 @click.option("--logo", type=PATH, metavar="FILE", help="A PNG, JPEG or SVG for page one.")
 @click.option("--templates", type=PATH, metavar="DIR", help="Templates that override sections of the report.")
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Specs checked at once. [default: all cores]")
-def check(specs: Sequence[Path], out: Path | None, pdfs: bool, jobs: int | None, **given: Any) -> int:
+def check(**given: Any) -> int:
     """Check spec files, or folders of them, against the rules."""
-    targets = {name: given[f"{name}_file"] for name in _FORMATS if given[f"{name}_file"] is not None}
-    single = len(specs) == 1 and not specs[0].is_dir()
-    if not single and targets.keys() & {"pdf", "html"}:
-        raise click.UsageError("--pdf and --html take one spec. For several, give --out DIR --pdfs.")
-    if pdfs and not out:
-        raise click.UsageError("--pdfs needs --out DIR.")
-    refuse_overwriting(targets.values(), [*specs, *filter(None, (given["waivers"], given["logo"]))])
-    if out:
-        clear_earlier_run(out, specs)
-    formats = frozenset([*targets, *["json"] * bool(out), *["pdf"] * pdfs])
+    with _destination(given) as destination:
+        to_stderr = STDOUT in destination.targets.values()
+        job = make_job(lambda: _job(given, destination), destination)
+        if destination.is_single and not destination.folder:
+            return _check_one(destination.paths[0], job, destination, to_stderr)
+        found = find_files(destination.paths)
+        workers = min(worker_count(given["jobs"]), sum(not entry.skipped for entry in found))
+        with Processes(workers) if workers > 1 else nullcontext() as executor:
+            submission = run_submission(found, job, destination, executor=executor, progress=progress)
+    _print_submission(submission, to_stderr)
+    for note in destination.earlier_reports():
+        click.echo(note, err=True)
+    return submission.exit_code
+
+
+def _job(given: dict[str, Any], destination: Destination) -> Job:
+    formats = frozenset([*destination.targets, *["json"] * bool(given["out"]), *["pdf"] * given["pdfs"]])
     with ThreadPoolExecutor(1) as meanwhile:
         if "pdf" in formats:  # loading the PDF library is mostly waiting for the system to find Pango
             from boltcheck.outputs.report.pdf import renderer
@@ -62,14 +110,7 @@ def check(specs: Sequence[Path], out: Path | None, pdfs: bool, jobs: int | None,
             meanwhile.submit(renderer)
         job = Job(Policy.read(given["packs"], given["waivers"]), formats, _report_options(given))
         job.policy.library.book("bolted")  # here, so that forked workers share it
-    to_stderr = STDOUT in targets.values()
-    if single and not out:
-        return _check_one(specs[0], job, targets, to_stderr)
-    workers = 1 if single else jobs or core_count()
-    with Processes(workers) if workers > 1 else nullcontext() as executor:
-        submission = run_submission(specs, job, executor, out, targets, progress)
-    _print_submission(submission, to_stderr)
-    return submission.exit_code
+    return job
 
 
 def _report_options(given: dict[str, Any]) -> ReportOptions:
@@ -83,26 +124,23 @@ def _report_options(given: dict[str, Any]) -> ReportOptions:
     return ReportOptions(given["units"], given["paper"], logo, given["templates"])
 
 
-def _check_one(path: Path, job: Job, targets: dict[str, str], to_stderr: bool) -> int:
-    with old_set_aside(targets.values()):
-        result = check_file(path, job.policy, progress)
-        no_pdf = None
-        try:
-            outcome = outcome_of(result, str(path), job)
-        except OutputError as error:  # without Pango, the other outputs still work
-            outcome, no_pdf = (outcome_of(result, str(path), replace(job, formats=job.formats - {"pdf"})), error)
-        click.echo(terminal.summary(result, job.options.units), err=to_stderr)
-        for warning in outcome.warnings:
-            warn(warning)
-        with Collector(targets.keys() - {"pdf", "html"}) as collector:
-            collector.add(outcome)
-            for name, content in outcome.outputs.items():
-                is_part = name in collector.spools
-                write_output(
-                    targets[name], collector.joined(name, Submission([outcome]), single=True) if is_part else content
-                )
-        if no_pdf:
-            raise no_pdf
+def _check_one(path: Path, job: Job, destination: Destination, to_stderr: bool) -> int:
+    destination.claim(specs=[path])
+    result = check_file(path, job.policy, progress)
+    no_pdf = None
+    try:
+        outcome = outcome_of(result, str(path), job)
+    except OutputError as error:  # without Pango, the other outputs still work
+        outcome, no_pdf = (outcome_of(result, str(path), replace(job, formats=job.formats - {"pdf"})), error)
+    click.echo(terminal.summary(result, job.options.units), err=to_stderr)
+    for warning in outcome.warnings:
+        warn(warning)
+    with Collector(destination.joined_formats) as collector:
+        collector.add(outcome)
+        destination.store(outcome)
+        destination.finish(Submission([outcome]), collector)
+    if no_pdf:
+        raise no_pdf
     _print_unused(job.policy.unused_waivers([(result.spec.id, result.spec.revision)]), to_stderr)
     return result.exit_code
 
@@ -132,6 +170,10 @@ def _print_submission(submission: Submission, to_stderr: bool) -> None:
         lines.append(f"Not specs, skipped: {len(rest)} more files, listed by --out and --json")
     click.echo("\n".join(lines), err=to_stderr)
     _print_unused(submission.unused_waivers, to_stderr)
+    for warning in submission.warnings[:_MOST_LISTED]:
+        warn(warning)
+    if more := submission.warnings[_MOST_LISTED:]:
+        warn(f"{len(more)} more files were left alone; summary.html lists them")
     for outcome in submission.outcomes:
         for problem in outcome.problems:
             click.echo(str(problem), err=True)

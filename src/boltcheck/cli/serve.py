@@ -11,7 +11,7 @@ import click
 
 from boltcheck.api import Policy
 from boltcheck.cli.options import PATH, read_secret, rules_option, waivers_option
-from boltcheck.gate.pool import core_count
+from boltcheck.gate.pool import worker_count
 from boltcheck.problems import refusal
 
 TOKEN_VARIABLE = "BOLTCHECK_TOKEN"
@@ -76,7 +76,7 @@ def serve(
     from boltcheck.service.app import Settings, create_app
 
     settings = Settings(
-        Policy.read(packs, waivers), token, jobs or core_count(), queue, time_limit, max_upload * 1_000_000
+        Policy.read(packs, waivers), token, worker_count(jobs), queue, time_limit, max_upload * 1_000_000
     )
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)

@@ -3,23 +3,27 @@
 import csv
 import io
 import json
+import re
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import IO, Any
 
-from boltcheck.gate.outcome import Outcome
+from boltcheck.gate.outcome import EXIT_INTERRUPTED, Outcome
 from boltcheck.outputs import junit, sarif
 from boltcheck.outputs.files import OutputError
 from boltcheck.problems import Problem, printable
 from boltcheck.result import Verdict
 from boltcheck.result.model import FORMAT
+from boltcheck.result.records import SkippedFile, SubmissionRecord
 from boltcheck.result.status import VERDICTS, worst_exit
 from boltcheck.result.wording import format_utilization
 
 _IN_MEMORY = 4_000_000
+# Where the list separator is a semicolon, as in much of Europe, a spreadsheet starts a new cell after one.
+_BEFORE_FORMULA = re.compile(r'(?:^|(?<=;))(?=[\s"]*[=+\-@＝＋－＠])')
 
 
 @dataclass
@@ -27,6 +31,7 @@ class Submission:
     outcomes: list[Outcome] = field(default_factory=list)
     skipped: list[tuple[str, str]] = field(default_factory=list)  # each file that is no spec, and what it is
     unused_waivers: list[str] = field(default_factory=list)  # for connections that were not checked
+    warnings: list[str] = field(default_factory=list)  # of files in the output folder that were left alone
 
     @property
     def verdict(self) -> Verdict:
@@ -34,7 +39,8 @@ class Submission:
 
     @property
     def exit_code(self) -> int:
-        return worst_exit(outcome.exit_code for outcome in self.outcomes)
+        codes = [outcome.exit_code for outcome in self.outcomes]
+        return EXIT_INTERRUPTED if EXIT_INTERRUPTED in codes else worst_exit(codes)
 
     @property
     def counts(self) -> dict[str, int]:
@@ -87,13 +93,13 @@ class Collector(ExitStack):
 
 
 def _json_document(results: Iterable[bytes], submission: Submission) -> Iterator[bytes]:
-    head = {
-        "format": FORMAT, "kind": "results", "verdict": submission.verdict, "exit_code": submission.exit_code,
-        "files": [printable(outcome.path) for outcome in submission.outcomes],
-        "skipped": [{"file": printable(path), "reason": reason} for path, reason in submission.skipped],
-        "unused_waivers": submission.unused_waivers,
-    }  # fmt: skip
-    yield json.dumps(head)[:-1].encode() + b', "results": [\n'
+    head = SubmissionRecord(
+        format=FORMAT, kind="results", verdict=submission.verdict, exit_code=submission.exit_code,
+        files=[printable(outcome.path) for outcome in submission.outcomes],
+        skipped=[SkippedFile(printable(path), reason) for path, reason in submission.skipped],
+        unused_waivers=submission.unused_waivers, results=[],
+    )  # fmt: skip
+    yield json.dumps(asdict(head)).removesuffix("]}").encode() + b"\n"
     for at, result in enumerate(results):
         yield b"," * bool(at) + result
     yield b"]}\n"
@@ -101,8 +107,7 @@ def _json_document(results: Iterable[bytes], submission: Submission) -> Iterator
 
 def _as_text(cell: str) -> str:
     """A spreadsheet would run a cell that starts like a formula."""
-    cell = printable(cell)
-    return "'" + cell if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    return _BEFORE_FORMULA.sub("'", printable(cell))
 
 
 def summary_csv(submission: Submission) -> bytes:
@@ -133,7 +138,7 @@ def summary_csv(submission: Submission) -> bytes:
             " ".join(each.blocking),
             "; ".join(f"{rule} {state}" for rule, state in each.waivers),
             " | ".join(map(str, each.problems)),
-            f"{each.stem}.json",
+            each.stem and f"{each.stem}.json",
         )
         for each in submission.outcomes
     ]

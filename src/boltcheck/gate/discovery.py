@@ -1,12 +1,12 @@
 """Finding the specs of a submission. Every file is accounted for: checked, refused, or listed as not a spec."""
 
 import os
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
+from boltcheck.gate.own_files import own_kind
 from boltcheck.problems import InputError, Problem
 from boltcheck.spec.documents import MAX_BYTES, SUFFIXES, parse_document
 from boltcheck.spec.fields import name_key
@@ -18,8 +18,8 @@ _OTHER_KINDS = _INPUT_KINDS | {
     "results": "the results of a submission",
     "error": "a result",
     "fit": "the result of a fit",
+    "sarif": "results as SARIF",
 }
-_OWN_JSON = re.compile(rb'\{\s*"format":\s*1,\s*"kind":\s*"(\w+)"')
 _VERSION_CONTROL = {".git", ".hg", ".svn"}
 
 
@@ -38,10 +38,11 @@ class Entry:
         return not self.skipped or self.skipped in _INPUT_KINDS.values()
 
 
-def find_files(paths: Iterable[Path], out: Path | None = None) -> list[Entry]:
+def find_files(paths: Iterable[Path]) -> list[Entry]:
+    """List every file in `paths`. An output folder among them is searched too, since it may hold specs."""
     entries: dict[str, Entry] = {}
     for path in paths:
-        found = _walk(path, out) if path.is_dir() else [Entry(str(path), path.name, is_named=True)]
+        found = _walk(path) if path.is_dir() else [Entry(str(path), path.name, is_named=True)]
         for entry in found:
             # One file named twice is one spec; a link to a spec elsewhere may have its own data files.
             key = os.path.join(os.path.realpath(os.path.dirname(entry.path)), os.path.basename(entry.path))
@@ -49,7 +50,7 @@ def find_files(paths: Iterable[Path], out: Path | None = None) -> list[Entry]:
     return list(entries.values())
 
 
-def _walk(top: Path, out: Path | None) -> Iterator[Entry]:
+def _walk(top: Path) -> Iterator[Entry]:
     seen, unreadable = {os.path.realpath(top)}, list[OSError]()
     for folder, folders, files in os.walk(top, onerror=unreadable.append, followlinks=True):
         for name in sorted(files):
@@ -63,7 +64,7 @@ def _walk(top: Path, out: Path | None) -> Iterator[Entry]:
         listed, folders[:] = sorted(folders), []
         for name in listed:
             path, real = Path(folder, name), os.path.realpath(Path(folder, name))
-            if name in _VERSION_CONTROL or real in seen or (out and real == os.path.realpath(out)):
+            if name in _VERSION_CONTROL or real in seen:
                 why = "a folder that is checked under another name" if real in seen else "a folder that holds no input"
                 yield Entry(str(path), name, skipped=why)
             else:
@@ -81,38 +82,24 @@ def identify(entry: Entry) -> Entry:
     if entry.skipped or entry.problems:
         return entry
     try:
-        kind = own_kind(entry.path)
+        kind = own_kind(entry.path)  # a result can be far larger than a spec may be, so it is not parsed
         if kind not in _OTHER_KINDS:
             document = parse_document(read_named(Path(entry.path), MAX_BYTES), entry.path)
             kind = name_key(str(document.typed(("kind",))))
-            if document.typed(("$schema",)) and document.typed(("$defs",)):
-                entry.skipped = "" if entry.is_named else "a JSON Schema"
             identifier, revision = (document.typed((key,)) or "" for key in ("id", "revision"))
-            if identifier and kind not in _OTHER_KINDS:
+            if identifier:  # only a spec has one, and a mistyped kind must not let it slip out of the gate
+                kind = ""
                 entry.identity = (
                     " ".join(str(identifier).split()).casefold(),
                     " ".join(str(revision).split()).casefold(),
                 )
                 entry.line = document.line(("id",))
-            # A spec with a mistyped kind must not slip out of the gate as something else.
-            if document.typed(("id",)) and (document.typed(("loads",)) or document.typed(("bolt",))):
-                kind = ""
+            elif document.typed(("$schema",)) and document.typed(("$defs",)) and not entry.is_named:
+                entry.skipped = "a JSON Schema"
         entry.skipped = entry.skipped or ("" if entry.is_named else _OTHER_KINDS.get(kind, ""))
     except InputError as error:
         entry.problems = error.problems
     return entry
-
-
-def own_kind(path: str) -> str:
-    """A result can be far larger than a spec may be, so its first bytes are enough."""
-    if not path.lower().endswith(".json") or not os.path.isfile(path):
-        return ""
-    try:
-        with open(path, "rb") as stream:
-            found = _OWN_JSON.match(stream.read(100))
-    except OSError:
-        return ""
-    return found[1].decode() if found and found[1] in (b"result", b"results", b"error", b"fit") else ""
 
 
 def refuse_twins(entries: Sequence[Entry]) -> None:

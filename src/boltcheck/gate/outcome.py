@@ -16,8 +16,12 @@ from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.problems import InputError, Problem, printable
 from boltcheck.result import Result, Verdict
 from boltcheck.result.model import FORMAT
+from boltcheck.result.records import ErrorRecord, ProblemRecord, UncheckedSpec
 from boltcheck.result.serial import dump_result, load_result
 from boltcheck.result.status import EXIT_BAD_INPUT, EXIT_INTERNAL
+
+EXIT_INTERRUPTED = 130
+_UNCHECKED_LABELS = {EXIT_BAD_INPUT: "bad input", EXIT_INTERNAL: "error", EXIT_INTERRUPTED: "interrupted"}
 
 
 @dataclass(frozen=True)
@@ -48,7 +52,7 @@ class Outcome:
 
     @property
     def label(self) -> str:
-        return {EXIT_BAD_INPUT: "bad input", EXIT_INTERNAL: "error"}.get(self.exit_code, self.verdict)
+        return _UNCHECKED_LABELS.get(self.exit_code, self.verdict)
 
     @property
     def link(self) -> str:
@@ -86,18 +90,22 @@ def outcome_of(result: Result, path: str, job: Job) -> Outcome:
     return outcome
 
 
+def _problem_record(problem: Problem) -> ProblemRecord:
+    return ProblemRecord(printable(problem.file), problem.line, problem.field, problem.message, text=str(problem))
+
+
 def problems_as_data(problems: Sequence[Problem]) -> list[dict[str, Any]]:
-    return [asdict(problem) | {"file": printable(problem.file), "text": str(problem)} for problem in problems]
+    return [asdict(_problem_record(problem)) for problem in problems]
 
 
 def unchecked(path: str, problems: Sequence[Problem], exit_code: int = EXIT_BAD_INPUT) -> Outcome:
-    record = {
-        "format": FORMAT, "kind": "error", "verdict": "incomplete", "exit_code": exit_code,
-        "spec": {"id": None, "revision": None, "file": printable(Path(path).name)},
-        "problems": problems_as_data(problems), "checks": [], "values": {},
-    }  # fmt: skip
+    record = ErrorRecord(
+        format=FORMAT, kind="error", verdict="incomplete", exit_code=exit_code,
+        spec=UncheckedSpec(id=None, revision=None, file=printable(Path(path).name)),
+        problems=list(map(_problem_record, problems)), checks=[], values={},
+    )  # fmt: skip
     outputs = {
-        "json": json.dumps(record, indent=1).encode() + b"\n",
+        "json": json.dumps(asdict(record), indent=1).encode() + b"\n",
         "junit": junit.error_suite(path, problems),
         "sarif": sarif.error_findings(problems),
     }
@@ -110,6 +118,17 @@ def internal_error(path: str, error: BaseException) -> Outcome:
         "it again, and report it if it recurs"
     )
     return unchecked(path, [Problem(path, None, "", message)], EXIT_INTERNAL)
+
+
+def ended_by(error: BaseException, *, path: str) -> Outcome:
+    """Return the outcome of a whole run that an exception ended."""
+    if isinstance(error, InputError):
+        return unchecked(path, error.problems)
+    if isinstance(error, OSError):
+        return unchecked(path, [Problem(path, None, "", str(error))])
+    if isinstance(error, KeyboardInterrupt):
+        return unchecked(path, [Problem(path, None, "", "the run was interrupted; run it again")], EXIT_INTERRUPTED)
+    return internal_error(path, error)
 
 
 def check_entry(entry: Entry, job: Job) -> Outcome:

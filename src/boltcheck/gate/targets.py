@@ -1,44 +1,120 @@
-"""Guarding the places that outputs go to: no input is written over, and no earlier verdict is left standing."""
+"""Guarding the places that outputs go to, so that no input is written over."""
 
-import csv
 import os
+import unicodedata
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
-from boltcheck.gate.discovery import Entry, identify, own_kind
-from boltcheck.outputs.files import STDOUT, remove_old
-from boltcheck.problems import refusal
+from boltcheck.gate.discovery import Entry, identify
+from boltcheck.gate.mentions import files_mentioned
+from boltcheck.gate.own_files import own_kind
+from boltcheck.outputs.files import STDOUT
+from boltcheck.problems import InputError, Problem
+from boltcheck.resources import RULES, TEMPLATES
 from boltcheck.spec.documents import SUFFIXES
 
-SUMMARY_HTML, SUMMARY_CSV = "summary.html", "summary.csv"
+_PACK_ENDINGS = (*SUFFIXES, ".csv")
+_TEMPLATE_ENDINGS = (".html", ".css", ".svg")
+_MOST_CLASHES = 30
+_MOST_SEARCHED = 20_000  # files of a pack or template folder; far more than either may have
+
+
+class Clash(InputError):
+    """An output has no safe place to go. It is raised before anything is touched."""
+
+
+def clash(paths: Sequence[Path | str], message: str) -> Clash:
+    """Return the error for outputs that cannot go to `paths`."""
+    problems = [Problem(str(path), None, "", message) for path in paths[:_MOST_CLASHES]]
+    if rest := paths[_MOST_CLASHES:]:
+        problems.append(Problem(str(rest[0]), None, "", f"the same holds for this file and {len(rest) - 1} more"))
+    return Clash(problems)
+
+
+def file_identity(path: Path | str) -> tuple[int, int] | str:
+    """Return what is the same for every name of one file: its number on the disk, or else its real path."""
+    try:
+        status = os.stat(path)
+        if status.st_ino:  # some network drives number no file
+            return status.st_dev, status.st_ino
+    except OSError:
+        pass
+    return os.path.normcase(os.path.realpath(path))
+
+
+def _keys(path: Path | str) -> set[object]:
+    # Case is ignored on every system, so that a command does not become harmful when it moves to Windows or macOS.
+    return {file_identity(path), unicodedata.normalize("NFC", os.path.realpath(path)).casefold()}
 
 
 def refuse_overwriting(outputs: Iterable[Path | str], inputs: Iterable[Path | str]) -> None:
-    taken = dict.fromkeys(map(os.path.realpath, inputs), "is an input")
-    for output in map(str, outputs):
-        key = STDOUT if output == STDOUT else os.path.realpath(output)
-        # `check --json a.yaml b.yaml` names no such input, but would still write over the spec a.yaml.
-        if output.lower().endswith(SUFFIXES) and os.path.isfile(output) and identify(Entry(output, output)).identity:
-            taken[key] = "is a spec"
-        if key in taken:
-            raise refusal(output, None, "", f"this {taken[key]}, and cannot take an output; choose another name")
-        if key != os.devnull:
-            taken[key] = "takes another output"
-
-
-def clear_earlier_run(out: Path, paths: Sequence[Path]) -> None:
-    """Remove the last summary, and the results it lists for `paths`, whose specs may have gone since."""
-    if not out.is_dir():
+    """Raise InputError if an output is an input, a spec or another output, by any link or in any case of letters."""
+    written = [str(output) for output in outputs if str(output) != os.devnull]
+    if not written:
         return
-    try:
-        with open(out / SUMMARY_CSV, encoding="utf-8-sig", errors="replace", newline="") as stream:
-            rows = [(row.get("file") or "", row.get("result") or "") for row in csv.DictReader(stream)]
-    except (OSError, csv.Error):
-        rows = []
-    remove_old([out / SUMMARY_HTML, out / SUMMARY_CSV])
-    checked = {Path(os.path.abspath(path)) for path in paths}
-    for spec, name in rows:
-        place, result = Path(os.path.abspath(spec)), out / name
-        is_ours = result.resolve().is_relative_to(out.resolve()) and own_kind(str(result))
-        if is_ours and not checked.isdisjoint((place, *place.parents)):
-            remove_old([result, result.with_suffix(".pdf")])
+    taken = {key: ("is an input", str(path)) for path in inputs for key in _keys(path)}
+    for output in written:
+        keys: set[object] = {STDOUT} if output == STDOUT else _keys(output)
+        for key in keys & taken.keys():
+            what, name = taken[key]
+            alias = "" if name == output else f" (as {name})"
+            raise clash([output], f"this {what}{alias}, and cannot take an output; choose another name")
+        # `check --json a.yaml b.yaml` names no such input, but would still write over the spec a.yaml.
+        if _is_spec(output):
+            raise clash([output], "this is a spec, and cannot take an output; choose another name")
+        taken |= dict.fromkeys(keys, ("takes another output", output))
+
+
+def _is_spec(path: str) -> bool:
+    is_document = os.path.isfile(path) and os.path.realpath(path).lower().endswith(SUFFIXES)
+    return is_document and identify(Entry(os.path.realpath(path), path)).identity is not None
+
+
+def refuse_mentioned(outputs: Iterable[Path | str], specs: Iterable[Path]) -> None:
+    """Raise InputError if an output is a file that one of the specs may read, such as a load table or a curve."""
+    # Only a file that is there and is no earlier output can be lost, so most runs need no search.
+    at_risk = {
+        file_identity(output): output
+        for output in outputs
+        if str(output) != STDOUT and os.path.isfile(output) and not own_kind(output)
+    }
+    has_content = any(map(os.path.getsize, at_risk.values()))
+    for spec in specs if at_risk else ():
+        for path in files_mentioned(spec, through_lists=has_content):
+            if output := at_risk.get(file_identity(path)):
+                raise clash([output], f"this is an input of {spec}, and cannot take an output; choose another name")
+
+
+@dataclass(frozen=True)
+class GateInputs:
+    """What a run reads besides the specs and their files."""
+
+    packs: Sequence[Path] = ()
+    waivers: Path | None = None
+    logo: Path | None = None
+    templates: Path | None = None
+
+    def _folders(self) -> list[tuple[Path, tuple[str, ...]]]:
+        packs = [(folder, _PACK_ENDINGS) for folder in (RULES, *self.packs)]
+        return packs + [(folder, _TEMPLATE_ENDINGS) for folder in (TEMPLATES, self.templates) if folder]
+
+    def files(self) -> list[Path]:
+        """Return the waiver file, the logo, and the files of the packs and templates."""
+        found = [path for path in (self.waivers, self.logo) if path]
+        for folder, endings in self._folders():
+            # A template may include a part of any type, if its name starts with _.
+            within = islice(folder.rglob("*"), _MOST_SEARCHED)
+            found += [path for path in within if path.suffix.lower() in endings or path.name[0] == "_"]
+        return found
+
+    def refuse_joining(self, outputs: Sequence[Path | str]) -> None:
+        """Raise InputError for an output that the next run would read as a rule file or a template."""
+        places = [(output, Path(os.path.realpath(output))) for output in outputs]
+        for folder, endings in self._folders():
+            top = os.path.join(os.path.realpath(folder), "")
+            for output, place in places:
+                is_read = place.suffix.lower() in endings and str(place).startswith(top)
+                if is_read and not any(part.startswith(".") for part in place.relative_to(top).parts):
+                    raise clash([output], f"this would be read as a part of {folder}; put it outside that folder")

@@ -1,29 +1,36 @@
-"""Writing outputs whole or not at all, and never leaving an old verdict under a new run's name."""
+"""Writing outputs whole or not at all, and removing old ones."""
 
 import os
+import re
 import secrets
 import sys
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from boltcheck.problems import InputError, Problem
 
 STDOUT = "-"
+# These lead to an ordinary file when the shell redirects them, but that file is the shell's.
+_DESCRIPTOR = re.compile(r"/dev/(stdout|stderr|fd/\d+)|/proc/self/fd/\d+")
 
 
 class OutputError(InputError):
     """An output cannot be made. The input was sound, so an older output must not be left to stand."""
 
 
-def _failure(path: Path | str, error: OSError, what: str = "cannot be written") -> OutputError:
+def write_failure(path: Path | str, error: OSError, what: str = "cannot be written") -> OutputError:
+    """Return the error for a file or folder that the system refused."""
     return OutputError(
         [Problem(str(path), None, "", f"{what} ({error.strerror}); check the folder, its permissions and free space")]
     )
 
 
-def _is_stream(target: Path | str) -> bool:
-    return str(target) == STDOUT or (os.path.exists(target) and not os.path.isfile(target))
+def is_stream(target: Path | str) -> bool:
+    """Say whether an output goes to a device or a pipe, which keeps nothing from an earlier run."""
+    if str(target) == STDOUT or _DESCRIPTOR.fullmatch(str(target)):
+        return True
+    return os.path.exists(target) and not os.path.isfile(target)
 
 
 def write_output(target: Path | str, content: bytes | Iterable[bytes], *, durable: bool = True) -> None:
@@ -33,13 +40,13 @@ def write_output(target: Path | str, content: bytes | Iterable[bytes], *, durabl
         if str(target) == STDOUT:
             sys.stdout.buffer.writelines(pieces)
             sys.stdout.buffer.flush()
-        elif _is_stream(target):
-            with open(target, "wb") as stream:
+        elif is_stream(target):
+            with open(target, "ab" if os.path.isfile(target) else "wb") as stream:
                 stream.writelines(pieces)
         else:
             _replace(Path(os.path.realpath(target)), pieces, durable)
     except OSError as error:
-        raise _failure(target, error) from None
+        raise write_failure(target, error) from None
 
 
 def _replace(path: Path, pieces: Iterable[bytes], durable: bool) -> None:
@@ -74,37 +81,17 @@ def make_folder(folder: Path) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise _failure(folder, error, "cannot be made") from None
+        raise write_failure(folder, error, "cannot be made") from None
 
 
 def remove_old(targets: Iterable[Path | str]) -> None:
+    """Remove the files that exist. One that cannot be removed does not save the rest."""
+    problems = []
     for target in targets:
         try:
-            if not _is_stream(target):
+            if not is_stream(target) and os.path.isfile(target):
                 Path(os.path.realpath(target)).unlink(missing_ok=True)
         except OSError as error:
-            raise _failure(target, error, "is from an earlier run and cannot be replaced") from None
-
-
-@contextmanager
-def old_set_aside(targets: Iterable[Path | str]) -> Iterator[None]:
-    """Hide earlier outputs while new ones are made. Only bad input brings them back, untouched."""
-    moved: list[tuple[Path, Path]] = []
-    try:
-        for target in targets:
-            path = Path(os.path.realpath(target))
-            if str(target) != STDOUT and path.is_file():
-                aside = path.with_name(f".{path.name[:200]}.earlier")
-                try:
-                    path.replace(aside)
-                except OSError as error:
-                    raise _failure(target, error, "is from an earlier run and cannot be replaced") from None
-                moved.append((aside, path))
-        yield
-    except InputError as error:
-        for aside, path in moved if not isinstance(error, OutputError) else ():
-            aside.replace(path)
-        raise
-    finally:
-        for aside, _ in moved:
-            aside.unlink(missing_ok=True)
+            problems += write_failure(target, error, "is from an earlier run and cannot be replaced").problems
+    if problems:
+        raise OutputError(problems)

@@ -10,6 +10,7 @@ from pydantic_core import from_json
 from boltcheck.problems import refusal
 from boltcheck.result.fit import FitResult
 from boltcheck.result.model import FORMAT, Result
+from boltcheck.result.records import ErrorRecord, SubmissionRecord
 
 # A quote inside a string is escaped, so these can only match between entries.
 _BEFORE_ENTRY = re.compile(rb',(?=\{"(?:id|field|kind)":|"(?:checks|values|audit)":)')
@@ -45,5 +46,6 @@ def load_result(data: bytes, name: str) -> Result:
 
 
 def result_schema() -> dict[str, Any]:
-    schema = _adapter().json_schema()
+    """Return the JSON Schema of every file that `check` writes as JSON. Their `kind` tells them apart."""
+    schema = TypeAdapter(Result | ErrorRecord | SubmissionRecord).json_schema()
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": "boltcheck result"}

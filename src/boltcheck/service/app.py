@@ -3,9 +3,9 @@
 import asyncio
 import secrets
 from collections.abc import AsyncIterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, FastAPI, HTTPException, Request, Response
@@ -16,12 +16,12 @@ from starlette.requests import ClientDisconnect
 
 from boltcheck import describe
 from boltcheck.api import Policy
+from boltcheck.gate.processes import Processes, WorkerLost
 from boltcheck.outputs.report.options import Paper, ReportOptions
 from boltcheck.problems import InputError, Problem
 from boltcheck.resources import TEMPLATES
 from boltcheck.service.requests import read_task
-from boltcheck.service.work import MEDIA_TYPES, Reply, bad_input, error_reply
-from boltcheck.service.workers import Workers
+from boltcheck.service.work import MEDIA_TYPES, Reply, Task, bad_input, error_reply, perform, prepare
 from boltcheck.units import System
 from boltcheck.version import VERSION
 
@@ -59,7 +59,7 @@ _CHECK_ANSWERS: dict[int | str, dict[str, Any]] = {
     },
     401: {"description": "The bearer token is missing or wrong"},
     406: {"description": "Accept names no format that is offered"},
-    413: {"description": "The request or the spec is too large"},
+    413: {"description": "The request or the spec is too large, or there are too many files"},
     422: {"description": "Bad input: `problems` lists each with file, line, field and message"},
     503: {"description": "The queue is full; try again"},
     504: {"description": "The check passed the time limit"},
@@ -80,13 +80,26 @@ def _respond(reply: Reply, headers: dict[str, str] | None = None) -> Response:
     return Response(reply.body, reply.status, _HEADERS | reply.headers | (headers or {}), reply.media_type)
 
 
+async def _run(task: Task, workers: Processes, settings: Settings) -> Reply:
+    try:
+        return await asyncio.wrap_future(workers.submit(perform, task, settings.policy))
+    except TimeoutError:
+        return error_reply(
+            504, f"The check took more than {settings.time_limit:g} s and was stopped. Nothing was decided."
+        )
+    except WorkerLost:
+        return error_reply(500, "The worker stopped during the check. Nothing was decided.")
+
+
 def create_app(settings: Settings) -> FastAPI:
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        app.state.workers, app.state.admitted = (Workers(settings.policy, settings.jobs, settings.time_limit), 0)
-        with ThreadPoolExecutor(settings.jobs) as app.state.threads:
+        app.state.admitted = 0
+        # The server has threads, so forking is not safe.
+        with Processes(
+            settings.jobs, fork=False, prepare=partial(prepare, settings.policy), time_limit=settings.time_limit
+        ) as app.state.workers:
             yield
-        app.state.workers.stop()
 
     # The interactive docs are off, since they load scripts from outside.
     app = FastAPI(title="boltcheck", version=VERSION, lifespan=lifespan, docs_url=None, redoc_url=None)
@@ -148,10 +161,7 @@ def _guarded_routes(settings: Settings) -> APIRouter:
         try:
             async with asyncio.timeout(_UPLOAD_SECONDS):
                 task = await read_task(request, settings.max_upload, ReportOptions(units, paper))
-            return _respond(
-                await asyncio.get_running_loop().run_in_executor(state.threads, state.workers.run, task),
-                {"Vary": "Accept"},
-            )
+            return _respond(await _run(task, state.workers, settings), {"Vary": "Accept"})
         except InputError as error:
             return _respond(bad_input(error))
         except (TimeoutError, ClientDisconnect):

@@ -39,6 +39,11 @@ def bad_input(error: InputError) -> Reply:
     return error_reply(422, "The input cannot be used.", problems=problems_as_data(error.problems))
 
 
+def prepare(policy: Policy) -> None:
+    """Compile the rule packs, so that a worker's first request is as quick as the rest."""
+    policy.library.books()
+
+
 def perform(task: Task, policy: Policy) -> Reply:
     try:
         result = check_document(task.spec, task.name, GivenFiles(task.files), policy)
