@@ -5,7 +5,7 @@ set -eu
 cd "$(dirname "$0")"
 extras=${1:-}
 
-packages="libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core"
+packages="libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
 python3 -c "import ensurepip" 2>/dev/null || packages="$packages python3-venv"
 case ",$extras," in *,test,*) packages="$packages chromium curl openssl poppler-utils" ;; esac
 

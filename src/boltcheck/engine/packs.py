@@ -25,9 +25,19 @@ class PackSource:
 
     @property
     def sha256(self) -> str:
-        """The hash of the files' `sha256sum` listing, in the order of their names."""
-        listing = "".join(f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in sorted(self.files))
-        return hashlib.sha256(listing.encode()).hexdigest()
+        """The pack's hash, which is the same with Windows line ends and without."""
+        return listing_sha256({name: with_unix_line_ends(data) for name, data in self.files})
+
+
+def with_unix_line_ends(data: bytes) -> bytes:
+    """Text with CR LF as LF. What has a zero byte, such as UTF-16 or a workbook, stays as it is, as it does in Git."""
+    return data if b"\0" in data else data.replace(b"\r\n", b"\n")
+
+
+def listing_sha256(files: Mapping[str, bytes]) -> str:
+    """The hash of the files' `sha256sum` listing, in the order of their names."""
+    listing = "".join(f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in sorted(files.items()))
+    return hashlib.sha256(listing.encode()).hexdigest()
 
 
 @dataclass(frozen=True)
