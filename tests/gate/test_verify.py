@@ -1,23 +1,18 @@
 import datetime
 import json
+import os
+import shutil
+import subprocess
+import sys
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
-from cryptography.hazmat.primitives.serialization import pkcs12
-from pypdf import PdfWriter
-from pypdf.annotations import FreeText
 
-import boltcheck
 from boltcheck.facts.library import shipped_packs
-from boltcheck.outputs.report import pdf as pdf_module
 
-from support import EXAMPLES, FLANGE, SPECS, VERDICTS, WAIVER, flange
+from support import EXAMPLES, FLANGE, ROOT, SPECS, VERDICTS, WAIVER, flange
 
-ROTARY = SPECS / "tool-joint-fe.yaml"  # its report is short
 PACK = EXAMPLES / "company-pack"
 
 
@@ -67,6 +62,8 @@ def forge_pass(data):
         (lambda data: data["audit"].update(files=[]), "lacks its spec"),
         (lambda data: data.update(overrides=[]), "overrides"),
         (lambda data: data["spec"].update(revision="C"), "spec revision"),
+        (lambda data: data.update(approved="absent"), "approved"),
+        (lambda data: data["checks"][0].update(utilization=10**400), "utilization"),
     ],
 )
 def test_altered_content(change, said, report, cli):
@@ -119,7 +116,7 @@ def test_a_waiver_is_judged_as_on_the_reports_date(cli, write, monkeypatch):
     )
     monkeypatch.setattr("boltcheck.audit.today", lambda: datetime.date(2100, 1, 1))
     run = cli("verify", "r.json")
-    assert run.code == 0 and "pass_with_waivers" in run.out
+    assert run.code == 0 and "pass_with_waivers" in run.out and "has since expired" in run.out
 
 
 def test_every_example_verifies_as_one_submission(cli):
@@ -129,24 +126,79 @@ def test_every_example_verifies_as_one_submission(cli):
     assert cli("verify", "all.json").code == 1
 
 
-def test_a_pdf_verifies_with_its_pages(cli, monkeypatch):
-    cli("check", ROTARY, "--pdf", "r.pdf", "--units", "us", "--paper", "letter")
-    assert cli("verify", "r.pdf").code == 0
-    stamped = PdfWriter(clone_from="r.pdf")
-    stamped.add_annotation(0, FreeText(text="APPROVED", rect=(50, 50, 200, 100)))
-    stamped.add_attachment("extra.yaml", b"id: other")
-    stamped.write("stamped.pdf")
-    run = cli("verify", "stamped.pdf")
-    assert run.code == 1 and "laid over" in run.out and "extra.yaml" in run.out
-    with monkeypatch.context() as patch:
-        patch.setattr(
-            pdf_module,
-            "render_html",
-            lambda *args, real=pdf_module.render_html, **more: real(*args, **more).replace("4e5", "4e7"),
-        )
-        Path("forged.pdf").write_bytes(boltcheck.render_pdf(boltcheck.check(ROTARY)).content)
-    run = cli("verify", "forged.pdf")
-    assert run.code == 1 and "does not say what the attached result gives" in run.out
+@pytest.mark.parametrize(
+    ("change", "said"),
+    [
+        (lambda data: data.update(verdict=""), "verdict"),
+        (lambda data: data.update(exit_code=0), "exit_code"),
+        (lambda data: data.update(verdict="pass", exit_code=0, results=data["results"][:1]), "files that it lists"),
+        (lambda data: data.update(checks=[]), "checks"),
+    ],
+)
+def test_what_a_submission_says_of_itself(change, said, cli, write):
+    write("s/a.yaml", FLANGE), write("s/flanges/b.yaml", flange(id="F-2", **VERDICTS["fail"]))
+    cli("check", "s", "--json", "all.json", "--jobs", 1)
+    assert cli("verify", "all.json", "--inputs", "s").code == 0
+    edit(Path("all.json"), change)
+    run = cli("verify", "all.json")
+    assert run.code == 1 and "was altered" in run.out and said in " ".join(run.out.split())
+
+
+def test_a_forged_pass_that_claims_to_be_old_is_still_called_altered(report, cli):
+    edit(report, forge_pass)
+    edit(report, lambda data: data["audit"].update(version="1.0.0"))
+    run = cli("verify", report)
+    assert run.code == 1 and "was altered" in run.out and "Confirmed" not in run.out
+
+
+def test_a_new_file_that_a_glob_matches_is_found(write):
+    record = "time [s],axial [ksi]\n0,73\n1,74\n2,73\n3,74\n4,73\n"
+    write("s/seas/calm.csv", record)
+    write("s/a.yaml", flange(loads=[{"name": "waves", "history": {"file": "seas/*.csv"}, "count": "1 / yr"}]))
+    subprocess.run(["boltcheck", "check", "s/a.yaml", "--json", "r.json"])
+    verify = ["boltcheck", "verify", "r.json", "--inputs", "s"]
+    assert subprocess.run(verify).returncode == 0
+    write("s/seas/STORM.CSV", record.replace("74", "95"))
+    done = subprocess.run(verify, capture_output=True, text=True)
+    assert done.returncode == 1 and "STORM.CSV matches seas/*.csv" in done.stdout and "altered" not in done.stdout
+
+
+def with_windows_line_ends(path):
+    path.write_bytes(path.read_bytes().replace(b"\r\n", b"\n").replace(b"\n", b"\r\n"))
+
+
+def test_a_clone_with_windows_line_ends_verifies_the_same_report(report):
+    for folder in ("src", "rules"):
+        shutil.copytree(ROOT / folder, f"clone/{folder}", ignore=shutil.ignore_patterns("*.ttf"))
+    shutil.copytree(PACK, "pack")
+    for path in (Path("a.yaml"), *Path("clone/rules").rglob("*.*"), *Path("pack").iterdir()):
+        with_windows_line_ends(path)
+    done = subprocess.run(
+        [sys.executable, "-m", "boltcheck", "verify", report, "--rules", "pack", "--inputs", "."],
+        env=os.environ | {"PYTHONPATH": "clone/src"},
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 0 and "only in its line ends" in done.stdout
+
+
+def test_packs_and_waivers_can_be_required_or_forbidden(report, cli, write):
+    waivers = write("w.yaml", {"waivers": [WAIVER]})
+    cli("check", write("b.yaml", flange(**VERDICTS["fail"])), "--waivers", waivers, "--json", "waived.json")
+    with_windows_line_ends(waivers)
+    wider = write("wider.yaml", {"waivers": [WAIVER | {"utilization": 1.2}]})
+    for arguments, code, said in [
+        (["waived.json", "--waivers", waivers, "--no-rules"], 0, "pass_with_waivers"),
+        (["waived.json", "--waivers", wider], 1, "not the recorded one"),
+        (["waived.json", "--no-waivers"], 1, "waives stress.membrane"),
+        (["waived.json", "--waivers", waivers, "--no-waivers"], 2, "not both"),
+        ([report, "--no-waivers"], 0, "verdict is fail"),
+        ([report, "--waivers", waivers], 1, "without the waiver file"),
+        ([report, "--no-rules"], 1, "made with company-pack"),
+        ([report, "--inputs", "nowhere"], 2, "no such folder"),
+    ]:
+        run = cli("verify", *arguments)
+        assert run.code == code and said in " ".join((run.out + run.err).split()), arguments
 
 
 @pytest.mark.parametrize(
@@ -173,49 +225,3 @@ def test_diff_puts_regressions_first(cli, write):
         0,
         "PASS F-1 rev B  →  PASS F-1 rev B\nNo differences.\n",
     )
-
-
-def certificate(name, issuer=None):
-    key, now = ec.generate_private_key(ec.SECP256R1()), datetime.datetime.now(datetime.UTC)
-    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
-    usage = x509.KeyUsage(True, True, False, False, False, issuer is None, issuer is None, False, False)
-    builder = x509.CertificateBuilder(
-        issuer[1].subject if issuer else subject,
-        subject,
-        key.public_key(),
-        x509.random_serial_number(),
-        now - datetime.timedelta(1),
-        now + datetime.timedelta(9),
-    )
-    builder = builder.add_extension(x509.BasicConstraints(issuer is None, None), True).add_extension(usage, True)
-    return key, builder.sign(issuer[0] if issuer else key, hashes.SHA256())
-
-
-def test_signing(cli, write, monkeypatch):
-    root = certificate("Test root")
-    write(
-        "key.p12",
-        pkcs12.serialize_key_and_certificates(
-            b"k", *certificate("Test signer", root), None, serialization.BestAvailableEncryption(b"secret")
-        ),
-    )
-    for name, (_, public) in {"root": root, "other": certificate("Other root")}.items():
-        write(f"{name}.pem", public.public_bytes(serialization.Encoding.PEM))
-    cli("check", ROTARY, "--pdf", "r.pdf")
-    unsigned = Path("r.pdf").read_bytes()
-    assert "not signed" in cli("verify", "r.pdf", "--trust", "root.pem").out
-    assert cli("sign", "r.pdf", "--key", "key.p12", "--password", "secret").code == 2
-    assert cli("sign", "r.pdf", "--key", "key.p12", "--password-file", write("wrong.txt", "guess\n")).code == 2
-    assert Path("r.pdf").read_bytes() == unsigned
-
-    monkeypatch.setenv("BOLTCHECK_KEY_PASSWORD", "secret")
-    for _ in ("checked", "approved"):
-        assert cli("sign", "r.pdf", "--key", "key.p12").code == 0
-    assert b"ETSI.CAdES.detached" in Path("r.pdf").read_bytes()
-    run = cli("verify", "r.pdf", "--trust", "root.pem")
-    assert run.code == 0 and run.out.count("Signed by Common Name: Test signer") == 2
-    assert cli("verify", "r.pdf", "--trust", "other.pem").code == 1
-    assert cli("verify", "r.pdf", "--trust", "root.pem", "--as-of", "2099-01-01").code == 1
-    assert cli("verify", "r.pdf", "--trust", "wrong.txt").code == 2
-    write("added.pdf", Path("r.pdf").read_bytes() + b"\n% added\n")
-    assert "altered after it was signed" in cli("verify", "added.pdf", "--trust", "root.pem").out

@@ -125,6 +125,8 @@ def test_the_same_inputs_give_the_same_bytes(monkeypatch, write):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1800000000")
     for seed in "12":
         monkeypatch.setenv("PYTHONHASHSEED", seed)
+        if seed == "2":  # a machine with no fonts at all
+            monkeypatch.setenv("FONTCONFIG_FILE", str(write("fonts.conf", "<fontconfig/>").resolve()))
         subprocess.run(["boltcheck", "check", write(f"{seed}/a.yaml", FLANGE), "--pdf", f"{seed}.pdf"], check=True)
     assert Path("1.pdf").read_bytes() == Path("2.pdf").read_bytes()
 
@@ -215,6 +217,18 @@ def test_paper_logo_and_templates(cli, write):
     page = PdfReader("r.pdf").pages[0]
     assert (page.mediabox.width, page.mediabox.height, len(page.images)) == (612, 792, 1)
     assert "Uncontrolled when printed" in page.extract_text() and "data:image/png;base64" in Path("r.html").read_text()
+
+
+def test_a_logo_cannot_draw_outside_its_box():
+    logo = b"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 45 16">
+    <rect x="-500" y="-500" width="1000" height="1000" fill="#0f0"/></svg>"""
+    only_page_one = Path("own/report.html")
+    only_page_one.parent.mkdir()
+    only_page_one.write_text('<style>{% include "report.css" %}</style>{% include "sections/summary.html" %}')
+    pdf = render_pdf(check(), ReportOptions(logo=logo, templates=only_page_one.parent))
+    drawn = subprocess.run(["pdftoppm", "-r", "25.4", "-l", "1", "-png"], input=pdf.content, capture_output=True)
+    green = {colour: count for count, colour in Image.open(io.BytesIO(drawn.stdout)).getcolors(10**5)}[0, 255, 0]
+    assert green == pytest.approx(45 * 16, rel=0.2)  # square millimetres
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,8 @@ from typing import Any
 
 from boltcheck.problems import quoted
 
+_ABSENT = object()
+
 
 def findings(data: dict[str, Any]) -> dict[str, Any]:
     checks = [{key: check.get(key) for key in ("id", "load", "status", "utilization")} for check in data["checks"]]
@@ -24,17 +26,25 @@ def _label(item: Any, at: int) -> str:
 def differences(recorded: Any, fresh: Any, path: str) -> Iterator[str]:
     if isinstance(recorded, dict) and isinstance(fresh, dict):
         for key in {**recorded, **fresh}:
-            yield from differences(recorded.get(key, "absent"), fresh.get(key, "absent"), f"{path} {key}")
+            yield from differences(recorded.get(key, _ABSENT), fresh.get(key, _ABSENT), f"{path} {key}")
     elif isinstance(recorded, list) and isinstance(fresh, list) and len(recorded) == len(fresh):
         for at, pair in enumerate(zip(recorded, fresh, strict=True)):
             yield from differences(*pair, f"{path} {_label(pair[1], at)}")
-    elif type(recorded) in (int, float) and type(fresh) in (int, float):
+    elif _is_number(recorded) and _is_number(fresh):
         # Another machine may round the last bit otherwise, and a chart's points have six figures.
         if not math.isclose(recorded, fresh, rel_tol=2e-5 if path.startswith(" figures") else 1e-9, abs_tol=1e-300):
             yield f"{path.strip()}: recorded {recorded:.10g}, run again {fresh:.10g}"
-    elif recorded != fresh:
+    elif type(recorded) is not type(fresh) or recorded != fresh:  # in Python, 1 equals True
         yield f"{path.strip()}: recorded {_brief(recorded)}, run again {_brief(fresh)}"
 
 
+def _is_number(value: Any) -> bool:
+    return type(value) is float or (type(value) is int and abs(value) < 1e300)
+
+
 def _brief(value: Any) -> str:
+    if value is _ABSENT:
+        return "nothing"
+    if isinstance(value, dict) and "status" in value:
+        return quoted(value["status"])
     return f"{len(value)} entries" if isinstance(value, list) else quoted(value, 80)

@@ -3,11 +3,14 @@
 import datetime
 import io
 import logging
+import warnings
 from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
-from boltcheck.gate.verify import Verification
+from boltcheck.gate.stored import Stored
+from boltcheck.gate.verification import Verification
 from boltcheck.problems import refusal
 from boltcheck.spec.files import MEGABYTE, read_named
 
@@ -23,20 +26,28 @@ def _require(what: str) -> None:
         )
     for name in ("pyhanko", "pyhanko_certvalidator"):  # they log a traceback for each untrusted certificate
         logging.getLogger(name).setLevel(logging.CRITICAL + 1)
+    warnings.filterwarnings("ignore", module="pyhanko")  # notices for its own programmers
 
 
-def sign_pdf(pdf: bytes, name: str, key: Path, password: str, reason: str | None) -> bytes:
+def load_signer(key: Path, password: str) -> Any:
+    """The key and its certificate. Raises InputError if the file or the password is wrong."""
     _require("sign")
-    from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-    from pyhanko.sign import fields, signers
+    from pyhanko.sign import signers
 
     key_data = read_named(key, MEGABYTE)
     try:
-        signer = signers.SimpleSigner.load_pkcs12_data(key_data, [], password.encode() or None)
+        return signers.SimpleSigner.load_pkcs12_data(key_data, [], password.encode() or None)
     except (ValueError, TypeError, AttributeError):
         raise refusal(
             str(key), None, "", "this is no PKCS#12 file with a key, or the password is wrong; check both"
         ) from None
+
+
+def sign_pdf(pdf: bytes, name: str, signer: Any, reason: str | None) -> bytes:
+    """The PDF with one more invisible signature. The caller has verified it."""
+    from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+    from pyhanko.sign import fields, signers
+
     try:
         writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
         field = f"Signature{len(writer.prev.embedded_signatures) + 1}"
@@ -47,7 +58,20 @@ def sign_pdf(pdf: bytes, name: str, key: Path, password: str, reason: str | None
     return signed
 
 
-def check_signatures(pdf: bytes, roots: Sequence[Path], as_of: datetime.datetime | None, found: Verification) -> None:
+def check_signatures(
+    stored: Stored, roots: Sequence[Path], as_of: datetime.datetime | None, found: Verification
+) -> None:
+    """Each signature must be intact. With `roots` there must be one, and each must lead to a root."""
+    if not stored.signatures:
+        if roots:
+            found.add("signature", "the report is not signed")
+    elif roots or is_available():
+        _validate(stored, roots, as_of, found)
+    else:
+        found.add("unchecked", 'the report claims a signature, and checking that needs the extra "sign"')
+
+
+def _validate(stored: Stored, roots: Sequence[Path], as_of: datetime.datetime | None, found: Verification) -> None:
     _require("--trust")
     from pyhanko.keys import load_certs_from_pemder_data
     from pyhanko.pdf_utils.reader import PdfFileReader
@@ -66,13 +90,14 @@ def check_signatures(pdf: bytes, roots: Sequence[Path], as_of: datetime.datetime
     try:
         context = ValidationContext(trust_roots=trusted, allow_fetching=False, moment=as_of)
         statuses = [
-            validate_pdf_signature(each, context) for each in PdfFileReader(io.BytesIO(pdf)).embedded_signatures
+            validate_pdf_signature(each, context)
+            for each in PdfFileReader(io.BytesIO(stored.content)).embedded_signatures
         ]
     except Exception as error:
         found.add("signature", f"the signature cannot be read ({error})")
         return
-    if not statuses:
-        found.add("signature", "the report is not signed")
+    if len(statuses) != stored.signatures:
+        found.add("signature", "a signature field holds no signature")
     for status in statuses:
         signer = status.signing_cert.subject.human_friendly
         is_whole = status.coverage == SignatureCoverageLevel.ENTIRE_FILE or (

@@ -14,13 +14,7 @@ from boltcheck.result.serial import load_result
 from boltcheck.spec.files import MEGABYTE, read_named
 
 MAX_BYTES = 1000 * MEGABYTE
-
-
-@dataclass
-class Pages:
-    texts: list[str]
-    has_markup: bool  # notes or stamps that someone laid over the pages
-    is_signed: bool
+_WEB_SUFFIXES = (".html", ".htm", ".xhtml", ".mht", ".svg")
 
 
 @dataclass
@@ -28,9 +22,13 @@ class Stored:
     name: str
     content: bytes
     results: list[dict[str, Any]]  # as the file has them
-    verdict: Any = None  # of a whole submission
+    submission: dict[str, Any] | None = None  # the whole file, if it holds a submission's results
     attachments: dict[str, list[bytes]] = field(default_factory=dict)
-    pages: Pages | None = None
+    signatures: int = 0  # fields that claim to hold one
+
+    @property
+    def is_pdf(self) -> bool:
+        return self.content.startswith(b"%PDF")
 
     def result(self, at: int = 0) -> Result:
         return load_result(json.dumps(self.results[at]).encode(), self.name)
@@ -48,19 +46,16 @@ def is_stored(path: Path) -> bool:
     )
 
 
-def read_pdf(content: bytes, name: str) -> tuple[dict[str, list[bytes]], Pages]:
+def _read_pdf(content: bytes, name: str) -> tuple[dict[str, list[bytes]], int]:
+    """The attachments, and the number of signature fields."""
     from pypdf import PdfReader
+
+    from boltcheck.gate.pdf.additions import signature_fields
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
         reader = PdfReader(io.BytesIO(content))
-        notes = [note.get_object() for page in reader.pages for note in page.annotations or ()]
-        signatures = [note for note in notes if note.get("/FT") == "/Sig"]
-        markup = [
-            note for note in notes if (note.get("/Subtype") != "/Link" or "/AP" in note) and note not in signatures
-        ]
-        pages = Pages(["".join(page.extract_text().split()) for page in reader.pages], bool(markup), bool(signatures))
-        return {key: list(reader.attachments[key]) for key in reader.attachments}, pages
+        return {key: list(reader.attachments[key]) for key in reader.attachments}, len(signature_fields(reader))
     except Exception as error:  # a damaged PDF fails in many ways
         raise refusal(name, None, "", f"this PDF cannot be read ({error}); get an undamaged copy") from None
 
@@ -90,11 +85,16 @@ def open_stored(path: Path) -> Stored:
     from boltcheck.outputs.report.pdf import RESULT_NAME
 
     content, name = read_named(path, MAX_BYTES), str(path)
+    # One file can be two things at once, and its name decides which of them a reader is shown.
+    if path.suffix.lower() in _WEB_SUFFIXES or content.lstrip()[:1] == b"<":
+        raise refusal(name, None, "", "an HTML report does not hold its inputs; give the report's PDF or JSON")
+    if path.suffix.lower() == ".pdf" and not content.startswith(b"%PDF"):
+        raise refusal(name, None, "", "this does not start as a PDF does; give the report as boltcheck wrote it")
     if content.startswith(b"%PDF"):
-        attachments, pages = read_pdf(content, name)
+        attachments, signatures = _read_pdf(content, name)
         if RESULT_NAME not in attachments:
             raise _not_ours(name)
-        return Stored(name, content, [_parse(attachments[RESULT_NAME][0], name)], None, attachments, pages)
+        return Stored(name, content, [_parse(attachments[RESULT_NAME][0], name)], None, attachments, signatures)
     data = _parse(content, name)
     if "results" not in data:
         return Stored(name, content, [data])
@@ -104,4 +104,4 @@ def open_stored(path: Path) -> Stored:
         or not all(isinstance(each, dict) for each in data["results"])
     ):
         raise _not_ours(name)
-    return Stored(name, content, data["results"], str(data.get("verdict")))
+    return Stored(name, content, data["results"], data)
