@@ -92,8 +92,8 @@ rules:
     applies: load.uses_joint_model and load.has_table_input
     for_each: load
     require: >
-      load.table_axial <= stress.allowable_axial
-      and (load.table_damage_is_allowed if load.is_cyclic and passed("fatigue.damage") else true)
+      load.table_axial <= stress.allowable_axial and load.table_damage_is_allowed
+      if load.is_cyclic and passed("fatigue.damage") else load.table_axial <= stress.allowable_axial
     otherwise: review
     remedy: >
       Put the steady loads into the FE model and write them as explicit zeros in this load, so that it goes through the

@@ -175,8 +175,8 @@ rules:
     source: {document: boltcheck, provenance: project}
     applies: given(joint.given_load_factor)
     require: >
-      joint.given_load_factor >= least_load_factor
-      and (joint.given_load_factor >= joint.grip_load_factor - load_factor_rounding if given(joint.grip_length) else true)
+      joint.given_load_factor >= least_load_factor and joint.given_load_factor >= joint.grip_load_factor - load_factor_rounding
+      if given(joint.grip_length) else joint.given_load_factor >= least_load_factor
     otherwise: review
     remedy: Remove joint.load_factor and let it be calculated from the grip, or confirm it by FE analysis or test.
     tests:

@@ -13,6 +13,11 @@ parameters:
     value: 10
     source: {<<: *ours, note: "It follows offshore practice, and was not checked against the text of a standard."}
 values:
+  # Here and below, `if` keeps a default that has no bearing on the design out of its report.
+  loads.may_be_in_phase:
+    title: Separate histograms of tension and bending may act in phase
+    negative: No separate histograms of tension and bending may act in phase
+    formula: fatigue.in_phase if loads.histograms_differ else false
   fatigue.direct_damage:
     title: Damage of the histograms of tension or axial stress
     symbol: D_T
@@ -71,7 +76,7 @@ values:
     title: Damage with all doubtful cycles
     symbol: D_doubt
     formula: >
-      (fatigue.damage_in_phase if loads.histograms_differ and fatigue.in_phase else fatigue.damage)
+      (fatigue.damage_in_phase if loads.may_be_in_phase else fatigue.damage)
       + (fatigue.damage_with_changes - fatigue.damage if loads.any_records else 0)
       + (joint.damage_with_turns - fatigue.damage if joint.transfer_turns else 0)
   loads.mean_tension:
@@ -91,7 +96,7 @@ rules:
     family: fatigue
     title: Histograms of tension and of bending would also pass in phase
     source: *ours
-    applies: loads.histograms_differ and fatigue.in_phase and passed("fatigue.damage")
+    applies: loads.may_be_in_phase and passed("fatigue.damage")
     require: fatigue.damage_in_phase * fatigue.design_factor <= 1
     otherwise: review
     remedy: >
@@ -195,9 +200,9 @@ rules:
     applies: fatigue.is_assessed and environment != "air" and (riser_loads if given(riser_loads) else is_api_basis)
     # The damage is asked for only where it may be believed, so that a bolt out of scope is given no life.
     require: >
-      fatigue.inspectable or fatigue.design_factor >= uninspected_design_factor
-      or (fatigue.damage_with_doubts * uninspected_design_factor <= 1
-      if passed("fatigue.damage") and fatigue.design_factor < uninspected_design_factor else fatigue.inspectable)
+      fatigue.design_factor >= uninspected_design_factor if fatigue.design_factor >= uninspected_design_factor
+      else fatigue.inspectable or fatigue.damage_with_doubts * uninspected_design_factor <= 1 if passed("fatigue.damage")
+      else fatigue.inspectable
     otherwise: review
     remedy: >
       Write `inspectable: true` under `fatigue` if the bolts will be inspected for cracks in service. If not, raise
@@ -219,9 +224,9 @@ rules:
       - {given: {<<: *subsea, riser_loads: false}, expect: not_applicable}
       - {given: {<<: *subsea, environment: air}, expect: not_applicable}
 notes:
-  - when: loads.histograms_differ and not fatigue.in_phase
+  - when: loads.histograms_differ and not loads.may_be_in_phase
     text: The spec says that its histograms of tension and of bending act at different times, so their damage is added.
-  - when: fatigue.is_assessed and fatigue.inspectable
+  - when: fatigue.inspectable if fatigue.is_assessed and fatigue.design_factor < uninspected_design_factor else false
     text: The spec says that the bolts can be inspected in service. The inspection plan is not checked.
-  - when: loads.has_scatter_shares and fatigue.time_in_service < 1
+  - when: fatigue.time_in_service < 1 if loads.has_scatter_shares else false
     text: The spec says that the bolts are in service for only a part of the design life, which the shares of time cover.
