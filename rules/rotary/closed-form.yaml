@@ -5,9 +5,9 @@ documents:
   api-rp-7g: {name: API RP 7G, title: "API Recommended Practice 7G, Drill Stem Design and Operating Limits"}
 parameters:
   default_thread_angle:
-    title: Thread angle when none is given (60°), in radians
+    title: Thread angle when none is given
     symbol: α_0
-    value: 1.047197551197
+    value: 60 deg
     source: &farr {document: api-rp-7g, provenance: secondary}
   elastic_shakedown_ratio:
     title: Largest elastic range at the root, in yield strengths

@@ -149,8 +149,9 @@ rules:
     applies: not load.is_closed_form
     for_each: load
     require: >
-      load.von_mises <= greatest_fe_stress_ratio * material.yield_strength
-      or (not given(material.yield_strength) and load.von_mises <= material.bending_limit)
+      load.von_mises <= material.bending_limit
+      if not given(material.yield_strength) and load.von_mises <= material.bending_limit
+      else load.von_mises <= greatest_fe_stress_ratio * material.yield_strength
     otherwise: review
     remedy: Give the load a stress_cycle from an elastoplastic analysis, taken after the cycle has stabilised.
     tests:

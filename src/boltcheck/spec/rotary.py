@@ -25,7 +25,7 @@ from boltcheck.spec.fields import (
 from boltcheck.spec.materials import Constants
 from boltcheck.spec.model import Conflict, Model, conflict
 from boltcheck.spec.tables import TableSource
-from boltcheck.units import FORCE, Quantity, parse_number, split_number
+from boltcheck.units import FORCE, Quantity, parse_number, parse_unit, split_number
 
 _Force = Annotated[Quantity, quantity(FORCE, sign="any")]
 _FRICTION = number(below=1)
@@ -46,7 +46,7 @@ def _share(text: str) -> float:
 def _thread_angle(text: str) -> float:
     """In radians."""
     degrees, unit = split_number(text)
-    if unit.lower() not in ("deg", "degree", "degrees", "°") or not 0 < degrees < 180:
+    if not unit or parse_unit(unit).factor != parse_unit("deg").factor or not 0 < degrees < 180:
         raise ValueError(f"{quoted(text)} is not an angle between the flanks; write it like 60 deg")
     return math.radians(degrees)
 
