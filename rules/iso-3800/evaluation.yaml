@@ -15,6 +15,23 @@ parameters:
     symbol: n_50
     value: 15
     source: &median {document: iso-3800, clause: 7.2.2, provenance: primary}
+  limit_specimens: {title: Specimens that the 10 % strength usually takes, symbol: n_10, value: 20, source: *median}
+  least_cut_off:
+    title: Least cycles of a run-out in a test of fatigue strength
+    symbol: N_G,min
+    value: 5e6
+    source: &evaluation {document: iso-3800, clause: "7", provenance: primary}
+  least_level_specimens:
+    title: Least specimens at each level of a design test
+    symbol: n_l,min
+    value: 2
+    source: &ours {document: boltcheck, provenance: project}
+  level_tolerance:
+    title: Difference within which two measured levels are one
+    symbol: e_L
+    value: 0.02
+    source: {<<: *ours, note: It is the accuracy that clause 5.1 of ISO 3800 asks of the machine.}
+  greatest_excluded_share: {title: Greatest share of excluded specimens, symbol: x_max, value: 0.2, source: *ours}
   staircase_scale:
     title: Factor in the staircase's standard deviation
     value: 1.62
@@ -40,7 +57,7 @@ parameters:
   confidence:
     title: Two-sided confidence of a design line
     value: 0.95
-    source: {document: api-tr-21tr2, clause: 5.2.5, provenance: primary, note: It gives the values of t under Figures 3 to 7.}
+    source: {<<: *ours, note: "API TR 21TR2 states no confidence; this one gives the values of t under its Figures 3 to 7."}
 values:
   test.method:
     title: Method of evaluation
@@ -49,6 +66,10 @@ values:
     title: The specimens must reach given cycles
     negative: The test is not for acceptance or quality control
     formula: purpose in ["acceptance", "quality_control"]
+  test.has_required_amplitude:
+    title: An amplitude is required
+    negative: No amplitude is required
+    formula: given(test.required_stress_amplitude) or given(test.required_load_amplitude)
 rules:
   - id: test.specimens
     family: results
@@ -74,13 +95,84 @@ rules:
   - id: test.required_cycles
     family: results
     title: Every specimen reaches the required cycles
-    source: {document: iso-3800, clause: 7.1.1 and 7.2.1, provenance: primary}
+    source:
+      document: iso-3800
+      clause: 7 a) and 7.2.1
+      provenance: project
+      note: The standard asks that a minimum number of cycles be reached. That every specimen must reach it is our reading.
     applies: test.is_pass_or_fail
     require: test.fewest_cycles >= required_cycles
     remedy: Reject the lot, or run a specimen that was stopped early to the required cycles.
     tests:
       - {given: {purpose: acceptance, required_cycles: 5e6, test.fewest_cycles: 5e6}, expect: pass}
       - {given: {purpose: acceptance, required_cycles: 5e6, test.fewest_cycles: 4.9e6}, expect: fail}
+  - id: test.required_amplitude
+    family: results
+    title: Every specimen ran at the required amplitude or more
+    source: {<<: *evaluation, clause: 7 a)}
+    applies: test.is_pass_or_fail
+    require: >
+      test.least_load_amplitude >= test.required_load_amplitude if given(test.required_load_amplitude)
+      else test.least_stress_amplitude >= test.required_stress_amplitude
+    remedy: Replace each specimen that ran below required_amplitude by one tested at it.
+    tests:
+      - given: &stress {purpose: acceptance, test.required_stress_amplitude: 50 MPa, test.least_stress_amplitude: 50 MPa}
+        expect: pass
+      - {given: {<<: *stress, test.least_stress_amplitude: 49 MPa}, expect: fail}
+      - {given: {purpose: quality_control, test.required_load_amplitude: 4 kN, test.least_load_amplitude: 4 kN}, expect: pass}
+      - {given: {purpose: quality_control, test.required_load_amplitude: 4 kN, test.least_load_amplitude: 3 kN}, expect: fail}
+      - {given: {purpose: acceptance, test.least_stress_amplitude: 1 MPa}, expect: incomplete}
+      - {given: {purpose: design}, expect: not_applicable}
+  - id: test.purpose
+    family: results
+    title: A stated requirement is not passed over because of the purpose
+    source: {<<: *ours, note: Only acceptance and quality control tests are judged against required cycles and amplitude.}
+    applies: not test.is_pass_or_fail and (given(required_cycles) or test.has_required_amplitude)
+    require: >
+      (not given(required_cycles) or meets("test.required_cycles"))
+      and (not test.has_required_amplitude or meets("test.required_amplitude"))
+    otherwise: review
+    remedy: Set purpose to acceptance or quality_control, or remove required_cycles and required_amplitude.
+    tests:
+      - {given: {purpose: design, required_cycles: 1e5, test.fewest_cycles: 1e5}, expect: pass}
+      - {given: {purpose: design, required_cycles: 1e5, test.fewest_cycles: 9e4}, expect: review}
+      - {given: {<<: *stress, purpose: design, test.least_stress_amplitude: 49 MPa}, expect: review}
+      - {given: {purpose: design}, expect: not_applicable}
+  - id: test.excluded
+    family: results
+    title: Few specimens are excluded
+    source: {<<: *ours, note: Clauses 7.1.1 and 7.2.1 of ISO 3800 add a tenth to the sample for difficulties in testing.}
+    require: test.excluded_share <= greatest_excluded_share
+    otherwise: review
+    remedy: >
+      In results, give its true outcome to each specimen that was not spoilt by a fault of the test, or have the
+      exclusions accepted. The report lists them.
+    tests:
+      - {given: {test.excluded_share: 0.2}, expect: pass}
+      - {given: {test.excluded_share: 0.21}, expect: review}
+  - id: test.distinct_specimens
+    family: results
+    title: Each specimen is counted once
+    source: {<<: *ours, note: "A row pasted twice, or a run-out that was tested again, is not another specimen."}
+    require: not test.repeats_a_name
+    otherwise: review
+    remedy: In results, remove the repeated row, or give each specimen its own name.
+    tests:
+      - {given: {test.repeats_a_name: false}, expect: pass}
+      - {given: {test.repeats_a_name: true}, expect: review}
+  - id: test.cut_off
+    family: results
+    title: The run-outs ran long enough for a fatigue strength
+    source: *evaluation
+    applies: purpose == "strength" and test.has_run_outs
+    require: test.cut_off_cycles >= least_cut_off
+    otherwise: review
+    remedy: Run each run-out in results on to {least_cut_off} cycles, or use the strength only for the life that was tested.
+    tests:
+      - {given: {purpose: strength, test.has_run_outs: true, test.cut_off_cycles: 5e6}, expect: pass}
+      - {given: {purpose: strength, test.has_run_outs: true, test.cut_off_cycles: 4.9e6}, expect: review}
+      - {given: {purpose: strength, test.has_run_outs: true}, expect: incomplete}
+      - {given: {purpose: acceptance}, expect: not_applicable}
   - id: test.levels
     family: results
     title: A design test has several levels
@@ -91,6 +183,28 @@ rules:
     tests:
       - {given: {purpose: design, test.levels: 2}, expect: pass}
       - {given: {purpose: design, test.levels: 1}, expect: fail}
+  - id: test.replication
+    family: results
+    title: Each level of a design test is repeated
+    source: {<<: *ours, note: One specimen at a level can set the slope alone.}
+    applies: purpose == "design"
+    require: test.level_specimens >= least_level_specimens
+    otherwise: review
+    remedy: Add to results another specimen at each level that has only one.
+    tests:
+      - {given: {purpose: design, test.level_specimens: 2}, expect: pass}
+      - {given: {purpose: design, test.level_specimens: 1}, expect: review}
+  - id: test.slope
+    family: results
+    title: The results of a design test establish a slope
+    source: *ours
+    applies: purpose == "design" and test.method == "sn"
+    require: not test.has_doubtful_slope
+    otherwise: review
+    remedy: Add to results more specimens, at levels further apart.
+    tests:
+      - {given: {purpose: design, test.has_doubtful_slope: false}, expect: pass}
+      - {given: {purpose: design, test.has_doubtful_slope: true}, expect: review}
   - id: test.life_range
     family: results
     title: The lives of a design test are in the finite life range

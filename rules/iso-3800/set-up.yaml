@@ -24,6 +24,11 @@ parameters:
   least_free_pitches: {title: Least pitches between nut and shank, symbol: k_n, value: 4, source: *procedure}
   least_protruding_pitches: {title: Least pitches beyond the nut, symbol: k_p, value: 2, source: *procedure}
   greatest_temperature_rise: {title: Greatest temperature rise, symbol: ΔT_max, value: 50 K, source: *procedure}
+  greatest_ratio_mismatch:
+    title: Greatest difference between two statements of the stress ratio
+    symbol: ΔR_max
+    value: 0.05
+    source: &ours {document: boltcheck, provenance: project, note: It allows for a ratio that is rounded to one decimal.}
   report_items:
     title: Fields that a test report needs
     value: [
@@ -37,6 +42,10 @@ values:
     title: Area that stresses are on
     symbol: A
     formula: bolt.root_area if area == "root" else bolt.stress_area
+  test.breaking_load:
+    title: Load at the fastener's tensile strength
+    symbol: F_u
+    formula: fastener.tensile_strength * bolt.stress_area
 rules:
   - id: test.load_accuracy
     family: apparatus
@@ -76,6 +85,58 @@ rules:
     tests:
       - {given: {test.least_peak_load: 10 kN, machine.capacity: 100 kN}, expect: pass}
       - {given: {test.least_peak_load: 9.9 kN, machine.capacity: 100 kN}, expect: fail}
+  - id: test.load_range
+    family: procedure
+    title: Every cycle is in tension, and within what the machine and the fastener can carry
+    source:
+      document: iso-3800
+      clause: 1 and 4
+      provenance: primary
+      note: The clauses ask for fluctuating tension. The limits on the peak are ours; no test can have run beyond them.
+    require: >
+      test.greatest_peak_load <= machine.capacity and test.greatest_peak_load <= test.breaking_load
+      and test.least_trough_load >= 0
+    remedy: Check mean, machine.capacity and fastener.tensile_strength, and whether the results give ranges or amplitudes.
+    tests:
+      - given: &within
+          test.greatest_peak_load: 100 kN
+          test.least_trough_load: 0 kN
+          machine.capacity: 100 kN
+          fastener.tensile_strength: 1000 MPa
+          bolt.stress_area: 100 mm^2
+        expect: pass
+      - {given: {<<: *within, machine.capacity: 99 kN}, expect: fail}
+      - {given: {<<: *within, fastener.tensile_strength: 999 MPa}, expect: fail}
+      - {given: {<<: *within, test.least_trough_load: -1 kN}, expect: fail}
+  - id: test.constant_mean
+    family: procedure
+    title: The mean or the stress ratio is the same for every specimen
+    source:
+      document: iso-3800
+      clause: 4 and 7.1
+      provenance: project
+      note: >
+        The standard holds one of the two constant. Allowing the machine's deviation is our reading, and so is asking
+        for review, since the results may hold several sound series.
+    applies: purpose != "strength"
+    require: test.mean_spread <= greatest_load_deviation
+    otherwise: review
+    remedy: Keep one mean or one stress ratio in results, and report each other series as a campaign of its own.
+    tests:
+      - {given: {purpose: design, test.mean_spread: 0.02}, expect: pass}
+      - {given: {purpose: acceptance, test.mean_spread: 0.03}, expect: review}
+      - {given: {purpose: strength}, expect: not_applicable}
+  - id: test.stress_ratio
+    family: procedure
+    title: The stress ratios in the results agree with the stated mean
+    source: *ours
+    applies: test.has_ratios
+    require: test.ratio_mismatch <= greatest_ratio_mismatch
+    otherwise: review
+    remedy: Correct mean or stress_ratio, or the column of the results that disagrees with it.
+    tests:
+      - {given: {test.has_ratios: true, test.ratio_mismatch: 0.05}, expect: pass}
+      - {given: {test.has_ratios: true, test.ratio_mismatch: 0.06}, expect: review}
   - id: test.nut_position
     family: procedure
     title: The nut is clear of the shank
@@ -135,5 +196,7 @@ rules:
       - {given: {}, expect: incomplete}
 notes:
   - text: The items of clause 8 are listed under Inputs. Each check that is not met is a deviation from ISO 3800.
+  - when: area == "root"
+    text: Stresses are on the root area, which Table 1 of ISO 3800 allows by agreement between user and supplier.
   - kind: not_checked
     text: The fixtures, the machine's calibration record and wave form, the oiling of the specimens, and how the sample was drawn.

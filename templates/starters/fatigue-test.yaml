@@ -7,6 +7,9 @@ notes: The results here are made up, to show the form.
 
 purpose: design                # design | strength | acceptance | quality_control
 method: sn
+# For acceptance or quality_control, give these two in place of the method:
+# required_amplitude: 80 MPa
+# required_cycles: 200000
 
 fastener:
   type: Hexagon head bolt

@@ -82,6 +82,9 @@ class CampaignSpec(Spec):
     purpose: Annotated[str, choice(*PURPOSES)]
     method: Annotated[str, choice(*METHODS)] | None = Field(None, description="For the purposes design and strength")
     required_cycles: Whole | None = Field(None, description="For quality_control and acceptance")
+    required_amplitude: Annotated[Quantity, quantity(STRESS, FORCE)] | None = Field(
+        None, description="For quality_control and acceptance: half the range, as a force or as a stress on `area`"
+    )
     fastener: Fastener
     nut: TestNut | None = None
     washer: Flag | None = None

@@ -11,11 +11,9 @@ from boltcheck.facts.case import Case, Exhibit
 from boltcheck.facts.fitting import evaluate_tests
 from boltcheck.facts.fitting.evaluation import FAMILY, Evaluation
 from boltcheck.facts.fitting.specimens import Specimens, specimen_layout, specimens_in
-from boltcheck.mechanics.rainflow import Floats
 from boltcheck.problems import InputError
 from boltcheck.result import Column, Table
 from boltcheck.spec.campaign import CampaignSpec
-from boltcheck.units import FORCE, Dimension
 
 
 def specimens_of(scope: Scope) -> Specimens:
@@ -46,22 +44,6 @@ def evaluation_of(scope: Scope) -> Evaluation:
     return evaluation
 
 
-def peak_loads(scope: Scope) -> Floats:
-    spec, specimens = scope.subject.spec, specimens_of(scope)
-
-    def force(values: Floats, dimension: Dimension) -> Floats:
-        return values if dimension == FORCE else values * float(scope["test.area"])
-
-    amplitudes = force(specimens.levels, specimens.dimension) / (2 if specimens.measure == "range" else 1)
-    if specimens.means is not None:
-        return force(specimens.means, specimens.dimension) + amplitudes
-    if spec.mean:
-        return force(np.array([spec.mean.value]), spec.mean.dimension) + amplitudes
-    if spec.stress_ratio is None:
-        raise Unavailable(missing=("mean or stress_ratio",))
-    return 2 * amplitudes / float(1 - spec.stress_ratio)
-
-
 def exhibits(scope: Scope) -> Iterator[Exhibit]:
     specimens = specimens_of(scope)
     table = specimens.table
@@ -83,6 +65,9 @@ def exhibits(scope: Scope) -> Iterator[Exhibit]:
         Column("Outcome"),
     ]
     yield Table("specimens", FAMILY, "Specimens, in test order", columns, rows)
+    if excluded := [row[:-1] for row in rows if row[-1] == "excluded"]:
+        caption = "No check and no evaluation counts these."
+        yield Table("excluded_specimens", FAMILY, "Excluded specimens", columns[:-1], excluded, caption)
     with suppress(Unavailable):
         evaluation = evaluation_of(scope)
         scope.records.update(evaluation.values)

@@ -9,11 +9,14 @@ import numpy as np
 from boltcheck.engine.scope import Scope
 from boltcheck.facts.fitting import life, strength
 from boltcheck.facts.fitting.combined import combined
+from boltcheck.facts.fitting.conditions import excluded_share, repeated_names
 from boltcheck.facts.fitting.evaluation import FAMILY, Evaluation
 from boltcheck.facts.fitting.specimens import Specimens
 from boltcheck.facts.shared import series
 from boltcheck.mechanics.rainflow import Floats
+from boltcheck.problems import quoted
 from boltcheck.result import Axis, Figure
+from boltcheck.result.comparing import compare
 from boltcheck.result.exhibits import Style
 
 Method = Callable[[Specimens, Scope], Evaluation]
@@ -28,11 +31,29 @@ _METHODS: dict[str, Method] = {
     "combined": combined,
 }
 LINE_METHODS = ("sn", "censored")
+STRENGTH_METHODS = ("staircase", "boundary", "arcsine", "combined")
 
 
 def evaluate_tests(specimens: Specimens, method: str, limits: Scope, *, lost: int = 2) -> Evaluation:
     """Raises InputError, saying what more is needed, if the data cannot carry the method."""
-    run = partial(life.sn_line, lost=lost) if method == "sn" else _METHODS[method]
+    run: Method = partial(life.sn_line, lost=lost) if method == "sn" else _METHODS[method]
+    if method in STRENGTH_METHODS:
+        run = partial(strength.qualified, run)
+    result = _evaluate_each_series(specimens, method, run, limits)
+    if compare(">", share := excluded_share(specimens), limits["greatest_excluded_share"]):
+        result.warnings.append(
+            f"{100 * share:.0f} % of the specimens are excluded. "
+            "The result holds only if none was left out for its life."
+        )
+    if repeated := repeated_names(specimens):
+        result.warnings.append(
+            f"The specimen {quoted(repeated[0])} is counted more than once. "
+            "Check for repeated rows and retested run-outs."
+        )
+    return result
+
+
+def _evaluate_each_series(specimens: Specimens, method: str, run: Method, limits: Scope) -> Evaluation:
     means = series_means(specimens)
     if method == "finite-life" and np.ptp(specimens.levels) > 0:
         return _in_groups(specimens, specimens.levels, "level", run, limits)

@@ -30,7 +30,7 @@ def combined(specimens: Specimens, limits: Scope) -> Evaluation:
         raise specimens.refusal(message, -1)
     median, score = float(np.mean([*stairs.levels[1:], following])), limits["combined_score"]
 
-    result = Evaluation(Source("iso-3800", "7.4", "primary"))
+    result = Evaluation(Source("iso-3800", "7.4", "primary"), specimens_used=len(inclined) + len(stairs))
     result.add("combined.alpha", fit.intercept, "α of log N = α + β × level")
     result.add("combined.beta", fit.slope, f"β, per {specimens.unit}")
     result.add("combined.std_dev", fit.std_dev(), "Standard deviation of log N")

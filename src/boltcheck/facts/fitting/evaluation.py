@@ -22,6 +22,7 @@ class Evaluation:
     values: dict[str, Value] = field(default_factory=dict)
     figures: list[Figure] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    specimens_used: int | None = None  # by a method that leaves some aside
 
     def add(self, name: str, value: Any, title: str, unit: str = "") -> None:
         self.values[name] = Value(float(value), unit, title, "method", source=self.source)

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from boltcheck.engine.scope import Scope
+from boltcheck.facts.fitting.conditions import specimens_per_level
 from boltcheck.facts.fitting.evaluation import FAMILY, ONLY_RUN_OUTS, Evaluation, need_specimens, specimen_points
 from boltcheck.facts.fitting.specimens import Specimens
 from boltcheck.facts.shared import series
@@ -25,7 +26,7 @@ def _failures(specimens: Specimens, limits: Scope) -> Specimens:
     if not specimens.failed.any():
         raise specimens.refusal(ONLY_RUN_OUTS)
     failures = specimens.where(specimens.failed)
-    if len(np.unique(failures.levels)) < limits["least_levels"]:
+    if len(specimens_per_level(levels=failures.levels, tolerance=limits["level_tolerance"])) < limits["least_levels"]:
         raise failures.refusal("all failures are at one level, which gives no slope; test at a second level")
     need_specimens(failures, limits, "failures")
     return failures

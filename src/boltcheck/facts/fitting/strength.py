@@ -1,8 +1,11 @@
 """Methods that evaluate the fatigue strength in the transition range (ISO 3800, 7.2.3)."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from boltcheck.engine.scope import Scope
+from boltcheck.facts.fitting.conditions import cut_off
 from boltcheck.facts.fitting.evaluation import (
     FAMILY,
     Evaluation,
@@ -18,6 +21,33 @@ from boltcheck.mechanics.probability import QUANTILES, normal_scores
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.mechanics.regression import least_squares
 from boltcheck.result import Axis, Figure, Source
+
+
+def qualified(method: Callable[[Specimens, Scope], Evaluation], specimens: Specimens, limits: Scope) -> Evaluation:
+    """Runs a method, and says beside each strength for how many cycles it holds and whether it is rough."""
+    result = method(specimens, limits)
+    cycles, least_cycles = cut_off(specimens), limits["least_cut_off"]
+    if cycles is None:
+        result.warnings.append("The run-outs lack their cycles, so it is not known what life this strength is for.")
+    else:
+        result.add("strength.cut_off", cycles, "Fewest cycles of any run-out")
+        for name in ("strength.p10", "strength.median", "strength.p90"):
+            if name in result.values:
+                result.values[name].title += f", for {cycles:,.0f} cycles"
+        if cycles < least_cycles:
+            result.warnings.append(
+                f"A run-out was stopped at {cycles:,.0f} cycles, short of the usual {least_cycles:,.0f} (clause 7). "
+                "The strength for a longer life may be lower."
+            )
+    used, usual = result.specimens_used or len(specimens), limits["limit_specimens"]
+    if "strength.p10" in result.values and used < usual:
+        for name in ("strength.p10", "strength.p90"):
+            result.values[name].title += " (rough)"
+        result.warnings.append(
+            f"The strengths at 10 and 90 % are rough: they take {usual:g} specimens or more (7.2.2), "
+            f"and rest on {used}."
+        )
+    return result
 
 
 def _begin(specimens: Specimens, limits: Scope, clause: str) -> Evaluation:
@@ -68,6 +98,7 @@ def _groups(specimens: Specimens, result: Evaluation) -> tuple[Floats, Floats, F
         result.warnings.append(
             f"{single} levels with one specimen each are taken as the search for the range, and not used."
         )
+    result.specimens_used = int(tested[tested > 1].sum())
     order = [at for at in np.argsort(first) if tested[at] > 1]
     return levels[order], np.bincount(which, specimens.failed)[order].astype(float), tested[order].astype(float)
 
