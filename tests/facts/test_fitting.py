@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import yaml
 from published import ISO_TABLE_2, ISO_TABLE_3
 from scipy import optimize, stats
 
@@ -242,6 +243,7 @@ ROOT_AREA, STRESS_AREA = (math.pi / 4 * (24 - factor * 3) ** 2 for factor in (1.
 def test_the_same_tests_give_the_same_life_however_they_are_stated(header, factor, area, cli):
     rows = lives([60, 120, 240], 4)
     tested = ["--thread", "M24", "--environment", "air", "--thread-process", "cut", "--source", 'Report "7": #1']
+    tested += ["--ratio", "0.92"]  # a mean of 720 MPa at the lowest level
     run = cli(
         "fit",
         data([(level * factor, *rest) for level, *rest in rows], header),
@@ -272,3 +274,64 @@ def test_a_curve_that_does_not_say_what_was_tested_cannot_pass(cli):
     run = cli("fit", data(lives([30, 120], 4)), "--curve", "curve.yaml", "--plot", "plot.svg")
     assert run.code == 0 and "--thread" in run.err and "S-N curve" in Path("plot.svg").read_text()
     assert check(fatigue__curve={"file": "curve.yaml"}).verdict == "incomplete"
+
+
+def curve_from(cli, write, header, cell, *options):
+    """Levels of 60, 120 and 240, with one more column. Gives the run and the mean stress of the curve file."""
+    rows = [f"{level},{life:.0f},failure,{cell}" for level, life, _ in lives([60, 120, 240], 2)]
+    level, extra = header.split(",")
+    path = write("t.csv", "\n".join([f"{level},cycles,outcome,{extra}", *rows]))
+    run = cli("fit", path, "--curve", "curve.yaml", "--thread", "M24", *options)
+    mean = yaml.safe_load(Path("curve.yaml").read_text())["covers"].get("max_mean_stress") if run.code == 0 else None
+    return run, mean and float(mean.removesuffix(" MPa"))
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "options", "mean"),
+    [
+        ("amplitude [MPa],R", 0.5, [], 180),  # from 120 to 240
+        ("range [MPa],R", 0.5, [], 90),  # from 60 to 120
+        ("range [MPa],lot", 7, ["--ratio", "0"], 30),
+        ("range [kN],lot", 7, ["--ratio", "0.5"], 90_000 / ROOT_AREA),
+        ("range [MPa],R", 0.5, ["--ratio", "0.8"], 90),
+        ("range [MPa],mean [MPa]", 400, ["--ratio", "0.99"], 400),
+    ],
+)
+def test_a_curve_covers_the_lowest_mean_stress_of_its_tests(header, cell, options, mean, cli, write):
+    assert curve_from(cli, write, header, cell, *options)[1] == pytest.approx(mean)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "options", "code", "said"),
+    [
+        ("range [MPa],lot", 7, [], 0, "mean stress of the tests is missing"),
+        ("range [MPa],R", -1, [], 0, "no tensile mean stress"),
+        ("range [MPa],R", 1, [], 2, "t.csv:2"),
+        ("range [MPa],lot", 7, ["--ratio", "nan"], 2, "--ratio"),
+    ],
+)
+def test_a_curve_without_a_mean_stress_says_so(header, cell, options, code, said, cli, write):
+    run, mean = curve_from(cli, write, header, cell, *options)
+    assert (run.code, mean) == (code, None) and said in run.err
+
+
+def test_measured_loads_of_one_level_give_no_slope():
+    assert "one level" in refused(fitted, lives([99.5, 100, 100.5], 3), "sn")
+
+
+@pytest.mark.parametrize(("each", "is_rough"), [(9, True), (10, False)])
+def test_the_outer_strengths_are_rough_below_twenty_specimens(each, is_rough):
+    search = [(level, 1e6, False) for level in (50, 60, 70)]
+    rows = [(level, 1e6, at < failures) for level, failures in ((90, 2), (110, 7)) for at in range(each)]
+    result = fit_file(data(search + rows), "boundary").result
+    assert ("rough" in result.values["strength.p10"].title) == is_rough
+    assert "for 1,000,000 cycles" in result.values["strength.median"].title
+    assert any("short of the usual 5,000,000" in warning for warning in result.warnings)
+
+
+def test_a_fit_and_its_curve_file_tell_of_exclusions_and_repeats(cli, write):
+    rows = [f"S{min(at, 4)},{level},{life:.0f},failure" for at, (level, life, _) in enumerate(lives([60, 120], 3))]
+    path = write("t.csv", "\n".join(["specimen,range [MPa],cycles,outcome", *rows, *["X,60,10,excluded"] * 2]))
+    run = cli("fit", path, "--curve", "curve.yaml")
+    for text in (run.out, Path("curve.yaml").read_text()):
+        assert "25 % of the specimens are excluded" in text and "S4" in text

@@ -5,12 +5,14 @@ import math
 from dataclasses import dataclass
 
 from boltcheck.facts.fitting import LINE_METHODS
+from boltcheck.facts.fitting.conditions import amplitudes_of, means_at_ratio
+from boltcheck.facts.fitting.specimens import Specimens
 from boltcheck.facts.library import library_of
 from boltcheck.fit.data_file import Fitted, limits_of_fitting
 from boltcheck.problems import printable, refusal
 from boltcheck.spec.bolt import with_pitch
 from boltcheck.spec.threads import Thread, parse_thread
-from boltcheck.units import STRESS
+from boltcheck.units import STRESS, format_number
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,46 @@ def _root_area(thread: Thread) -> float:
     return float(scope["bolt.root_area"])
 
 
+def lowest_mean(specimens: Specimens, *, ratio: float | None) -> float | None:
+    """The lowest mean of any specimen, in the unit of the levels; None if nothing gives it.
+
+    A column of means is taken as it is. Otherwise the means follow from the stress ratios, and if both a column and
+    `ratio` give those, the lower mean stands.
+    """
+    if specimens.means is not None:
+        return float(specimens.means.min())
+    if ratio is not None and not ratio < 1:
+        raise refusal("--ratio", None, "", "is not below 1; give the lowest stress of the cycle over the highest")
+    if specimens.ratios is not None and (steady := specimens.ratios == 1).any():
+        raise specimens.refusal("a stress ratio of 1 is no cycle; mend it", int(steady.argmax()))
+    stated = [ratios for ratios in (specimens.ratios, ratio) if ratios is not None]
+    amplitudes = amplitudes_of(specimens)
+    return min((float(means_at_ratio(amplitudes=amplitudes, ratios=ratios).min()) for ratios in stated), default=None)
+
+
+def _mean_stress(specimens: Specimens, *, ratio: float | None, area: float) -> tuple[str, list[str]]:
+    """The curve file's line on mean stress, and what the user should know about it."""
+    mean = lowest_mean(specimens, ratio=ratio)
+    if mean is None:
+        return "  # max_mean_stress: missing; give the lowest mean stress of the tests", [
+            "The mean stress of the tests is missing, so a check with this curve asks for review: "
+            "give --ratio, or a `mean` or `ratio` column."
+        ]
+    if mean <= 0:
+        return "  # max_mean_stress: none, since a test had no tensile mean stress", [
+            "A test had no tensile mean stress, so the curve covers no preloaded bolt and a check asks for review."
+        ]
+    notices = []
+    if specimens.means is None:
+        notices.append(
+            f"From the stress ratio, the lowest mean stress of the tests is {format_number(mean / area)} MPa. "
+            "A check of a bolt with a higher preload asks for review."
+        )
+    elif ratio is not None:
+        notices.append("--ratio is not used, since the data has a `mean` column.")
+    return f"  max_mean_stress: {mean / area:.12g} MPa", notices
+
+
 def curve_file(fitted: Fitted, tested: Tested) -> tuple[str, list[str]]:
     """The text of a curve file, and what the user should know about it."""
     result, specimens = fitted.result, fitted.specimens
@@ -62,8 +104,10 @@ def curve_file(fitted: Fitted, tested: Tested) -> tuple[str, list[str]]:
         "min_diameter": (diameter, "24 mm", "--thread"),
         "max_diameter": (diameter, "24 mm", "--thread"),
     }
+    mean_line, notices = _mean_stress(specimens, ratio=tested.ratio, area=area)
     lines = [
         "# A design S-N curve: log N = log_a - m log(level). Use it with `fatigue: {curve: {file: ...}}`.",
+        *(f"# Of this fit: {printable(warning)}" for warning in result.warnings),
         "format: 1",
         "kind: sn_curve",
         f"title: {_quoted(f'Design curve fitted to {result.file}'[:200])}",
@@ -77,15 +121,10 @@ def curve_file(fitted: Fitted, tested: Tested) -> tuple[str, list[str]]:
         *(f"  {key}: {value}" if value else f"  # {key}: {example}" for key, (value, example, _) in covers.items()),
         f"  min_level: {levels.min():.12g} MPa",
         f"  max_level: {levels.max():.12g} MPa",
-        *(
-            [f"  max_mean_stress: {specimens.means.min() / area:.12g} MPa"]
-            if specimens.means is not None and specimens.means.min() > 0
-            else []
-        ),
+        mean_line,
         f"data: {{file: {_quoted(result.file)}, method: {result.method}, specimens: {result.specimens},",
         f"       sha256: {_quoted(result.sha256)}}}",
     ]
-    notices = []
     if is_stress and not tested.area:
         notices.append("The stresses are taken to be on the root area, which is the safe side. Give --area to say.")
     if unstated := list(dict.fromkeys(option for value, _, option in covers.values() if not value)):
