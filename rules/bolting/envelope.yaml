@@ -5,17 +5,17 @@ values:
   envelope.moment_share:
     title: Load on the worst bolt from the largest moment
     symbol: P_env,M
-    formula: 4 * envelope.moment / (joint.bolt_count * joint.bolt_circle) if envelope.moment > 0 else 0 * kN
+    formula: 4 * envelope.moment / (joint.bolt_count * joint.bolt_circle) if envelope.moment > 0 else 0
     source: &theory {document: joint-theory, provenance: secondary}
   envelope.max_end_force:
     title: End force of the highest pressure
     symbol: F_p,max
-    formula: envelope.max_pressure * pi * joint.seal_diameter ** 2 / 4 if envelope.max_pressure > 0 else 0 * kN
+    formula: envelope.max_pressure * pi * joint.seal_diameter ** 2 / 4 if envelope.max_pressure > 0 else 0
     source: *theory
   envelope.min_end_force:
     title: End force of the lowest pressure
     symbol: F_p,min
-    formula: envelope.min_pressure * pi * joint.seal_diameter ** 2 / 4 if envelope.min_pressure < 0 else 0 * kN
+    formula: envelope.min_pressure * pi * joint.seal_diameter ** 2 / 4 if envelope.min_pressure < 0 else 0
     source: *theory
   envelope.max_joint_load:
     title: Load on the worst bolt if all act together
@@ -31,17 +31,17 @@ values:
     title: Most preload gained by temperature
     symbol: F_th,max
     formula: >
-      (envelope.max_difference * joint.flange_thermal_rate if envelope.max_difference > 0 else 0 * kN)
+      (envelope.max_difference * joint.flange_thermal_rate if envelope.max_difference > 0 else 0)
       + (max(envelope.max_rise * joint.common_thermal_rate, envelope.min_rise * joint.common_thermal_rate)
-      if envelope.max_rise > envelope.min_rise else 0 * kN)
+      if envelope.max_rise > envelope.min_rise else 0)
     source: *theory
   envelope.thermal_loss:
     title: Most preload lost by temperature
     symbol: F_th,loss
     formula: >
-      (abs(envelope.min_difference) * joint.flange_thermal_rate if envelope.min_difference < 0 else 0 * kN)
+      (abs(envelope.min_difference) * joint.flange_thermal_rate if envelope.min_difference < 0 else 0)
       + (abs(min(envelope.max_rise * joint.common_thermal_rate, envelope.min_rise * joint.common_thermal_rate))
-      if envelope.max_rise > envelope.min_rise else 0 * kN)
+      if envelope.max_rise > envelope.min_rise else 0)
     source: *theory
   envelope.opening_load:
     title: Load at which the joint opens
@@ -65,7 +65,7 @@ values:
     symbol: σ_env,b
     formula: >
       joint.bending_ratio * max(envelope.max_axial - preload.max, preload.min - envelope.min_axial)
-      if given(joint.bending_ratio) else 0 * MPa
+      if given(joint.bending_ratio) else 0
   envelope.max_surface:
     title: Surface stress if all act together
     symbol: σ_env,s

@@ -67,7 +67,7 @@ values:
     symbol: l_d,0
     formula: >
       joint.shank_length if given(joint.shank_length)
-      else joint.grip_length - joint.thread_length if given(joint.thread_length) else 0 * mm
+      else joint.grip_length - joint.thread_length if given(joint.thread_length) else 0
   joint.grip_load_factor:
     title: Load factor that the grip gives
     symbol: Φ_grip
