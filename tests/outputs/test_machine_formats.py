@@ -13,7 +13,7 @@ from support import KSI, VERDICTS, WAIVER, check, cycle, flange
 
 
 def test_the_json_result_is_strict_and_in_its_fixed_units():
-    result = check(loads=cycle(75, 75), title='a,{"id":"b"},"checks":[')
+    result = check(loads=cycle(75, 75), riser_loads=False, title='a,{"id":"b"},"checks":[')
     text = boltcheck.dump_result(result)
     data = json.loads(text, parse_constant=pytest.fail)
     jsonschema.validate(data, schema("result"))

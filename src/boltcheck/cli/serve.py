@@ -2,6 +2,7 @@
 
 import ipaddress
 import os
+import signal
 import socket
 from collections.abc import Sequence
 from importlib.util import find_spec
@@ -88,6 +89,8 @@ def serve(
     click.echo(
         f"boltcheck is at http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/  (Ctrl-C stops it)"
     )
+    if hangup := getattr(signal, "SIGHUP", None):  # as an interrupt, it would end the server with a traceback
+        signal.signal(hangup, signal.SIG_IGN if signal.getsignal(hangup) == signal.SIG_IGN else signal.SIG_DFL)
     try:
         uvicorn.Server(uvicorn.Config(create_app(settings), log_level="warning")).run([listener])
     except KeyboardInterrupt:
