@@ -3,7 +3,7 @@ format: 1
 kind: rules
 parameters:
   tested_curves:
-    title: Name of the curves of API TR 21TR2, which are the default
+    title: Curve of a spec that names none
     value: api-21tr2
     source: {document: boltcheck, provenance: project}
   smallest_tested_diameter:
@@ -45,7 +45,7 @@ values:
   fatigue.on_tested_curves:
     title: The curve is that of API TR 21TR2
     negative: The curve is not that of API TR 21TR2
-    formula: fatigue.curve == tested_curves
+    formula: fatigue.curve == "api-21tr2"
   fatigue.uses_tested_curves:
     title: Cyclic loads are assessed on the curves of API TR 21TR2
     negative: No cyclic load is assessed on the curves of API TR 21TR2

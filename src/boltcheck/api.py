@@ -153,8 +153,8 @@ def check_document(
         notes=notes,
         overrides=assembly.overrides(scope),
         waivers=desk.account(),
-        tables=[exhibit for exhibit in exhibits if isinstance(exhibit, Table)],
-        figures=[exhibit for exhibit in exhibits if isinstance(exhibit, Figure)],
+        tables=[assembly.own_table(exhibit) for exhibit in exhibits if isinstance(exhibit, Table)],
+        figures=[assembly.own_figure(exhibit) for exhibit in exhibits if isinstance(exhibit, Figure)],
         families=dict(scope.book.families),
         documents=dict(scope.book.documents),
     )

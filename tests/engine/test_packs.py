@@ -1,11 +1,13 @@
 """Company packs: what they can do, and what is refused when they are loaded."""
 
+import dataclasses
+
 import pytest
 
 import boltcheck
 from boltcheck.api import Policy
 
-from support import EXAMPLES, FLANGE, KSI, changed, flange, refused, status, value, worst
+from support import EXAMPLES, FLANGE, KSI, SPECS, changed, flange, refused, status, subsea_life, value, worst
 
 SOURCE = {"document": "ours", "provenance": "project"}
 RULE = {
@@ -182,3 +184,77 @@ def test_rules_test(cli, pack):
     ):
         run = cli("rules", "test", pack(rules=[RULE | {"tests": cases}]))
         assert run.code == 1 and said in run.out
+
+
+@pytest.mark.parametrize("written", ["dnv-rp-c203-w3", "DNV RP C203 W3"])
+def test_a_pack_chooses_the_default_curve_and_each_curve_keeps_its_name(written, pack):
+    folder = pack(parameters={"tested_curves": {"value": written, "source": SOURCE}})
+
+    def damage(spec, **options):
+        return value(boltcheck.check(spec, **options), "fatigue.damage")
+
+    on_w3, on_tested = flange(fatigue__curve="dnv-rp-c203-w3"), flange(fatigue__curve="api-21tr2")
+    assert damage(FLANGE, rules=folder) == damage(on_w3, rules=folder) == damage(on_w3) != damage(FLANGE)
+    assert damage(on_tested, rules=folder) == pytest.approx(240 / subsea_life(9))
+
+
+def test_a_default_curve_that_does_not_exist_gives_no_life(pack):
+    result = boltcheck.check(FLANGE, rules=pack(parameters={"tested_curves": {"value": "ours", "source": SOURCE}}))
+    assert (result.verdict, "fatigue.damage" in result.values) == ("incomplete", False)
+    assert "which is no curve" in worst(result, "curve.environment").message
+
+
+@pytest.mark.parametrize(
+    ("require", "limit"),
+    [
+        ('nut.grade != "7L"', None),
+        ('"a194 gr. 7l" != nut.grade', None),
+        ('nut.grade not in ["2H", "7L"]', None),
+        ("nut.grade not in barred", ["2H", "7L"]),
+        ("lookup(barred, nut.grade) < 1", {"A194 7L": 2}),
+        ('bolt.quality != "BSL 3"', None),
+        ('bolt.grade != "L7"', None),
+        ("bolt.grade != barred", "a320 l7"),
+        ("environment != barred", "Seawater CP"),
+        ('bolt.thread_class != "2a"', None),
+        ('fatigue.curve != "API 21TR2"', None),
+    ],
+)
+def test_a_rule_reads_a_name_as_a_spec_does(require, limit, pack):
+    parameters = {"barred": {"value": limit, "source": SOURCE}} if limit else {}
+    folder = pack(rules=[RULE | {"require": require}], parameters=parameters)
+    assert status(boltcheck.check(FLANGE, rules=folder), "ours.rule") == "fail"
+
+
+def test_so_do_the_cases_of_a_rule(cli, pack):
+    cases = [
+        {"given": {"nut.grade": "7L", "bolt.grade": "L7"}, "expect": "pass"},
+        {"given": {"nut.grade": "2H", "bolt.grade": "L7"}, "expect": "fail"},
+    ]
+    rule = RULE | {"require": 'nut.grade != "ASTM A194 2H" and bolt.grade == "ASTM A320 L7"', "tests": cases}
+    assert cli("rules", "test", pack(rules=[rule])).code == 0
+
+
+def changeable_parts(thing):
+    """The identity of every list, mapping and record that can be reached from `thing`."""
+    if dataclasses.is_dataclass(thing):
+        parts = [getattr(thing, field.name) for field in dataclasses.fields(thing)]
+    elif isinstance(thing, dict | list | tuple):
+        parts = thing.values() if isinstance(thing, dict) else thing
+    else:
+        return {}
+    is_fixed = isinstance(thing, tuple) or (dataclasses.is_dataclass(thing) and thing.__dataclass_params__.frozen)
+    found = {} if is_fixed else {id(thing): thing}
+    for part in parts:
+        found |= changeable_parts(part)
+    return found
+
+
+@pytest.mark.parametrize(
+    "name", ["subsea-flange", "rolled-metric-bolt", "tool-joint-closed-form", "seawater-test-campaign"]
+)
+def test_two_results_share_nothing_that_can_be_changed(name):
+    first, second = (
+        changeable_parts(boltcheck.check(SPECS / f"{name}.yaml", rules=EXAMPLES / "company-pack")) for _ in range(2)
+    )
+    assert [first[shared] for shared in first.keys() & second.keys()] == []

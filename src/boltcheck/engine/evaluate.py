@@ -12,6 +12,7 @@ from boltcheck.engine.types import Type, Unknown
 from boltcheck.result import Term
 from boltcheck.result.comparing import COMPARISONS, compare
 from boltcheck.result.model import Scalar
+from boltcheck.spec.fields import name_key
 from boltcheck.units import to_result
 
 Evaluated = tuple[Any, Term]
@@ -43,6 +44,8 @@ def recorded(value: Any, type: Type) -> tuple[Scalar, str]:
         return None, ""
     if type.kind == "number":
         return to_result(float(value), type.dimension)
+    if type.kind == "list":
+        return list(value), ""  # a copy, since the rulebook and its catalogues serve every later check
     return (None if type.kind == "table" else value), ""
 
 
@@ -119,6 +122,8 @@ def _apply(node: Node, values: Sequence[Any]) -> Any:
         if math.isinf(values[0]) and values[0] == values[1]:
             return Unknown(reasons=("two unbounded values cannot be compared",))
         return compare(node.op, *values)
+    if name_type := next((arg.type for arg in node.args if arg.type.spelling), None):
+        values = [_as_names(value, arg.type, name_type) for value, arg in zip(values, node.args, strict=True)]
     try:
         value = _OPERATIONS[node.op](*values)
     except LookupError:
@@ -128,6 +133,17 @@ def _apply(node: Node, values: Sequence[Any]) -> Any:
     if isinstance(value, float) and math.isnan(value):
         return Unknown(reasons=(f"`{node.op}` has no result for these values",))
     return value
+
+
+def _as_names(value: Any, type: Type, name_type: Type) -> Any:
+    """A text, a list or a table's keys in the one form in which two ways of writing a name are equal."""
+
+    def key(text: str) -> str:
+        return name_key(name_type.spelt(text))
+
+    if type.kind == "table":
+        return [(key(text) if isinstance(text, str) else text, entry) for text, entry in value]
+    return [key(text) for text in value] if type.kind == "list" else key(value)
 
 
 def _divide(above: float, below: float) -> float:

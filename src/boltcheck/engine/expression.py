@@ -99,7 +99,8 @@ def _common(nodes: list[Node], role: str) -> Type:
             raise ExpressionError(f"{role} mixes {typed[0].describe()} with {other.describe()}; check the units")
     known = all(type.choices for type in typed)
     choices = tuple(dict.fromkeys(text for type in typed for text in type.choices)) if known else ()
-    return Type(typed[0].kind, typed[0].dimension, choices, typed[0].key)
+    spelling = next((type.spelling for type in typed if type.spelling), None)
+    return Type(typed[0].kind, typed[0].dimension, choices, typed[0].key, spelling)
 
 
 def _constant_number(node: Node) -> float | None:
@@ -117,7 +118,7 @@ def _check_spelling(subject: Node, options: Node) -> None:
     """A misspelt text would never match, and the rule would never apply."""
     if subject.type.choices and subject.op != "literal" and (options.op == "literal" or options.type.kind == "list"):
         for text in options.type.choices:
-            if text not in subject.type.choices:
+            if subject.type.spelt(text) not in subject.type.choices:
                 raise ExpressionError(
                     f"{subject.name or 'this'} is never {quoted(text)}; {suggest(text, subject.type.choices)}"
                 )

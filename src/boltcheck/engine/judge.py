@@ -7,7 +7,7 @@ from typing import Any, cast
 from boltcheck.engine.evaluate import evaluate, recorded
 from boltcheck.engine.expression import Node
 from boltcheck.engine.rulebook import PLACEHOLDER, Rule
-from boltcheck.engine.scope import Scope
+from boltcheck.engine.scope import Scope, copy_of
 from boltcheck.engine.types import Unknown
 from boltcheck.result import Check, Status
 from boltcheck.result.comparing import governing
@@ -61,7 +61,7 @@ class Judge:
     def _blank(self, rule: Rule, scope: Scope) -> Check:
         entry = rule.entry
         return Check(
-            rule.id, scope.name or None, "not_applicable", None, "", entry.title, rule.family, rule.source,
+            rule.id, scope.name or None, "not_applicable", None, "", entry.title, rule.family, copy_of(rule.source),
             is_guard=rule.is_guard,
         )  # fmt: skip
 

@@ -86,7 +86,8 @@ def _read(text: Any, type: Type) -> Any:
     if type.kind == "flag":
         return parse_flag(text)
     if type.kind == "text":
-        return parse_choice(text, {option: option for option in type.choices}) if type.choices else text
+        name = type.spelt(text)
+        return parse_choice(name, {option: option for option in type.choices}) if type.choices else name
     quantity = parse_quantity(text) if type.dimension == NUMBER else parse_quantity(text, type.dimension)
     if quantity.dimension != type.dimension:
         raise ValueError(f"{quoted(text)} must be a plain number; remove its unit")

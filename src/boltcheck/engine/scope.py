@@ -9,7 +9,7 @@ from boltcheck.engine.definitions import Definition, Formula, Input, Method, Par
 from boltcheck.engine.evaluate import Evaluated, evaluate, recorded, unknown_among
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import Unavailable, Unknown
-from boltcheck.result import Term, Value
+from boltcheck.result import Source, Term, Value
 from boltcheck.result.model import Origin
 
 
@@ -126,6 +126,8 @@ class Scope:
         value = self.value(definition.default) if definition.default else definition.assumed
         if value is None or isinstance(value, Unknown):
             return Unknown(missing=(definition.field,))
+        if isinstance(value, str):
+            value = definition.type.spelt(value)
         inputs = [definition.default] if definition.default else []
         self.record(definition, value, "default", field=definition.field, inputs=inputs)
         return value
@@ -141,7 +143,9 @@ class Scope:
             return Unknown(reasons=(f"{definition.name} has no result for these inputs",))
         value = _plain(traced.value, definition)
         record = self.record(definition, value, "method", asked, definition.field)
-        record.method, record.source = (traced.description or definition.description, traced.source or record.source)
+        record.method = traced.description or definition.description
+        if traced.source:
+            record.source = copy_of(traced.source)
         return value
 
     def record(
@@ -159,8 +163,13 @@ def described(definition: Definition, value: Any, origin: Origin) -> Value:
     if isinstance(definition, Parameter) and isinstance(definition.typed, dict):
         shown = [f"{key} → {entry}".replace(" ", "\u00a0") for key, entry in definition.typed.items()]
     record = Value(shown, unit, definition.title, origin, definition.symbol, definition.negative)
-    record.source = definition.source
+    record.source = copy_of(definition.source) if definition.source else None
     return record
+
+
+def copy_of(source: Source) -> Source:
+    """A result gets its own, so that changing it cannot reach the cached rulebook."""
+    return Source(source.document, source.clause, source.provenance, source.note)
 
 
 def _plain(value: Any, definition: Definition) -> Any:

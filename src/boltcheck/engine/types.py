@@ -1,6 +1,7 @@
 """The types that expressions are checked with when a pack is loaded."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import Literal
 
 from boltcheck.units import NUMBER, Dimension
@@ -12,6 +13,12 @@ class Type:
     dimension: Dimension = NUMBER
     choices: tuple[str, ...] = ()  # all that a text can be, if known; or what a list or a table's keys hold
     key: "Type | None" = None  # what a table is looked up by
+    # For a text that is a name: turns it as someone wrote it into the name that the spec would hold.
+    spelling: Callable[[str], str] | None = field(default=None, compare=False)
+
+    def spelt(self, text: str) -> str:
+        """The text as a spec would hold it, such as "ASTM A194 2H" for the nut "2H"."""
+        return self.spelling(text) if self.spelling else text
 
     def describe(self) -> str:
         words = {"flag": "true or false", "text": "text", "list": "a list", "table": "a table"}
@@ -28,7 +35,12 @@ def number(dimension: Dimension) -> Type:
 
 
 def one_of(*choices: str) -> Type:
-    return Type("text", choices=choices)
+    return Type("text", choices=choices, spelling=str)
+
+
+def name_type(spelling: Callable[[str], str], *, choices: tuple[str, ...] = ()) -> Type:
+    """A name that can be written in several ways. Rules compare it as the spec's reader does."""
+    return Type("text", choices=choices, spelling=spelling)
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from boltcheck.engine.definitions import Formula
@@ -9,7 +10,7 @@ from boltcheck.engine.evaluate import evaluate
 from boltcheck.engine.judge import fill
 from boltcheck.engine.scope import Scope, described, names_in
 from boltcheck.facts.case import Case
-from boltcheck.result import Check, InputLine, Note, Override, SpecInfo, Term, Value
+from boltcheck.result import Check, Figure, InputLine, Note, Override, SpecInfo, Table, Term, Value
 from boltcheck.result.model import Scalar
 from boltcheck.spec.documents import Location, dotted
 from boltcheck.spec.fields import Count
@@ -40,6 +41,16 @@ def overrides(scope: Scope) -> list[Override]:
         Override(now.name, pack, described(was, was.value, "parameter"), described(now, now.value, "parameter"))
         for pack, was, now in scope.book.overrides
     ]
+
+
+def own_table(table: Table) -> Table:
+    """The table with its own headings, since those may be constants that every check uses."""
+    return replace(table, columns=[replace(column) for column in table.columns], values=list(table.values))
+
+
+def own_figure(figure: Figure) -> Figure:
+    """The figure with its own axes, for the same reason."""
+    return replace(figure, x=replace(figure.x), y=replace(figure.y))
 
 
 def locate(checks: Sequence[Check], scope: Scope) -> None:

@@ -85,5 +85,6 @@ def standard_quality(text: str) -> str:
 
 
 def standard_nut(text: str) -> str:
-    found = re.fullmatch(r"(?:a194)?(2h|2hm|4|7|7l|7m|7ml|16)", grade_key(text))
-    return f"ASTM A194 {found[1].upper()}" if found else text
+    """A bare 8 or 10 may be a class of another standard, so only grades that leave no doubt are completed."""
+    found = re.fullmatch(r"(?:a194)?(2h|2hm|4|7|7l|7m|7ml|16|43|8[acmt]|8ma)|a194(\d{1,2}[a-z]{0,5})", grade_key(text))
+    return f"ASTM A194 {(found[1] or found[2]).upper()}" if found else text

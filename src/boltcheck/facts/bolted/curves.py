@@ -13,7 +13,8 @@ from boltcheck.facts.bolted.tested_curves import BOTH, PHASES, phase_curve
 from boltcheck.facts.case import Case, Facts, unwrapped
 from boltcheck.mechanics.low_cycle import Polynomial, StrainLife
 from boltcheck.mechanics.sn_curves import Curve, Line, PowerLaw
-from boltcheck.spec.bolted import BoltedSpec
+from boltcheck.problems import quoted, suggest
+from boltcheck.spec.bolted import TESTED_CURVES, BoltedSpec
 from boltcheck.spec.curves import AREAS, MEASURES, CatalogueCurve, CurveFile, CurveShape
 from boltcheck.spec.documents import MAX_BYTES, parse_document
 from boltcheck.spec.files import FileError
@@ -46,13 +47,13 @@ def curve_file(scope: Scope) -> CurveFile | None:
 
 def shape_of(scope: Scope) -> CurveShape:
     name = scope["fatigue.curve"]
-    shape = (
-        None
-        if scope["fatigue.on_tested_curves"]
-        else scope.root.subject.catalogues["curves"].get(name) or curve_file(scope)
-    )
-    if shape is None:
+    if scope["fatigue.on_tested_curves"]:
         raise Unavailable("the curves of API TR 21TR2 have rules of their own")
+    catalogue = scope.root.subject.catalogues["curves"]
+    shape: CurveShape | None = catalogue.get(name) or curve_file(scope)
+    if shape is None:
+        hint = suggest(name, [TESTED_CURVES, *catalogue]).rstrip("?")
+        raise Unavailable(f"a pack sets tested_curves to {quoted(name)}, which is no curve; {hint}")
     return shape
 
 

@@ -1,18 +1,20 @@
 """The facts of a bolted connection that are fields of its spec, or entries of the grade catalogue."""
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 
 from boltcheck.engine.definitions import Traced
 from boltcheck.engine.rulebook import source_of
 from boltcheck.engine.scope import Scope
-from boltcheck.engine.types import FLAG, PLAIN, TEXT, Unavailable, number, one_of
+from boltcheck.engine.types import FLAG, PLAIN, TEXT, Unavailable, name_type, number, one_of
 from boltcheck.facts.case import Facts, unwrapped
 from boltcheck.facts.shared import life_inputs, thread_inputs
 from boltcheck.spec.bolt import COATINGS, CRACK_SHAPES
-from boltcheck.spec.bolted import BASES
+from boltcheck.spec.bolted import BASES, TESTED_CURVES
 from boltcheck.spec.curves import AREAS, PROCESSES
-from boltcheck.spec.grades import SCALES, Grade, GradeSize
+from boltcheck.spec.fields import name_key
+from boltcheck.spec.grades import SCALES, Grade, GradeSize, find_grade, standard_nut, standard_quality
 from boltcheck.spec.threads import FORMS
 from boltcheck.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, STRESS, Dimension, Quantity
 
@@ -23,29 +25,37 @@ def declare(facts: Facts, catalogues: Mapping[str, Mapping[str, Any]]) -> None:
     life_inputs(facts)
     facts.input("design_basis", one_of(*BASES), "Design basis")
     facts.input("riser_loads", FLAG, "It carries riser loads", negative="It carries no riser loads")
-    facts.input("nut.grade", TEXT, "Nut grade")
+    facts.input("nut.grade", name_type(standard_nut), "Nut grade")
     facts.input("shakedown.required_factor", PLAIN, "Shakedown factor asked for in the spec", "η_spec")
-    facts.input("fatigue.curve", TEXT, "S-N curve", pick=lambda c: c.name or f"file {c.file}", default="tested_curves")
+    curve_names = {name_key(name): name for name in (TESTED_CURVES, *catalogues["curves"])}
+    facts.input(
+        "fatigue.curve",
+        name_type(lambda text: curve_names.get(name_key(text), text)),
+        "S-N curve",
+        pick=lambda curve: curve.name or f"file {curve.file}",
+        default="tested_curves",
+    )
     facts.input("fatigue.partial_factor", PLAIN, "Partial factor", "γ_Mf", default="curve.partial_factor")
     facts.input("fatigue.partial_factor_source", TEXT, "Source of the partial factor")
     thread_inputs(facts, "bolt")
-    _bolt(facts, tuple(catalogues["grades"]))
+    _bolt(facts, catalogues["grades"])
     _preload(facts)
     _joint(facts)
 
 
-def _bolt(facts: Facts, grades: tuple[str, ...]) -> None:
+def _bolt(facts: Facts, grades: Mapping[str, Grade]) -> None:
     @facts.method("bolt.thread_form", one_of(*FORMS), "Thread form", field="bolt.thread", how="From the designation")
     def _(scope: Scope) -> str:
         return _stated(scope.subject.spec.bolt.thread.form, "the thread form (such as UNR) in bolt.thread")
 
-    @facts.method("bolt.thread_class", TEXT, "Thread class", field="bolt.thread", how="From the designation")
+    @facts.method("bolt.thread_class", name_type(str), "Thread class", field="bolt.thread", how="From the designation")
     def _(scope: Scope) -> str:
         return _stated(scope.subject.spec.bolt.thread.fit, "the thread class (such as 2A) in bolt.thread")
 
-    facts.input("bolt.grade", one_of(*grades), "Bolt grade")
+    grade_name = name_type(lru_cache(lambda text: find_grade(text, grades) or text), choices=tuple(grades))
+    facts.input("bolt.grade", grade_name, "Bolt grade")
     facts.input("bolt.thread_process", one_of(*PROCESSES), "Thread process")
-    facts.input("bolt.quality", TEXT, "Quality level")
+    facts.input("bolt.quality", name_type(standard_quality), "Quality level")
     facts.input("bolt.coating", one_of(*COATINGS), "Coating")
     facts.input("bolt.k_iscc", number(INTENSITY), "Measured threshold", "K_measured")
     facts.input("bolt.k_iscc_source", TEXT, "Source of the measured threshold")
