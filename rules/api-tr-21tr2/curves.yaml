@@ -9,11 +9,11 @@ catalogues:
        m: 3.840, mean_log_a: 10.637, std_dev: 0.103, t: 2.201, design_log_a: 10.410,
        source: {document: api-tr-21tr2, clause: Figure 3, provenance: primary}}
     Phase I, 2 in, air:
-      {phase: I, diameter: 2 in, environment: air, unit: ksi, failures: 12,
+      {phase: I, diameter: 2 in, environment: air, unit: ksi, failures: 12, incomplete_at_low_ranges: true,
        m: 2.923, mean_log_a: 9.088, std_dev: 0.052, t: 2.228, design_log_a: 8.973,
        source: {document: api-tr-21tr2, clause: Figure 4, provenance: primary}}
     Phase I, 3 in, air:
-      {phase: I, diameter: 3 in, environment: air, unit: ksi, failures: 12,
+      {phase: I, diameter: 3 in, environment: air, unit: ksi, failures: 12, incomplete_at_low_ranges: true,
        m: 2.878, mean_log_a: 8.915, std_dev: 0.053, t: 2.228, design_log_a: 8.796,
        source: {document: api-tr-21tr2, clause: Figure 5, provenance: primary}}
     Phase I, 1 in, seawater_cp:
@@ -21,7 +21,7 @@ catalogues:
        m: 2.956, mean_log_a: 8.874, std_dev: 0.101, t: 2.110, design_log_a: 8.662,
        source: {document: api-tr-21tr2, clause: Figure 6, provenance: primary}}
     Phase I, 2 in, seawater_cp:
-      {phase: I, diameter: 2 in, environment: seawater_cp, unit: ksi, failures: 7,
+      {phase: I, diameter: 2 in, environment: seawater_cp, unit: ksi, failures: 7, slope_from_one_specimen: true,
        m: 2.170, mean_log_a: 7.761, std_dev: 0.031, t: 2.571, design_log_a: 7.680,
        source: {document: api-tr-21tr2, clause: Figure 7, provenance: primary}}
     Phase I, 3 in, seawater_cp:
@@ -44,3 +44,20 @@ catalogues:
       {phase: II, diameter: 3 in, environment: seawater_cp, unit: ksi, failures: 17, refit: true,
        m: 2.458, mean_log_a: 8.248, std_dev: 0.113, t: 2.131, design_log_a: 8.008,
        source: {document: api-tr-21tr2, clause: Table 29, provenance: project}}
+values:
+  tested.environment:
+    title: Environment of the curves of API TR 21TR2
+    formula: '"seawater_cp" if environment == "seawater" and not fatigue.on_tested_curves else environment'
+    source:
+      document: boltcheck
+      provenance: project
+      note: Free corrosion was not tested. Only to check another curve, it is taken to be no better than cathodic protection.
+notes:
+  - when: fatigue.uses_tested_curves and tested.uses_large_air_curve
+    text: >
+      API TR 21TR2 calls its Phase I data for 2 and 3 in bolts in air incomplete at low stress ranges (note under
+      Figure 5). The curve used here rests on them.
+  - when: fatigue.uses_tested_curves and tested.rests_on_one_specimen
+    text: >
+      The slope of API TR 21TR2's curve for 2 in bolts in seawater rests on one specimen at 17 ksi; the other six ran at
+      35 ksi (Table 16). The curve used here rests on it.

@@ -30,6 +30,16 @@ parameters:
     symbol: σ_y,test
     value: 120 ksi
     source: &strength {document: api-tr-21tr2, clause: 5.1.5, provenance: primary}
+  tested_max_hardness:
+    title: Highest hardness for the curves of API TR 21TR2
+    symbol: H_test
+    value: {HRC: 35, HV: 345, HBW: 327}
+    source: {document: boltcheck, provenance: project, note: "The limit of the tested grades. The tested bolts had 28 to 31 HRC (Tables 6 and 7)."}
+  tested_greatest_preload:
+    title: Greatest preload for the curves of API TR 21TR2, as a share of SMYS
+    symbol: p_test,max
+    value: 0.83
+    source: {document: boltcheck, provenance: project, note: "The tests started from 67 %, and no mean-stress correction is made."}
   tested_environments: {title: Tested environments, value: [air, seawater_cp], source: *scope}
   phase_1_largest_range:
     title: Largest range tested in Phase I
@@ -159,6 +169,29 @@ rules:
       - {given: {load.is_cyclic: true, bolt.max_yield: 120 ksi}, expect: pass}
       - {given: {load.is_cyclic: true, bolt.max_yield: 121 ksi}, expect: review}
   - <<: *scope_rule
+    id: scope.hardness
+    title: The steel is no harder than the tested grades may be
+    source: {document: boltcheck, provenance: project}
+    applies: fatigue.uses_tested_curves and given(bolt.stated_hardness)
+    require: bolt.hardness <= lookup(tested_max_hardness, bolt.hardness_scale)
+    otherwise: review
+    remedy: Limit the hardness in the purchase order, and give that limit as bolt.max_hardness.
+    tests:
+      - {given: &hard {load.is_cyclic: true, bolt.stated_hardness: 35 HRC, bolt.hardness: 35, bolt.hardness_scale: HRC}, expect: pass}
+      - {given: {<<: *hard, bolt.hardness: 36}, expect: review}
+      - {given: {load.is_cyclic: true}, expect: not_applicable}
+  - <<: *scope_rule
+    id: scope.preload
+    title: The preload is not far above that of the tests
+    source: {document: boltcheck, provenance: project}
+    require: preload.max <= tested_greatest_preload * bolt.smys
+    otherwise: review
+    remedy: Lower preload.max, or have the curves' use at this mean stress accepted.
+    tests:
+      - {given: {load.is_cyclic: true, bolt.smys: 100 ksi, preload.max: 83 ksi}, expect: pass}
+      - {given: {load.is_cyclic: true, bolt.smys: 100 ksi, preload.max: 83.1 ksi}, expect: review}
+      - {given: {load.is_cyclic: false}, expect: not_applicable}
+  - <<: *scope_rule
     id: scope.environment
     title: The environment is a tested one
     source: *scope
@@ -171,6 +204,7 @@ rules:
   - <<: *scope_rule
     id: scope.uncracked
     title: The bolt is sound, as in the tests
+    source: {document: boltcheck, provenance: project, note: API TR 21TR2 tested sound bolts and does not speak of cracked ones.}
     require: not given(bolt.crack)
     remedy: Replace the bolt, or assess the crack's growth by fracture mechanics. No S-N curve covers a cracked bolt.
     tests:
@@ -179,7 +213,7 @@ rules:
   - <<: *scope_rule
     id: scope.stress_range
     title: No stress range is larger than those tested
-    source: {document: api-tr-21tr2, clause: 5.2.1, provenance: primary}
+    source: {document: boltcheck, provenance: project, note: API TR 21TR2 gives the ranges that it tested (5.2.1) and sets no limit.}
     require: fatigue.largest_range <= (phase_2_largest_range if fatigue.phase == "II" else phase_1_largest_range)
     otherwise: review
     remedy: Reduce the largest range, or have the curve's use above its tests accepted.

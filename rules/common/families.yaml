@@ -2,6 +2,7 @@ format: 1
 kind: rules
 families:
   applicability: Applicability
+  material: Material
   preload: Preload
   stress: Stress
   fatigue: Fatigue

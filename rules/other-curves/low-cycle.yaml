@@ -14,6 +14,7 @@ catalogues:
         higher_stress: [-9.0006161, 51.928295, -86.121576, 73.1573, -29.945507, 4.7332046]
       covers: &low_cycle
         any_size: true
+        low_alloy_steel_only: true
         environments: [air]
         thread_processes: [cut, rolled_before_heat_treatment, rolled_after_heat_treatment]
         min_tensile_strength: 700 MPa
@@ -58,6 +59,16 @@ parameters:
     symbol: E_0
     value: 207 GPa
     source: {document: bazaras-2021, clause: "3.1", provenance: project, note: "The paper's steel; it prints 2.07 GPa."}
+  low_cycle_greatest_modulus:
+    title: Greatest modulus of a low-alloy steel
+    symbol: E_max
+    value: 215 GPa
+    source: {document: boltcheck, provenance: project, note: A higher modulus lengthens the life on both low-cycle curves.}
+  asme_average_stress:
+    title: Highest axial stress of the ASME code in design stress intensities
+    symbol: k_avg
+    value: 2
+    source: {document: asme-bpvc, provenance: unconfirmed}
 values:
   asme.intensity:
     title: Design stress intensity
@@ -78,7 +89,8 @@ values:
   pnae.exponent:
     title: Exponent of the plastic term
     symbol: m_P
-    formula: 0.36 + 0.0002 * bolt.tensile_strength / MPa
+    # A lower strength would lengthen the life here, so the spec's own does not replace the grade's.
+    formula: 0.36 + 0.0002 * material.rated_tensile / MPa
     source: *recalled
   pnae.endurance:
     title: Endurance limit
@@ -98,22 +110,43 @@ values:
     title: The PNAE method is used
     negative: The PNAE method is not used
     formula: not fatigue.on_tested_curves and curve.method == "pnae"
-  curve.leaves_out_cycles:
+  curve.has_small_cycles:
     title: Some cycles are below the curve's end
     formula: any(load.cycles_off_curve > 0 for load in loads if load.is_cyclic) if curve.is_low_cycle else false
+  fatigue.damage_bound:
+    title: Damage if every smaller cycle counted as one at the curve's end
+    symbol: D_bound
+    formula: sum(load.damage + load.cycles_off_curve / low_cycle_end for load in loads if load.is_cyclic)
+    source: {document: boltcheck, provenance: project, note: A smaller cycle cannot do more damage than one at the curve's end.}
+  curve.leaves_out_cycles:
+    title: The cycles below the curve's end could change the verdict
+    formula: fatigue.damage_bound * fatigue.design_factor > 1 if curve.has_small_cycles else false
 rules:
   - id: curve.low_cycle_end
     family: applicability
-    title: Every cycle is large enough for the low-cycle curve
+    title: Cycles that are too small for the low-cycle curve cannot change the verdict
     source: *bazaras
     applies: curve.is_low_cycle and load.is_cyclic
     for_each: load
-    require: load.cycles_off_curve == 0
+    require: fatigue.damage_bound * fatigue.design_factor <= 1 if load.cycles_off_curve > 0 else load.cycles_off_curve == 0
     otherwise: review
-    remedy: Assess these small cycles on a high-cycle curve, and add their damage.
+    remedy: Set fatigue.curve to a high-cycle curve, such as en-1993-1-9, which counts this load's small cycles too.
     tests:
       - {given: {curve.is_low_cycle: true, load.is_cyclic: true, load.cycles_off_curve: 0}, expect: pass}
-      - {given: {curve.is_low_cycle: true, load.is_cyclic: true, load.cycles_off_curve: 1}, expect: review}
+      - {given: &small {curve.is_low_cycle: true, load.is_cyclic: true, load.damage: 0.06, load.cycles_off_curve: 40000}, expect: pass}
+      - {given: {<<: *small, load.cycles_off_curve: 40001}, expect: review}
+  - id: curve.modulus
+    family: applicability
+    title: The modulus is that of steel
+    source: {document: boltcheck, provenance: project}
+    applies: curve.is_low_cycle and given(bolt.modulus)
+    require: bolt.modulus <= low_cycle_greatest_modulus
+    otherwise: review
+    remedy: Set bolt.modulus to the steel's modulus at the service temperature.
+    tests:
+      - {given: {curve.is_low_cycle: true, bolt.modulus: 215 GPa}, expect: pass}
+      - {given: {curve.is_low_cycle: true, bolt.modulus: 229 GPa}, expect: review}
+      - {given: {curve.is_low_cycle: true}, expect: not_applicable}
   - id: asme.stress
     family: applicability
     title: The nominal stress is within the ASME curves
@@ -147,6 +180,17 @@ rules:
       - {given: {curve.is_pnae: true, bolt.smys: 800 MPa, load.max_surface: 680 MPa}, expect: pass}
       - {given: {curve.is_pnae: true, bolt.smys: 800 MPa, load.max_surface: 681 MPa}, expect: fail}
 notes:
+  - when: curve.has_small_cycles and not curve.leaves_out_cycles
+    text: >
+      Some cycles are too small for the low-cycle curve and are not in the damage. Counted as cycles at the curve's end,
+      they would raise it to {fatigue.damage_bound} at most, which still passes.
+  - when: curve.is_low_cycle and not given(bolt.modulus)
+    text: The low-cycle curve takes the modulus of steel at room temperature. For a hot bolt, give bolt.modulus; its life is shorter.
+  - kind: not_checked
+    when: stress.max_axial > asme_average_stress * asme.intensity if curve.is_low_cycle and curve.method == "asme" else false
+    text: >
+      The stress limits of the ASME code, of which only the fatigue curve is used. The axial stress here is above the
+      {asme_average_stress} S_m that the code allows.
   - when: curve.is_low_cycle
     text: The low-cycle curve has margins of its own. The design fatigue factor is applied on top of them.
   - when: curve.is_low_cycle and curve.is_pnae

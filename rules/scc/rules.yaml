@@ -9,6 +9,11 @@ parameters:
   immune_least_yield: {title: Lowest yield strength of immune screws, symbol: "σ_y,imm,min", value: 130 ksi, source: *conclusions}
   immune_greatest_yield: {title: Highest yield strength of immune screws, symbol: "σ_y,imm,max", value: 160 ksi, source: *conclusions}
   immune_stress: {title: Highest stress in immune screws, symbol: σ_imm, value: 85 ksi, source: *conclusions}
+  immune_hardness:
+    title: Highest hardness of immune screws
+    symbol: H_imm
+    value: {HRC: 39, HV: 382, HBW: 362}
+    source: {document: hasiuk-1993, clause: Evaluation of Grade 8 Bolts, provenance: primary, note: 39 HRC is the source's; its equals in HV and HBW are recalled.}
   notch_factors:
     title: Factor of a notched round bar, by root over nominal diameter
     symbol: f
@@ -43,6 +48,11 @@ parameters:
     value: {HRC: 39, HV: 382, HBW: 362}
     source: {document: astm-e140, provenance: unconfirmed, note: 39 HRC is our default; its equals in HV and HBW are recalled.}
   very_hard_steel_threshold: {title: Highest threshold of very hard steel, symbol: K_2, value: 22 ksi√in, source: *ours}
+  greatest_credible_threshold:
+    title: Greatest credible measured threshold
+    symbol: K_cred
+    value: 120 ksi√in
+    source: {<<: *ours, note: The highest in Hasiuk's Table III is 97 ksi√in.}
   subsea_hardness:
     title: Highest hardness in seawater
     symbol: H_sea
@@ -89,20 +99,26 @@ rules:
       environment == "seawater" and not sour and given(bolt.coating) and bolt.coating == "zinc_electroplated"
       and bolt.diameter < immune_diameter and bolt.smys >= immune_least_yield
       and given(bolt.max_yield) and bolt.max_yield <= immune_greatest_yield and stress.max_surface <= immune_stress
+      and given(bolt.hardness) and bolt.hardness <= lookup(immune_hardness, bolt.hardness_scale)
+      and not given(bolt.crack) and not given(bolt.k_iscc) and not material.is_other_alloy
     require: stress.max_surface <= immune_stress
     remedy: None is needed; a screw outside these conditions is checked against the threshold.
     tests:
       - given: &screw {
           environment: seawater, bolt.coating: zinc_electroplated, bolt.diameter: 0.5 in, bolt.smys: 130 ksi,
-          bolt.max_yield: 160 ksi, stress.max_surface: 85 ksi}
+          bolt.max_yield: 160 ksi, stress.max_surface: 85 ksi, bolt.hardness: 39, bolt.hardness_scale: HRC}
         expect: pass
       - {given: {<<: *screw, bolt.diameter: 1 in}, expect: not_applicable}
       - {given: {<<: *screw, stress.max_surface: 86 ksi}, expect: not_applicable}
       - {given: {<<: *screw, environment: seawater_cp}, expect: not_applicable}
+      - {given: {<<: *screw, bolt.hardness: 40}, expect: not_applicable}
+      - {given: {<<: *screw, bolt.crack: one_sided}, expect: not_applicable}
+      - {given: {<<: *screw, bolt.k_iscc: 15 ksi√in}, expect: not_applicable}
+      - {given: {<<: *screw, bolt.family: stainless_steel}, expect: not_applicable}
   - id: scc.threshold
     title: The stress intensity stays under the cracking threshold
     source: *method
-    applies: scc.in_seawater and not passed("scc.immunity")
+    applies: scc.in_seawater and not passed("scc.immunity") and (given(bolt.k_iscc) or not material.is_other_alloy)
     require: scc.k_applied <= scc.k_threshold
     report: scc.allowable_stress
     remedy: Use a softer steel, lower the stress, or give a measured bolt.k_iscc with its source.
@@ -114,20 +130,25 @@ rules:
       - {given: {<<: *wet, scc.k_applied: 41 ksi√in, bolt.hardness: 36}, expect: fail}
       - {given: {<<: *wet, scc.k_applied: 23 ksi√in, bolt.hardness: 40}, expect: fail}
       - {given: {<<: *wet, scc.immunity: pass}, expect: not_applicable}
+      - {given: {<<: *wet, bolt.family: nickel_alloy}, expect: not_applicable}
+      - {given: {<<: *wet, bolt.family: nickel_alloy, bolt.k_iscc: 50 ksi√in}, expect: fail}
   - id: scc.measured
-    title: A measured threshold cites its test
+    title: A measured threshold is credible and cites its test
     source: *ours
     applies: given(bolt.k_iscc)
-    require: given(bolt.k_iscc_source)
+    require: given(bolt.k_iscc_source) and (bolt.k_iscc <= greatest_credible_threshold or not scc.in_seawater)
     otherwise: review
-    remedy: Name the test report in bolt.k_iscc_source.
+    remedy: Name the test report in bolt.k_iscc_source, and check the figure and unit of bolt.k_iscc against it.
     tests:
       - {given: {bolt.k_iscc: 70 ksi√in, bolt.k_iscc_source: report 12}, expect: pass}
       - {given: {bolt.k_iscc: 70 ksi√in}, expect: review}
+      - {given: {environment: seawater, bolt.k_iscc: 120 ksi√in, bolt.k_iscc_source: report 12}, expect: pass}
+      - {given: {environment: seawater, bolt.k_iscc: 121 ksi√in, bolt.k_iscc_source: report 12}, expect: review}
+      - {given: {environment: air, bolt.k_iscc: 121 ksi√in, bolt.k_iscc_source: report 12}, expect: pass}
   - id: scc.hardness
     title: The steel is soft enough to resist hydrogen embrittlement
     source: *practice
-    applies: environment == "seawater_cp" or (environment == "seawater" and is_api_basis)
+    applies: (environment == "seawater_cp" or (environment == "seawater" and is_api_basis)) and not material.is_other_alloy
     require: bolt.hardness <= lookup(subsea_hardness, bolt.hardness_scale)
     remedy: Limit the hardness in the purchase order, and give that limit as bolt.max_hardness.
     tests:
@@ -136,6 +157,7 @@ rules:
       - {given: {environment: seawater_cp, bolt.hardness: 330, bolt.hardness_scale: HV}, expect: pass}
       - {given: {environment: seawater_cp, bolt.hardness: 330, bolt.hardness_scale: HBW}, expect: fail}
       - {given: {environment: seawater, design_basis: general}, expect: not_applicable}
+      - {given: {environment: seawater_cp, bolt.family: nickel_alloy}, expect: not_applicable}
   - id: scc.coating
     title: The coating does not charge the steel with hydrogen
     source: *practice
@@ -149,14 +171,27 @@ rules:
   - id: scc.sour
     title: Grade and hardness suit sour service
     source: *practice
-    applies: sour
+    applies: sour and not material.is_other_alloy
     require: bolt.grade in sour_grades and bolt.hardness <= lookup(sour_hardness, bolt.hardness_scale)
     remedy: Specify a grade for sour service ({sour_grades}), at that grade's hardness.
     tests:
       - {given: {sour: true, bolt.grade: ASTM A320 L7M, bolt.hardness: 235, bolt.hardness_scale: HBW}, expect: pass}
       - {given: {sour: true, bolt.grade: ASTM A320 L7M, bolt.hardness: 23, bolt.hardness_scale: HRC}, expect: fail}
       - {given: {sour: true, bolt.grade: ASTM A320 L7, bolt.hardness: 22, bolt.hardness_scale: HRC}, expect: fail}
+      - {given: {sour: true, bolt.family: nickel_alloy}, expect: not_applicable}
 notes:
+  - when: >
+      scc.k_threshold > hard_steel_threshold
+      if environment == "seawater_cp" and not given(bolt.k_iscc) and not material.is_other_alloy else false
+    text: >
+      The reference threshold of {scc.k_threshold} was not measured under cathodic protection, which charges steel with
+      hydrogen and can lower it. A measured bolt.k_iscc takes its place.
+  - kind: not_checked
+    when: given(bolt.coating) and bolt.coating in barred_coatings and not material.is_other_alloy
+    text: Hydrogen taken up in plating, and the baking that drives it out.
+  - kind: not_checked
+    when: material.is_other_alloy and (sour or (scc.in_seawater and not given(bolt.k_iscc)))
+    text: Stress corrosion and hydrogen cracking of this alloy; the limits for low-alloy steel do not hold for it.
   - when: scc.in_seawater
     text: >
       The stress corrosion check is a screen that treats the thread as a notched round bar. H₂S, temperature and

@@ -8,7 +8,7 @@ parameters:
     source:
       document: boltcheck
       provenance: project
-      note: The paper calls 1.03 insufficient, and a bolt at both API stress limits has 1.108.
+      note: The paper calls a factor "close to 1" insufficient, which we work out as 1.03. A bolt at both API stress limits has 1.108.
   one_sided_axial:
     title: Axial coefficient with a one-sided crack, by relative depth
     symbol: a_1
@@ -41,6 +41,15 @@ parameters:
     value: 0.5 mm
     source: &cracks {document: bazaras-2021, clause: "6 (1)", provenance: primary}
   allowed_crack_length: {title: Longest crack allowed in service, symbol: l_max, value: 5 mm, source: *cracks}
+  least_cracked_diameter:
+    title: Smallest stud in which a crack is allowed
+    symbol: D_crack
+    value: 36 mm
+    source: {document: boltcheck, provenance: project, note: Bazaras's allowance is a remark on the static strength of one M52 stud in air.}
+  one_sided_factor_low: {title: Tested factor with a one-sided crack at 1 %, value: 1.073, source: &one_sided {document: bazaras-2021, clause: "4.2", provenance: primary}}
+  one_sided_factor_high: {title: Tested factor with a one-sided crack at 99 %, value: 1.791, source: *one_sided}
+  two_sided_factor_low: {title: Tested factor with a two-sided crack at 1 %, value: 1.084, source: &two_sided {document: bazaras-2021, clause: "4.3", provenance: primary}}
+  two_sided_factor_high: {title: Tested factor with a two-sided crack at 99 %, value: 1.685, source: *two_sided}
   tested_factor_low: {title: Factor of the tested joints at 1 %, value: 1.062, source: &tested {document: bazaras-2021, clause: "4.1", provenance: primary}}
   tested_factor_median: {title: Factor of the tested joints at 50 %, value: 1.322, source: *tested}
   tested_factor_high: {title: Factor of the tested joints at 99 %, value: 1.689, source: *tested}
@@ -91,7 +100,7 @@ values:
   shakedown.safety_factor:
     title: Lowest safety factor against ratcheting
     symbol: η_low
-    formula: min(load.shakedown_factor for load in loads if load.has_bending)
+    formula: min(load.shakedown_factor for load in loads if load.has_bending or given(bolt.crack))
   shakedown.standing:
     title: Standing among the tested joints
     formula: >
@@ -102,7 +111,7 @@ rules:
   - id: shakedown.ratcheting
     title: The stud shakes down under tension and reversing bending
     source: *factor
-    applies: load.has_bending
+    applies: load.has_bending or given(bolt.crack)
     for_each: load
     needs: shakedown.crack_range
     require: load.shakedown_factor >= shakedown.required
@@ -115,6 +124,9 @@ rules:
       - {given: {load.max_bending: 1 ksi, load.shakedown_factor: 1.2, shakedown.required_factor: 1.3}, expect: fail}
       - {given: {load.max_bending: 1 ksi, load.shakedown_factor: 1.05, shakedown.required_factor: 1}, expect: fail}
       - {given: {load.max_bending: 0 ksi}, expect: not_applicable}
+      - given: &cracked {bolt.crack: two_sided, shakedown.relative_depth: 0.2, bolt.smys: 100 ksi, load.max_axial: 81 ksi, load.max_bending: 0 ksi}
+        expect: pass
+      - {given: {<<: *cracked, load.max_axial: 82 ksi}, expect: fail}
   - id: shakedown.alternating
     title: No cycle yields the surface in both directions
     source: *alternating
@@ -145,8 +157,27 @@ rules:
     tests:
       - {given: {bolt.crack: two_sided, bolt.crack.depth: 2 mm, bolt.root_diameter: 20 mm}, expect: pass}
       - {given: {bolt.crack: two_sided, bolt.crack.depth: 2.1 mm, bolt.root_diameter: 20 mm}, expect: review}
+  - id: shakedown.crack_scope
+    title: A crack is left only in a large stud in air
+    source: {document: boltcheck, provenance: project, note: Bazaras's allowance is a remark on the static strength of one M52 stud in air.}
+    applies: given(bolt.crack)
+    require: environment == "air" and not sour and bolt.diameter >= least_cracked_diameter and not material.is_other_alloy
+    otherwise: review
+    remedy: Replace the bolt and remove bolt.crack, or have the crack accepted by fracture mechanics.
+    tests:
+      - {given: &large {bolt.crack: one_sided, environment: air, bolt.diameter: 36 mm}, expect: pass}
+      - {given: {<<: *large, bolt.diameter: 33 mm}, expect: review}
+      - {given: {<<: *large, environment: seawater_cp}, expect: review}
+      - {given: {<<: *large, sour: true}, expect: review}
+      - {given: {<<: *large, bolt.family: other}, expect: review}
+      - {given: {environment: seawater}, expect: not_applicable}
 notes:
-  - when: given(shakedown.safety_factor)
+  - when: given(shakedown.safety_factor) and given(bolt.crack)
+    text: >
+      Shakedown takes each load's highest bending as fully reversing. From 1 to 99 % probability, the joints that Bazaras
+      tested had factors of {one_sided_factor_low} to {one_sided_factor_high} with a one-sided crack, and of
+      {two_sided_factor_low} to {two_sided_factor_high} with a two-sided one; this design has {shakedown.safety_factor}.
+  - when: given(shakedown.safety_factor) and not given(bolt.crack)
     text: >
       Shakedown takes each load's highest bending as fully reversing. The joints that Bazaras tested had factors of
       {tested_factor_low}, {tested_factor_median} and {tested_factor_high} at 1, 50 and 99 % probability;

@@ -10,6 +10,7 @@ from boltcheck.engine.rulebook import Rulebook, compile_rulebook
 from boltcheck.facts.case import Kind
 from boltcheck.problems import Problem, Problems, quoted, refusal, suggest
 from boltcheck.resources import RULES
+from boltcheck.spec.alloys import Alloy
 from boltcheck.spec.curves import CatalogueCurve, TestedCurve
 from boltcheck.spec.fields import name_key
 from boltcheck.spec.grades import CoarsePitches, Grade
@@ -24,6 +25,7 @@ KINDS = {
 }
 _CATALOGUES: dict[str, type[Model]] = {
     "grades": Grade,
+    "alloys": Alloy,
     "coarse_pitches": CoarsePitches,
     "tested_curves": TestedCurve,
     "curves": CatalogueCurve,
@@ -106,7 +108,8 @@ class Library:
 
     def book(self, kind: str) -> Rulebook:
         if kind not in self._books:
-            self._books[kind] = compile_rulebook(kind, self.parts, kind_named(kind).facts(self.catalogues))
+            facts = kind_named(kind).facts(self.catalogues)
+            self._books[kind] = compile_rulebook(kind, self.parts, facts)
         return self._books[kind]
 
     def books(self) -> list[Rulebook]:

@@ -1,8 +1,10 @@
 """S-N curves. Each gives the cycles to failure for stress ranges and peaks in MPa on the root area."""
 
 import math
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Protocol
 
 import numpy as np
@@ -27,6 +29,22 @@ class Line:
         """The line of slope m that starts where this one ends."""
         log_knee = (self.log_a - math.log10(self.until)) / self.m
         return Line(m, math.log10(self.until) + m * log_knee, until)
+
+
+def level_at(*, lines: Sequence[Line], cycles: float) -> float:
+    """The curve's own S at this life. Beyond a cut-off, the last line is continued."""
+    line = next((line for line in lines if cycles <= line.until), lines[-1])
+    return _power_of_ten((line.log_a - math.log10(cycles)) / line.m)
+
+
+def largest_jump(*, lines: Sequence[Line]) -> float:
+    """The most by which the life grows from one line to the next at a knee; 1 where they all meet."""
+    steps = (after.log_a - before.continued(after.m, after.until).log_a for before, after in pairwise(lines))
+    return _power_of_ten(max(steps, default=0.0))
+
+
+def _power_of_ten(exponent: float) -> float:
+    return math.inf if exponent > sys.float_info.max_10_exp else math.pow(10, exponent)
 
 
 @dataclass(frozen=True)

@@ -72,6 +72,11 @@ def _mid_sentence(title: str) -> str:
     return title[0].lower() + title[1:] if title[1:2].islower() or title[1:2] == " " else title
 
 
+def _is_constant(term: Term) -> bool:
+    """Whether this is a bare `true` or `false`, of which there is nothing to say."""
+    return _is_constant(term.args[1]) if term.op == "if" else term.op == "literal"
+
+
 class Wording:
     def __init__(self, values: Mapping[str, Value], system: System) -> None:
         self.values = values
@@ -92,6 +97,7 @@ class Wording:
             deciding = [arg for arg in term.args if arg.value == term.value]
             if term.value:  # one reason is enough for `or`; and that an input is given shows in what is said of it
                 deciding = deciding[:1] if term.op == "or" else [a for a in deciding if a.op != "given"] or deciding
+            deciding = [arg for arg in deciding if not _is_constant(arg)] or deciding
             return list(dict.fromkeys(text for arg in deciding for text in self.statements(arg)))
         if term.op == "not":
             return self.statements(term.args[0])

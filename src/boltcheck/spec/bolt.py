@@ -6,6 +6,7 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
 
 from boltcheck.problems import quoted, suggest
+from boltcheck.spec.alloys import Family, families_allowed
 from boltcheck.spec.curves import Area, ThreadProcess
 from boltcheck.spec.fields import Length, Moment, Percentage, Prose, Scalar, Stress, Text, choice, number, quantity
 from boltcheck.spec.grades import Grade, HardnessField, find_grade, standard_nut, standard_quality
@@ -51,6 +52,7 @@ class Crack(Model):
 class Bolt(Model):
     thread: ThreadField
     grade: Text | None = Field(None, description="From the catalogue; or give yield_strength and tensile_strength")
+    family: Family | None = Field(None, description="Of the alloy; needed if the grade's name does not tell it")
     yield_strength: Stress | None = Field(None, description="Specified minimum")
     tensile_strength: Stress | None = Field(None, description="Specified minimum")
     thread_process: ThreadProcess | None = None
@@ -91,6 +93,12 @@ class Bolt(Model):
             findings.append((("max_yield",), f"is below the minimum yield strength of {_shown(least_yield)}; check it"))
         if self.reduction_of_area and not 0 < self.reduction_of_area.value < 1:
             findings.append((("reduction_of_area",), "is not between 0 and 100 %; check it"))
+        if self.family and self.grade:
+            alloys = catalogue(info, "alloys")
+            allowed = families_allowed(self.grade, listed_family=grade.family if grade else None, alloys=alloys)
+            if self.family not in allowed:
+                message = f"contradicts the grade {quoted(self.grade)}, which is {' or '.join(allowed)}; mend either"
+                findings.append((("family",), message))
         if findings:
             raise Conflict(*findings)
         return self

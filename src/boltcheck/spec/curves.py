@@ -5,7 +5,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, model_validator
 
 from boltcheck.problems import quoted
-from boltcheck.spec.common import Environment
+from boltcheck.spec.common import ENVIRONMENTS, Environment
 from boltcheck.spec.documents import normal_key
 from boltcheck.spec.fields import (
     FORMAT,
@@ -57,6 +57,8 @@ class TestedCurve(Model):
     design_log_a: Number
     failures: Whole
     refit: Flag = False
+    incomplete_at_low_ranges: Flag = False
+    slope_from_one_specimen: Flag = False
     source: Provenance
 
 
@@ -70,6 +72,15 @@ class LineEntry(Model):
     until: Positive | None = Field(None, description="Cycles at which the next line takes over, or the cut-off")
 
 
+def _fault_in(lines: list[LineEntry]) -> str | None:
+    if lines[0].log_a is None and not (lines[0].level and lines[0].at):
+        return "the first line is not placed; give `log_a`, or `level` and `at`"
+    ends = [line.until for line in lines[:-1]]
+    if None in ends or ends != sorted(end or 0 for end in ends):
+        return "each line but the last needs `until`, in rising order; mend them"
+    return None
+
+
 class SizeEffect(Model):
     above: Length
     exponent: Positive
@@ -78,6 +89,10 @@ class SizeEffect(Model):
 class Coverage(Model):
     environments: Annotated[list[Environment], OneOrMore] | None = None
     thread_processes: Annotated[list[ThreadProcess], OneOrMore] | None = None
+    sour: Flag = Field(False, description="The tests were made with H2S")
+    low_alloy_steel_only: Flag = False
+    rolled_last_only: Flag = Field(False, description="Rolled after heat treatment, and not hot-dip galvanized")
+    max_yield_in_water: Stress | None = Field(None, description="Specified minimum")
     any_size: Flag = False
     min_diameter: Length | None = None
     max_diameter: Length | None = None
@@ -100,16 +115,19 @@ class CurveShape(Model):
     covers: Coverage
 
     def lines_for(self, environment: str) -> list[LineEntry] | None:
-        return self.lines or {normal_key(key): lines for key, lines in (self.lines_in or {}).items()}.get(environment)
+        """The environment's own lines, or else the general ones. None if there are none that can be trusted."""
+        by_environment = {normal_key(key): lines for key, lines in (self.lines_in or {}).items()}
+        if environment in by_environment:
+            own = by_environment[environment]
+            return None if _fault_in(own) else own
+        # A misspelt environment may be this one, and the general lines are then not the ones that were meant.
+        return self.lines if by_environment.keys() <= set(ENVIRONMENTS) else None
 
     @model_validator(mode="after")
     def _lines_are_placed(self) -> Self:
         for lines in [self.lines] if self.lines else (self.lines_in or {}).values():
-            if lines[0].log_a is None and not (lines[0].level and lines[0].at):
-                raise conflict("lines", "the first line is not placed; give `log_a`, or `level` and `at`")
-            ends = [line.until for line in lines[:-1]]
-            if None in ends or ends != sorted(end or 0 for end in ends):
-                raise conflict("lines", "each line but the last needs `until`, in rising order; mend them")
+            if fault := _fault_in(lines):
+                raise conflict("lines", fault)
         return self
 
 

@@ -20,6 +20,11 @@ FORMAT = 1
 MAX_TEXT = 200
 MAX_PROSE = 5000
 
+_PLACEHOLDERS = frozenset(
+    ("", "tbc", "tbd", "tba", "todo", "na", "none", "null", "nil", "x", "xx", "xxx", "unknown", "pending", "later",
+     "assumed", "tobeconfirmed", "tobedetermined", "tobeadvised")
+)  # fmt: skip
+
 Sign = Literal["any", "positive", "not_negative"]
 
 
@@ -78,6 +83,11 @@ def look_up(text: str, known: Mapping[str, Any], what: str) -> str:
         if name_key(name) == name_key(text):
             return name
     raise ValueError(f"{quoted(text)} is not a known {what}; {suggest(text, known)}")
+
+
+def citation_in(text: str | None) -> str | None:
+    """The text, unless it only holds the place of a source that is still to come, such as "TBC" or "n/a"."""
+    return None if text is None or name_key(text) in _PLACEHOLDERS else text
 
 
 def check_sign(value: float, sign: Sign, text: str) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from boltcheck.problems import quoted
+from boltcheck.spec.alloys import Family
 from boltcheck.spec.fields import Length, Scalar, Stress, Text
 from boltcheck.spec.model import Model
 from boltcheck.spec.source import Provenance
@@ -49,6 +50,7 @@ class GradeSize(Model):
 
 class Grade(Model):
     sizes: list[GradeSize]
+    family: Family | None = None
     max_yield: Stress | None = None
     source: Provenance
     hardness_source: Provenance | None = None

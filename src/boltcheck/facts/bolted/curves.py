@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from boltcheck.engine.definitions import Traced
@@ -17,18 +18,29 @@ from boltcheck.problems import quoted, suggest
 from boltcheck.spec.bolted import TESTED_CURVES, BoltedSpec
 from boltcheck.spec.curves import AREAS, MEASURES, CatalogueCurve, CurveFile, CurveShape
 from boltcheck.spec.documents import MAX_BYTES, parse_document
+from boltcheck.spec.fields import citation_in
 from boltcheck.spec.files import FileError
 from boltcheck.spec.model import validate
 from boltcheck.units import LENGTH, STRESS, format_number, parse_unit
 
 CHOSEN = "chosen"
+WITHOUT_CUT_OFF = "chosen, without its cut-off"
 _OF_THE_CURVE = ("curve.", "fatigue.on_", "fatigue.partial_", "asme.", "pnae.")
 ASME_VARIANTS = ("lower_stress", "higher_stress")
-_PNAE = (
-    "pnae.modulus", "bolt.smys", "bolt.tensile_strength", "pnae.exponent", "pnae.endurance", "pnae.ductility",
-    "pnae_concentration", "pnae_plastic_concentration", "pnae_stress_margin", "pnae_cycle_margin",
-    "pnae_plastic_cycle_margin", "low_cycle_end",
-)  # fmt: skip
+_PNAE_ARGUMENTS = {
+    "modulus": "pnae.modulus",
+    "yield_strength": "bolt.smys",
+    "tensile_strength": "bolt.tensile_strength",
+    "exponent": "pnae.exponent",
+    "endurance": "pnae.endurance",
+    "ductility": "pnae.ductility",
+    "concentration": "pnae_concentration",
+    "plastic_concentration": "pnae_plastic_concentration",
+    "stress_margin": "pnae_stress_margin",
+    "cycle_margin": "pnae_cycle_margin",
+    "plastic_cycle_margin": "pnae_plastic_cycle_margin",
+    "end": "low_cycle_end",
+}
 
 
 def curve_file(scope: Scope) -> CurveFile | None:
@@ -61,7 +73,7 @@ def lines_of(scope: Scope) -> tuple[Line, ...]:
     shape = shape_of(scope)
     entries = shape.lines_for(scope["environment"])
     if not entries:
-        raise Unavailable("the curve has no line for this environment")
+        raise Unavailable("the curve has no usable line for this environment; check its `lines_in`")
     lines: list[Line] = []
     for entry in entries:
         until = entry.until or math.inf
@@ -80,13 +92,20 @@ def chosen_curves(scope: Scope) -> dict[str, Curve]:
     shape, method = shape_of(scope), scope["curve.method"]
     unit = parse_unit(shape.unit).factor
     if method == "pnae":
-        return {CHOSEN: StrainLife(*scope.all_of(*_PNAE))}
+        values = scope.all_of(*_PNAE_ARGUMENTS.values())
+        return {CHOSEN: StrainLife(**dict(zip(_PNAE_ARGUMENTS, values, strict=True)))}
     if method == "asme":
         assert isinstance(shape, CatalogueCurve)
+        if not all(shape.coefficients.get(name) for name in ASME_VARIANTS):
+            raise Unavailable(f"the curve lacks the `coefficients` {' and '.join(ASME_VARIANTS)}")
         factor, end = scope.all_of("asme.amplitude_factor", "low_cycle_end")
         return {name: Polynomial(tuple(shape.coefficients[name]), factor / unit, end) for name in ASME_VARIANTS}
     scope["curve.definition"]
-    return {CHOSEN: PowerLaw(lines_of(scope), scope["curve.level_factor"] / unit)}
+    lines, scale = lines_of(scope), scope["curve.level_factor"] / unit
+    curves: dict[str, Curve] = {CHOSEN: PowerLaw(lines, scale)}
+    if isinstance(shape, CurveFile) and math.isfinite(lines[-1].until):
+        curves[WITHOUT_CUT_OFF] = PowerLaw((*lines[:-1], replace(lines[-1], until=math.inf)), scale)
+    return curves
 
 
 def chosen_key(scope: Scope) -> str:
@@ -170,11 +189,20 @@ def declare(facts: Facts) -> None:
         FLAG,
         "The curve cites its source",
         "",
-        lambda s: bool(s.source),
+        lambda s: not isinstance(s, CurveFile) or citation_in(s.source) is not None,
         negative="The curve file cites no source",
     )
     covered("environments", Type("list"), "Environments that the curve covers")
     covered("thread_processes", Type("list"), "Thread processes that the curve covers")
+    covered("sour", FLAG, "The curve covers sour service", negative="The curve does not cover sour service")
+    covered("low_alloy_steel_only", FLAG, "The curve is for low-alloy steel", negative="The curve names no alloy")
+    covered(
+        "rolled_last_only",
+        FLAG,
+        "The curve is for threads that are rolled last",
+        negative="The curve does not need the thread to be rolled last",
+    )
+    covered("max_yield_in_water", number(STRESS), "Highest SMYS that the curve covers in water", "σ_y,wet")
     covered("any_size", FLAG, "The curve has no limit on size", negative="The curve is for certain sizes")
     covered("min_diameter", number(LENGTH), "Smallest diameter that the curve covers", "D_min")
     covered("max_diameter", number(LENGTH), "Largest diameter that the curve covers", "D_max")

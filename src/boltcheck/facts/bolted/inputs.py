@@ -8,12 +8,13 @@ from boltcheck.engine.definitions import Traced
 from boltcheck.engine.rulebook import source_of
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import FLAG, PLAIN, TEXT, Unavailable, name_type, number, one_of
+from boltcheck.facts.bolted import curve_checks, material
 from boltcheck.facts.case import Facts, unwrapped
 from boltcheck.facts.shared import life_inputs, thread_inputs
 from boltcheck.spec.bolt import COATINGS, CRACK_SHAPES
 from boltcheck.spec.bolted import BASES, TESTED_CURVES
 from boltcheck.spec.curves import AREAS, PROCESSES
-from boltcheck.spec.fields import name_key
+from boltcheck.spec.fields import citation_in, name_key
 from boltcheck.spec.grades import SCALES, Grade, GradeSize, find_grade, standard_nut, standard_quality
 from boltcheck.spec.threads import FORMS
 from boltcheck.units import EXPANSION, FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, STRESS, Dimension, Quantity
@@ -36,9 +37,11 @@ def declare(facts: Facts, catalogues: Mapping[str, Mapping[str, Any]]) -> None:
         default="tested_curves",
     )
     facts.input("fatigue.partial_factor", PLAIN, "Partial factor", "γ_Mf", default="curve.partial_factor")
-    facts.input("fatigue.partial_factor_source", TEXT, "Source of the partial factor")
+    facts.input("fatigue.partial_factor_source", TEXT, "Source of the partial factor", pick=citation_in)
     thread_inputs(facts, "bolt")
     _bolt(facts, catalogues["grades"])
+    material.declare(facts, grades=catalogues["grades"], alloys=catalogues["alloys"])
+    curve_checks.declare(facts)
     _preload(facts)
     _joint(facts)
 
@@ -58,7 +61,7 @@ def _bolt(facts: Facts, grades: Mapping[str, Grade]) -> None:
     facts.input("bolt.quality", name_type(standard_quality), "Quality level")
     facts.input("bolt.coating", one_of(*COATINGS), "Coating")
     facts.input("bolt.k_iscc", number(INTENSITY), "Measured threshold", "K_measured")
-    facts.input("bolt.k_iscc_source", TEXT, "Source of the measured threshold")
+    facts.input("bolt.k_iscc_source", TEXT, "Source of the measured threshold", pick=citation_in)
     facts.input("bolt.modulus", _STRESS, "Modulus of the bolt", "E")
     facts.input("bolt.reduction_of_area", PLAIN, "Reduction of area", "ψ")
     facts.input("bolt.crack", one_of(*CRACK_SHAPES), "Crack shape", pick=lambda crack: crack.shape)

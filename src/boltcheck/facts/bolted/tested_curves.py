@@ -60,7 +60,7 @@ def specimens_of(curve: TestedCurve, scope: Scope, outcome: str) -> list[Specime
 
 
 def shares(scope: Scope, phase: str) -> list[Share]:
-    diameter, environment = scope.all_of("bolt.diameter", "environment")
+    diameter, environment = scope.all_of("bolt.diameter", "tested.environment")
     catalogue = scope.root.subject.catalogues["tested_curves"].values()
     placed = {c.diameter.value: c for c in catalogue if (c.phase, c.environment) == (phase, environment)}
     with scope.noting():
@@ -131,6 +131,14 @@ def declare(facts: Facts) -> None:
     @facts.method("tested.is_interpolated", FLAG, "The curve is interpolated")
     def _(scope: Scope) -> bool:
         return any(part.weight < 1 for part in shares_used(scope))
+
+    @facts.method("tested.uses_large_air_curve", FLAG, "The Phase I curve for 2 or 3 in bolts in air is used")
+    def uses_large_air_curve(scope: Scope) -> bool:
+        return any(part.curve.incomplete_at_low_ranges for part in shares_used(scope))
+
+    @facts.method("tested.rests_on_one_specimen", FLAG, "The Phase I curve for 2 in bolts in seawater is used")
+    def rests_on_one_specimen(scope: Scope) -> bool:
+        return any(part.curve.slope_from_one_specimen for part in shares_used(scope))
 
     @facts.method("tested.has_stand_in", FLAG, "A curve stands in for another size")
     def _(scope: Scope) -> bool:
