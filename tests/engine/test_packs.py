@@ -258,3 +258,28 @@ def test_two_results_share_nothing_that_can_be_changed(name):
         changeable_parts(boltcheck.check(SPECS / f"{name}.yaml", rules=EXAMPLES / "company-pack")) for _ in range(2)
     )
     assert [first[shared] for shared in first.keys() & second.keys()] == []
+
+
+def test_a_pack_keeps_the_names_that_a_later_release_took(cli, pack):
+    cases = [
+        {"given": {"bolt.family": size}, "expect": expect} for size, expect in (("1 in", "pass"), ("2 in", "fail"))
+    ]
+    folder = pack(
+        parameters={"tested_greatest_preload": {"value": 0.5, "source": SOURCE}},
+        values={"bolt.family": {"title": "Ours", "formula": "bolt.diameter"}},
+        rules=[
+            RULE
+            | {"id": "material.hardness", "require": "tested_greatest_preload * bolt.family <= 0.5 * inch"}
+            | {"tests": cases}
+        ],
+    )
+    result = boltcheck.check(FLANGE, rules=folder)
+    assert worst(result, "material.hardness").utilization == pytest.approx(2)
+    assert (status(result, "boltcheck.material.hardness"), status(result, "scope.preload")) == ("pass", "pass")
+    assert (result.overrides, sum("and boltcheck both" in note.text for note in result.notes)) == ([], 3)
+    assert cli("rules", "test", folder).code == 0
+
+
+def test_a_later_parameter_can_be_overridden_too(pack):
+    folder = pack(parameters={"tested_greatest_preload": {"value": 0.7, "source": SOURCE}})
+    assert status(boltcheck.check(FLANGE, rules=folder), "scope.preload") == "review"

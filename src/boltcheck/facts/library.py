@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 from importlib import import_module
 from typing import Any
 
+from boltcheck.engine.name_clashes import with_names_apart, with_rule_ids_apart
 from boltcheck.engine.packs import PackSource, Part, parse_pack, read_pack
 from boltcheck.engine.rulebook import Rulebook, compile_rulebook
 from boltcheck.facts.case import Kind
@@ -64,6 +65,7 @@ class Library:
                 if pack.name in (other.name for other in company[:at]):
                     raise refusal(pack.folder, None, "", "another pack's folder has this name; rename one")
                 self.parts += parse_pack(pack)
+        self.parts = with_rule_ids_apart(self.parts)
         for part in self.parts:
             self._add_catalogues(part, problems)
         for part in self.parts[len(_shipped_parts()) :]:
@@ -109,7 +111,7 @@ class Library:
     def book(self, kind: str) -> Rulebook:
         if kind not in self._books:
             facts = kind_named(kind).facts(self.catalogues)
-            self._books[kind] = compile_rulebook(kind, self.parts, facts)
+            self._books[kind] = compile_rulebook(kind, with_names_apart(self.parts, facts=facts), facts)
         return self._books[kind]
 
     def books(self) -> list[Rulebook]:
