@@ -40,12 +40,17 @@ values:
     title: Damage on the curves of API TR 21TR2
     symbol: D_21TR2
     formula: sum(load.tested_damage for load in loads if load.is_cyclic)
-  fatigue.fails_tested_curves:
-    title: API TR 21TR2 covers the bolt and fails it
-    negative: API TR 21TR2 does not both cover and fail the bolt
+  # Grade, quality level, thread form and corrosion play no part: a worse bolt must not earn a kinder curve.
+  fatigue.is_like_tested_stud:
+    title: The bolt is a cut-thread steel stud like those of API TR 21TR2
+    negative: The bolt is not a cut-thread steel stud like those of API TR 21TR2
     formula: >
-      false if given(fatigue.inside_tested_scope) and not fatigue.inside_tested_scope
-      else fatigue.inside_tested_scope and fatigue.tested_damage * fatigue.design_factor > 1
+      meets("scope.diameter") and meets("scope.thread_process") and not material.is_other_alloy
+      and (is_api_basis or (meets("scope.pitch") and meets("preload.minimum")))
+  fatigue.fails_tested_curves:
+    title: The curves of API TR 21TR2 fail a stud of this size
+    negative: The curves of API TR 21TR2 do not both bear on the bolt and fail it
+    formula: fatigue.tested_damage * fatigue.design_factor > 1 if fatigue.is_like_tested_stud else false
 rules:
   - id: fatigue.damage
     title: Fatigue damage stays within the allowable
@@ -84,19 +89,31 @@ rules:
       - {given: {design_basis: API 17D, load.is_cyclic: false}, expect: incomplete}
       - {given: {design_basis: general, load.is_cyclic: false}, expect: not_applicable}
   - id: fatigue.curve_choice
-    title: Another curve is cited, and not used to pass a bolt that API TR 21TR2 fails
+    title: Another curve is cited, and not used to pass a stud that API TR 21TR2 fails
     source: *ours
     applies: fatigue.uses_other_curve
-    require: curve.cites_source and not (passed("fatigue.damage") and fatigue.fails_tested_curves)
+    require: >
+      curve.cites_source
+      and (fatigue.tested_damage * fatigue.design_factor <= 1 if fatigue.is_like_tested_stud and passed("fatigue.damage") else true)
     otherwise: review
-    remedy: Give the curve file a `source`. Where API TR 21TR2 covers the bolt, use its curves or justify the other.
+    report: fatigue.fails_tested_curves
+    remedy: >
+      If the curve file cites no test report, give it a `source`. If the curves of API TR 21TR2 fail the stud, lower
+      its stress ranges, or have the other curve accepted by a waiver.
     tests:
-      - {given: {fatigue.uses_other_curve: true, curve.cites_source: true, fatigue.inside_tested_scope: false}, expect: pass}
-      - {given: {fatigue.uses_other_curve: true, curve.cites_source: false, fatigue.inside_tested_scope: false}, expect: review}
-      - given: {fatigue.uses_other_curve: true, curve.cites_source: true, fatigue.inside_tested_scope: true, fatigue.tested_damage: 0.1}
+      - given: &stud {
+          fatigue.uses_other_curve: true, curve.cites_source: true, design_basis: API 17D, bolt.diameter: 2 in,
+          bolt.thread_process: cut, fatigue.tested_damage: 0.1}
         expect: pass
-      - given: {fatigue.uses_other_curve: true, curve.cites_source: true, fatigue.inside_tested_scope: true, fatigue.tested_damage: 0.2}
-        expect: review
+      - {given: {<<: *stud, curve.cites_source: false}, expect: review}
+      - {given: &failing {<<: *stud, fatigue.tested_damage: 0.2}, expect: review}
+      - {given: {<<: *failing, bolt.grade: ASTM A193 B7, bolt.quality: BSL-1, bolt.thread_form: UN}, expect: review}
+      - {given: {<<: *failing, bolt.diameter: 3.25 in}, expect: pass}
+      - {given: {<<: *failing, bolt.thread_process: rolled_after_heat_treatment}, expect: pass}
+      - {given: {<<: *failing, bolt.family: nickel_alloy}, expect: pass}
+      - {given: {<<: *failing, fatigue.damage: fail}, expect: pass}
+      - {given: {<<: *failing, design_basis: general, bolt.pitch: 4 mm}, expect: pass}
+      - {given: {<<: *failing, design_basis: general, bolt.pitch: 0.125 in, bolt.smys: 105 ksi, preload.min: 70 ksi}, expect: review}
 notes:
   - when: fatigue.uses_tested_curves
     text: >

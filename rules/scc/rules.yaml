@@ -138,7 +138,7 @@ rules:
     applies: given(bolt.k_iscc)
     require: given(bolt.k_iscc_source) and (bolt.k_iscc <= greatest_credible_threshold or not scc.in_seawater)
     otherwise: review
-    remedy: Name the test report in bolt.k_iscc_source, and check the figure and unit of bolt.k_iscc against it.
+    remedy: Name the test report in bolt.k_iscc_source ("TBC" is none), and check the figure and unit of bolt.k_iscc against it.
     tests:
       - {given: {bolt.k_iscc: 70 ksi√in, bolt.k_iscc_source: report 12}, expect: pass}
       - {given: {bolt.k_iscc: 70 ksi√in}, expect: review}

@@ -5,7 +5,7 @@ import pytest
 
 from boltcheck.mechanics.low_cycle import StrainLife
 
-from support import check, cycle, refused, status, value, worst
+from support import changed, check, cycle, refused, status, subsea_life, value, worst
 
 
 def metric(curve, size="M24x3", stress_range=50, count="1 total", **changes):
@@ -135,7 +135,95 @@ def test_another_curve_cannot_quietly_pass_what_21tr2_fails():
     assert check(**small_and_many).verdict == "fail"
     result = check(**small_and_many, fatigue__curve="dnv-rp-c203-w3")
     assert (status(result, "fatigue.damage"), status(result, "fatigue.curve_choice")) == ("pass", "review")
-    assert check(**small_and_many, fatigue__curve="dnv-rp-c203-w3", bolt__grade="B7").verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"bolt__grade": "B7"}, "review"),
+        ({"bolt__quality": "BSL-1"}, "review"),
+        ({"bolt__quality": None}, "review"),
+        ({"bolt__thread": "2-12 UN-2A"}, "review"),
+        ({"design_basis": "general", "bolt__quality": "BSL-1", "bolt__thread": "2-8 UN-2A"}, "review"),
+        ({"design_basis": "general", "bolt__thread": "M52x4"}, "pass"),
+        ({"bolt__thread_process": "rolled_after_heat_treatment"}, "pass"),
+        ({"bolt__thread": "3 1/2-8 UNR-2A", "bolt__grade": "L43"}, "pass"),
+    ],
+)
+def test_nor_can_it_pass_a_worse_stud(changes, expected):
+    result = check(loads=cycle(73, 74, "1e7 total"), fatigue__curve="dnv-rp-c203-w3", **changes)
+    assert (status(result, "fatigue.damage"), status(result, "fatigue.curve_choice")) == ("pass", expected)
+
+
+def test_nor_the_same_stud_without_its_cathodic_protection():
+    result = check(loads=cycle(73, 73.25, "2e8 total"), fatigue__curve="dnv-rp-c203-w3", environment="seawater")
+    assert value(result, "fatigue.tested_damage") == pytest.approx(2e8 / subsea_life(0.25))
+    assert (status(result, "fatigue.damage"), status(result, "fatigue.curve_choice")) == ("pass", "review")
+
+
+def test_the_damage_on_the_tested_curves_by_hand():
+    # API TR 21TR2, Figure 7: log N = 7.680 − 2.170 log Δσ, so 1 ksi lasts 47,863,009 cycles and 9 ksi 406,717.
+    shut_in = {"from": {"axial": "73 ksi"}, "to": {"axial": "80 ksi", "bending": "2 ksi"}}
+    loads = [*cycle(73, 74, "5e5 / yr"), {"name": "shut-in", "cycle": shut_in, "count": "12 / yr"}]
+    result = check(loads=loads, fatigue__curve="dnv-rp-c203-w3", bolt__quality="BSL-1")
+    damage = 1e7 / 47_863_009 + 240 / 406_717
+    assert value(result, "fatigue.tested_damage") == pytest.approx(damage, rel=1e-6)
+    assert worst(result, "fatigue.curve_choice").utilization == pytest.approx(10 * damage, rel=1e-6)
+
+
+def test_f1_needs_a_thread_that_is_rolled_last_unless_w3_would_pass_too():
+    def outcome(count, **changes):
+        return status(metric("dnv-rp-c203-f1", count=count, **changes), "curve.rolled_last")
+
+    assert outcome("2e5 total", bolt__coating="none") == "pass"
+    assert outcome("2e5 total", bolt__coating="hot_dip_galvanized") == "review"
+    assert outcome("2e5 total") == "incomplete"
+    assert outcome("2e4 total", bolt__coating="hot_dip_galvanized") == "pass"
+    assert value(metric("dnv-rp-c203-f1"), "fatigue.damage") * 16.5 > value(metric("dnv-rp-c203-w3"), "fatigue.damage")
+    slight = [life(metric(f"dnv-rp-c203-{name}", stress_range=5)) for name in ("f1", "w3")]
+    assert slight[0] / slight[1] == pytest.approx(16.41, abs=0.01)
+
+
+def test_the_dnv_curves_in_water_are_for_softer_steel():
+    def outcome(**changes):
+        return status(check(fatigue__curve="dnv-rp-c203-w3", **changes), "curve.strength_in_water")
+
+    assert outcome(bolt__grade="B7") == outcome(bolt__grade="B7", bolt__yield_strength="690 MPa") == "review"
+    assert outcome(bolt__grade="B7M") == "pass"
+    assert outcome() == "pass"  # API TR 21TR2 tested this very stud in seawater, and passes it
+
+
+def test_a_partial_factor_is_never_dropped_in_silence():
+    def outcome(count):
+        return status(check(loads=cycle(73, 80, count), fatigue__partial_factor=1.35), "curve.unused_partial_factor")
+
+    assert (outcome("1e4 total"), outcome("6e4 total")) == ("pass", "review")
+    assert metric("asme-bolting", stress_range=150, fatigue__partial_factor=1.35).verdict == "review"
+
+
+@pytest.mark.parametrize(("trough", "cycles"), [(40, 1012), (45, 715)])
+def test_the_highest_stress_chooses_the_asme_curve(trough, cycles):
+    # A range of 50 ksi is an amplitude of 100 ksi at the root; 2.7 S_m is 94.5 ksi.
+    result = metric("asme-bolting", loads=cycle(trough, trough + 50, "1 total"))
+    assert life(result) == pytest.approx(cycles, abs=1)
+    assert any("stress limits of the ASME code" in note.text for note in result.notes)
+
+
+@pytest.mark.parametrize("curve", ["asme-bolting", "pnae"])
+def test_a_low_cycle_curve_is_not_flattered_by_the_spec(curve):
+    assert metric(curve, stress_range=150, bolt__modulus="229 GPa").verdict == "review"
+    lowered = {"bolt__grade": "12.9", "bolt__tensile_strength": "1140 MPa", "bolt__max_yield": None}
+    assert status(metric(curve, stress_range=150, **lowered), "curve.strength") == "fail"
+    weaker = metric(curve, stress_range=400, bolt__tensile_strength="730 MPa")
+    assert life(weaker) <= life(metric(curve, stress_range=400))
+
+
+@pytest.mark.parametrize("curve", ["asme-bolting", "pnae"])
+def test_a_few_small_cycles_cannot_change_the_verdict_on_a_low_cycle_curve(curve):
+    result = metric(curve, stress_range=5, count="9e4 total")
+    assert (result.verdict, value(result, "fatigue.damage_bound")) == ("pass", pytest.approx(0.09))
+    assert any("too small for the low-cycle curve" in note.text for note in result.notes)
+    assert metric(curve, stress_range=5, count="1.1e5 total").verdict == "review"
 
 
 def test_the_other_curves_are_shown_for_information():
@@ -153,6 +241,7 @@ COVERS = {
     "max_diameter": "30 mm",
     "min_level": "20 MPa",
     "max_level": "100 MPa",
+    "max_mean_stress": "400 MPa",
 }
 CURVE = {
     "kind": "sn_curve",
@@ -179,3 +268,34 @@ def test_a_curve_file_is_held_to_its_limits(write):
     assert metric(own).verdict == "incomplete"
     write("curve.yaml", CURVE | {"lines": [{"m": -3, "log_a": 12}]})
     assert "curve.yaml:8: lines[1].m" in refused(metric, own)
+
+
+@pytest.mark.parametrize(
+    ("slip", "changes", "rule", "expected"),
+    [
+        ({"covers__max_mean_stress": None}, {}, "curve.mean_stress", "review"),
+        ({"covers__max_mean_stress": "320 MPa"}, {}, "curve.mean_stress", "review"),  # the preload is 300, the mean 325
+        ({"source": "TBD"}, {}, "fatigue.curve_choice", "review"),
+        ({"unit": "ksi"}, {}, "curve.credible", "review"),
+        ({"partial_factor": 0.74}, {}, "curve.partial_factor", "review"),
+        ({"covers__any_size": True}, {"size": "M36"}, "curve.diameter", "fail"),
+        ({}, {"sour": True}, "curve.environment", "fail"),
+        ({"covers__sour": True}, {"sour": True}, "curve.environment", "pass"),
+        ({"lines": [{"m": 3, "log_a": 12, "until": 5e6}, {"m": 5, "log_a": 18.534}]}, {}, "curve.knees", "review"),
+        ({"lines": [{"m": 3, "log_a": 12, "until": 5e6}, {"m": 5, "log_a": 15.534}]}, {}, "curve.knees", "pass"),
+        ({"lines__0__until": 2e6}, {"count": "8.1e5 total"}, "curve.early_cut_off", "review"),  # N is 8e6
+        ({"lines__0__until": 2e6}, {"count": "7.9e5 total"}, "curve.early_cut_off", "pass"),
+        ({"lines_in": {"air": [{"m": 3, "log_a": 11}]}}, {"count": "1e5 total"}, "fatigue.damage", "fail"),
+        ({"lines_in": {"in air": [{"m": 3, "log_a": 11}]}}, {}, "fatigue.damage", "incomplete"),
+        ({"lines_in": {"air": [{"m": 3}]}}, {}, "fatigue.damage", "incomplete"),
+    ],
+)
+def test_slips_in_a_curve_file(slip, changes, rule, expected, write):
+    own = {"file": str(write("curve.yaml", changed(CURVE, **slip)))}
+    assert status(metric(own, **changes), rule) == expected
+
+
+def test_another_alloy_passes_in_air_on_a_curve_of_its_own(write):
+    alloy = {"bolt__grade": "Alloy 718", "bolt__yield_strength": "120 ksi", "bolt__tensile_strength": "150 ksi"}
+    assert metric({"file": str(write("curve.yaml", CURVE))}, **alloy).verdict == "pass"
+    assert status(metric("en-1993-1-9", **alloy), "material.family") == "review"

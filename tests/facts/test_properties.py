@@ -1,4 +1,5 @@
 import copy
+import random
 
 import pytest
 from hypothesis import given
@@ -117,3 +118,68 @@ def test_nor_does_removing_several(fault, data):
             spec, **{data.draw(st.sampled_from([field for field in fields(spec) if field not in EXCEPTED])): None}
         )
         assert verdict(spec) != "pass"
+
+
+# The least yield and tensile strength in ksi, for sizes up to 2.5 in.
+STRENGTHS = {"L7": (105, 125), "L43": (105, 125), "B7": (105, 125), "L7M": (80, 100)}
+
+
+def random_stud(chance):
+    """A design near its limits. Many small cycles are likely, since that is where the curves disagree."""
+    grade = chance.choice(["L7", "L7", "L43", "B7", "L7M"])
+    trough, swing = 0.73 * STRENGTHS[grade][0], chance.choice([0.5, 1, 1, 2, 8])
+    environment = chance.choice(["air", "air", "air", "seawater_cp", "seawater_cp", "seawater"])
+    allowed_cycles = 9e7 / swing**2.9 if environment == "air" else 5e6 / swing**2.2  # roughly, for a 2 in stud
+    cycles = chance.choice([0.5, 1.5, 3]) * allowed_cycles
+    return flange(
+        design_basis=chance.choice(["API 17D", "API 6A", "general", "general"]),
+        environment=environment,
+        sour=chance.random() < 0.05,
+        bolt__thread=chance.choice(["1 1/2-8 UNR-2A", "2-8 UNR-2A", "2 1/2-8 UNR-2A", "2-8 UN-2A", "M48x5"]),
+        bolt__thread_process=chance.choice(["cut", "cut", "cut", "rolled_after_heat_treatment"]),
+        bolt__grade=grade,
+        bolt__max_yield=f"{chance.choice([110, 120, 120, 135])} ksi",
+        bolt__max_hardness=f"{chance.choice([28, 32, 32, 35, 37])} HRC",
+        fatigue__curve=chance.choice(["api-21tr2", "dnv-rp-c203-w3", "dnv-rp-c203-w3", "en-1993-1-9"]),
+        loads=cycle(round(trough, 2), round(trough + swing, 2), f"{cycles:.0f} total"),
+    )
+
+
+@pytest.fixture(scope="module")
+def blocked_studs():
+    chance = random.Random(21)
+    results = [(spec, boltcheck.check(spec)) for spec in (random_stud(chance) for _ in range(100))]
+    # Only a design that one or two rules block is likely to slip through.
+    blocked = [spec for spec, result in results if 1 <= len(result.blocking) <= 2]
+    only_by_the_curve_choice = [
+        spec for spec, result in results if [each.id for each in result.blocking] == ["fatigue.curve_choice"]
+    ]
+    assert len(blocked) >= 30 and len(only_by_the_curve_choice) >= 3
+    return blocked
+
+
+def lower_quality(spec, chance):
+    return changed(spec, bolt__quality=chance.choice(["BSL-2", "BSL-1", None]))
+
+
+def harder_steel(spec, chance):
+    hardness, max_yield = (int(spec["bolt"][name].split()[0]) for name in ("max_hardness", "max_yield"))
+    return changed(
+        spec,
+        bolt__max_hardness=f"{hardness + chance.randint(1, 12)} HRC",
+        bolt__max_yield=f"{max_yield + chance.choice([0, 10, 50])} ksi",
+    )
+
+
+def unlisted_grade(spec, chance):
+    least_yield, least_tensile = STRENGTHS[spec["bolt"]["grade"]]
+    names = [{"grade": "Mill X7"}, {"grade": "Mill X7", "family": "low_alloy_steel"}, {"grade": "AISI 4140"}]
+    strengths = {"yield_strength": f"{least_yield} ksi", "tensile_strength": f"{least_tensile} ksi"}
+    return changed(spec, bolt=spec["bolt"] | chance.choice(names) | strengths)
+
+
+@pytest.mark.parametrize("worsen", [lower_quality, harder_steel, unlisted_grade])
+def test_a_worse_bolt_never_turns_a_blocked_verdict_into_a_pass(worsen, blocked_studs):
+    chance = random.Random(2)
+    worse = [worsen(spec, chance) for spec in blocked_studs]
+    assert [spec for spec in worse if boltcheck.check(spec).passed] == []

@@ -63,7 +63,10 @@ def locate(checks: Sequence[Check], scope: Scope) -> None:
         elif check.load is not None:
             check.line = document.line(places[check.load].subject.at)
         elif check.status != "not_applicable":
-            field = _first_field(names_in(check.require), scope.records) or _asked_about(check.require)
+            names = names_in(check.require)
+            formulas = [scope.records[name].formula for name in names if name in scope.records]
+            asked_about = filter(None, map(_asked_about, [check.require, *formulas]))
+            field = _first_field(names, scope.records) or next(asked_about, "")
             check.line = document.line(tuple(field.split(".")))
 
 
