@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,6 +26,12 @@ def run(*command: object) -> Cost:
     if process.returncode not in (0, 1, 3):
         raise RuntimeError(f"{command} exited {process.returncode}")
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1000)
+
+
+def apart(function: Callable[..., object], *arguments: object) -> object:
+    """In a process of its own, since a child's peak memory starts from its parent's."""
+    with ProcessPoolExecutor(1) as pool:
+        return pool.submit(function, *arguments).result()
 
 
 def best_runs(*commands: tuple[object, ...], rounds: int = 5) -> list[Cost]:

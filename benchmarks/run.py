@@ -7,18 +7,12 @@ import subprocess
 import sys
 import tempfile
 import time
-from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from measure import BOLTCHECK, ROOT, best_calls, best_runs, row, run
+from measure import BOLTCHECK, ROOT, apart, best_calls, best_runs, row, run
+from sea_states import long_sea_states, short_sea_states
 
 USUAL = ROOT / "specs/subsea-flange.yaml"
-
-
-def apart(function, *arguments):
-    """In a process of its own, since a child's peak memory starts from its parent's."""
-    with ProcessPoolExecutor(1) as pool:
-        return pool.submit(function, *arguments).result()
 
 
 def spec_with(folder, load):
@@ -71,57 +65,40 @@ def rainflow(_folder):
     apart(_rainflow)
 
 
-def _write_history(path, rows, columns, seed=1):
+def _write_history(path, rows, decimals):
     import numpy as np
 
-    random = np.random.default_rng(seed)
+    stress = 520 + np.random.default_rng(1).standard_normal(rows)
     with open(path, "w") as stream:
-        stream.write("axial [MPa]\n" if columns == 1 else "time [s],axial [MPa],bending [MPa]\n")
-        for start in range(0, rows, 10**5):
-            block = [
-                np.arange(start, start + 10**5) / 10,
-                520 + random.standard_normal(10**5),
-                random.standard_normal(10**5),
-            ]
-            pattern, block = ("{:.4f}\n", block[1:2]) if columns == 1 else ("{:.1f},{:.4f},{:.4f}\n", block)
-            stream.writelines(map(pattern.format, *(column.tolist() for column in block)))
+        stream.write("axial [MPa]\n")
+        stream.writelines(map(f"{{:.{decimals}f}}\n".format, stress.tolist()))
 
 
 def history(folder):
-    check = spec_with(folder, "history: h.csv")
-    loadtxt = (
-        sys.executable,
-        "-c",
-        f"import numpy; numpy.loadtxt({str(folder / 'h.csv')!r}, delimiter=',', skiprows=1)",
-    )
-    for columns in (1, 3):
-        apart(_write_history, folder / "h.csv", 10**7, columns)
-        base, ours = best_runs(loadtxt, check, rounds=3)
-        measured = f"{ours.seconds:.1f} s, {ours.seconds / base.seconds:.1f} × loadtxt; {ours.megabytes:.0f} MB"
-        row(
-            f"1e7-row CSV of {columns} column{'s' * (columns > 1)}, end to end",
-            measured,
-            "2 × `numpy.loadtxt`; 1 GB",
-            ours.seconds <= 2 * base.seconds and ours.megabytes < 1000,
-        )
-    apart(_write_history, folder / "h.csv", 10**6, 3)
-    (tenth,) = best_runs(check, rounds=3)
-    row(
-        "A tenth of those rows",
-        f"{tenth.seconds:.1f} s, start-up included",
-        "about a tenth",
-        ours.seconds < 12 * tenth.seconds,
-    )
-
-
-def sea_states(folder):
-    check, costs = spec_with(folder, "history: 'h*.csv'"), []
-    for first, last in ((0, 30), (30, 300)):
-        for number in range(first, last):
-            apart(_write_history, folder / f"h{number}.csv", 10**5, 1, number)
-        costs.append(run(*check))
+    check, costs = spec_with(folder, "history: h.csv"), []
+    for decimals in (3, 4):
+        apart(_write_history, folder / "h.csv", 10**7, decimals)
+        costs += best_runs(check, rounds=2)
     measured = "; ".join(f"{cost.seconds:.1f} s, {cost.megabytes:.0f} MB" for cost in costs)
-    row("30 and 300 files of 1e5 rows", measured, "flat memory", costs[1].megabytes < 1.15 * costs[0].megabytes)
+    is_met = costs[0].seconds < 1.5 * costs[1].seconds and costs[1].megabytes < 1000
+    row("One column of 1e7 rows, with three and with four decimals", measured, "alike; 1 GB", is_met)
+
+
+def _write_stray_cell(path):
+    import openpyxl
+
+    book = openpyxl.Workbook()
+    for cells in (["range [MPa]", "cycles"], [20, 500], [60, 2]):
+        book.active.append(cells)
+    book.create_sheet("Notes")["A1"], book["Notes"]["ALL9999"] = "Notes", 1
+    book.save(path)
+
+
+def workbook(folder):
+    apart(_write_stray_cell, folder / "h.xlsx")
+    (cost,) = best_runs(spec_with(folder, "histogram: h.xlsx"), rounds=3)
+    measured = f"{cost.seconds:.1f} s, {cost.megabytes:.0f} MB"
+    row("A workbook with a cell at ALL9999 on another sheet", measured, "as without it", cost.megabytes < 100)
 
 
 def _write_points(path):
@@ -199,7 +176,8 @@ def service(_folder):
 
 
 if __name__ == "__main__":
-    benchmarks = {each.__name__: each for each in (cold, rainflow, history, sea_states, dang_van, fleet, service)}
+    parts = (cold, rainflow, long_sea_states, short_sea_states, history, workbook, dang_van, fleet, service)
+    benchmarks = {each.__name__: each for each in parts}
     print("| What | Measured | Target | Met |\n|---|---|---|---|", flush=True)
     for name in sys.argv[1:] or benchmarks:
         with tempfile.TemporaryDirectory() as scratch:

@@ -10,7 +10,7 @@ spec = yaml.safe_load((Path(__file__).parent.parent / "specs/overloaded-flange.y
 spec["nut"]["grade"] = "ASTM A194 7L"
 
 for count in range(24, 41, 4):
-    spec["joint"]["bolt_count"] = count
+    spec["joint"] |= {"bolt_count": count, "bolt_circle": f"{40 * count} mm"}
     result = boltcheck.check(spec)
     print(count, "studs:", result.verdict, *dict.fromkeys(check.id for check in result.blocking))
     if result.passed:

@@ -1,5 +1,6 @@
 import pytest
 
+import boltcheck
 from boltcheck.spec.threads import parse_thread
 
 from support import KSI, check, refused, status, value
@@ -76,3 +77,16 @@ def test_grades_as_people_write_them(name):
 )
 def test_strength_follows_the_size(grade, thread, ksi):
     assert value(check(bolt__grade=grade, bolt__thread=thread), "bolt.smys") == pytest.approx(ksi * KSI)
+
+
+@pytest.mark.parametrize(
+    ("thread", "expected"),
+    [("1/2-13 UNF-2A", "review"), ("1/2-20 UNF-2A", "pass"), ("#10-32 UNF-2A", "pass"), ("1-8 UNRC-2A", "pass")],
+)
+def test_a_series_has_one_pitch_for_each_size(thread, expected):
+    assert status(check(bolt__thread=thread), "thread.series") == expected
+
+
+@pytest.mark.parametrize("bolt", ["bolt:\n  thread: #10-32 UNF-2A\n", "bolt: {thread: #10-32 UNF, grade: B7}\nid: A\n"])
+def test_a_numbered_size_needs_quotes(bolt, write):
+    assert "put it in quotes, like '#10-32 UNF" in refused(boltcheck.check, write("s.yaml", bolt))

@@ -15,10 +15,10 @@ LAYOUT = Layout(
     (Wanted("range", (STRESS,)), Wanted("mean", (STRESS,)), Wanted("cycles", kind="count")),
     (("range",), ("cycles",)),
     {"stress": "range or amplitude?"},
-    strict=True,
+    lost_loads="any",
     allows_npy=True,
 )
-SINGLE = Layout((Wanted("axial", (STRESS,)),), (("axial",),), strict=True)
+SINGLE = Layout((Wanted("axial", (STRESS,)),), (("axial",),), lost_loads="any", is_signal=True)
 CLEAN = "range [MPa],cycles\n0.5,400000\n12.25,1500\n"
 NUMBERED = {"columns": {"range": "1", "cycles": "2"}, "units": {"range": "MPa"}}
 
@@ -121,9 +121,7 @@ def test_the_description_accounts_for_every_row_and_column():
         ("range,cycles\n1,2\n", {}, "no unit"),
         (CLEAN, {"units": {"range": "ksi"}}, "make them agree"),
         ("range [mm],cycles\n1,2\n", {}, "not a unit that fits"),
-        ("range [MPa],cycles [1e3]\n1,2\n", {}, "not a unit that fits"),
         ("stress [MPa],cycles\n1,2\n", {}, "range or amplitude?"),
-        ("range [MPa],maen [MPa],cycles\n1,2,3\n", {}, "looks like a load"),
         ("range [MPa],range [ksi],cycles\n1,2,3\n", {}, "both fit"),
         ("range [MPa],cycles\n", {}, "no rows"),
         ("", {}, "empty"),
@@ -157,7 +155,8 @@ def test_a_single_column():
 
 @pytest.mark.parametrize(("separator", "mark"), [(",", "."), (";", ","), ("\t", "."), (" ", ".")])
 def test_long_files_are_read_as_carefully_as_short_ones(separator, mark, monkeypatch):
-    monkeypatch.setattr(delimited, "_CHUNK", 500)
+    monkeypatch.setattr(delimited, "CHUNK", 9000)
+    monkeypatch.setattr("boltcheck.spec.tables.reader.LIBRARY_BYTES", 0)
     rows = [f"{n}{mark}5{separator}{n}" for n in range(2000)]
 
     def with_row(text):
@@ -172,5 +171,5 @@ def test_long_files_are_read_as_carefully_as_short_ones(separator, mark, monkeyp
 
 
 def test_too_many_rows_are_refused_before_they_are_parsed(monkeypatch):
-    monkeypatch.setattr("boltcheck.spec.tables.body.MAX_ROWS", 10)
+    monkeypatch.setattr("boltcheck.spec.tables.layout.MAX_ROWS", 10)
     assert "split the record" in refused(read, CLEAN + "1,1\n" * 2000)

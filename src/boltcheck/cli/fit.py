@@ -1,5 +1,6 @@
 """`boltcheck fit`"""
 
+import math
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 import click
 
 from boltcheck.cli.options import PATH, output_option, units_option, warn
+from boltcheck.cli.table_options import table_options, table_reading
 from boltcheck.fit import Reading, Tested, curve_file, fit_file
 from boltcheck.gate.targets import refuse_overwriting
 from boltcheck.outputs import terminal
@@ -15,12 +17,17 @@ from boltcheck.result.serial import dump_result
 from boltcheck.spec.campaign import METHODS
 from boltcheck.spec.common import ENVIRONMENTS
 from boltcheck.spec.curves import AREAS, MEASURES, PROCESSES
+from boltcheck.units import parse_number
 
 
-def _pairs(_context: click.Context, _option: click.Parameter, given: Sequence[str]) -> dict[str, str]:
-    if not all("=" in text for text in given):
-        raise click.BadParameter("write it as NAME=VALUE")
-    return {name.strip().lower(): value.strip() for name, _, value in (text.partition("=") for text in given)}
+def _cycles(_context: click.Context, _option: click.Parameter, given: str | None) -> float | None:
+    try:
+        cycles = None if given is None else parse_number(given, is_count=True)
+    except ValueError as error:
+        raise click.BadParameter(str(error)) from None
+    if cycles is not None and cycles < 1:
+        raise click.BadParameter("give the number of cycles at which the tests were stopped, such as 1e7")
+    return cycles
 
 
 def _choice(names: Sequence[str]) -> click.Choice[str]:
@@ -40,21 +47,11 @@ def _choice(names: Sequence[str]) -> click.Choice[str]:
     help="Of the standard deviation: n-2 as in ASTM E739 (the default), n-1 as in API TR 21TR2.",
 )
 @click.option("--level", type=_choice(MEASURES), help='What a column named only "stress" or "force" holds.')
+@table_options
+@click.option("--all-failed", is_flag=True, help="DATA has no outcomes, and every specimen broke.")
 @click.option(
-    "--column",
-    multiple=True,
-    callback=_pairs,
-    metavar="NAME=HEADER",
-    help="Say which column holds what; or give its number.",
+    "--run-out", callback=_cycles, metavar="CYCLES", help="DATA has no outcomes, and specimens from here on survived."
 )
-@click.option(
-    "--unit", multiple=True, callback=_pairs, metavar="NAME=UNIT", help="A unit that the file does not state."
-)
-@click.option(
-    "--where", multiple=True, callback=_pairs, metavar="HEADER=TEXT", help="Use only the rows with this text."
-)
-@click.option("--sheet", help="The workbook's sheet.")
-@click.option("--decimal", type=_choice(["point", "comma"]), help="The decimal mark, if the file leaves it in doubt.")
 @click.option("--thread", help="For --curve: the tested thread, such as M24x3.")
 @click.option("--area", type=_choice(AREAS), help="For --curve: the area that the stresses are on.")
 @click.option("--environment", type=_choice(ENVIRONMENTS), help="For --curve: the tested environment.")
@@ -80,8 +77,11 @@ def fit(data: Path, method: str, divisor: str, **given: Any) -> None:
         raise click.UsageError("--divisor is for the method sn.")
     if targets.get("plot", "").lower().endswith((".png", ".pdf", ".jpg")):
         raise click.UsageError("--plot writes SVG; end the name in .svg.")
-    reading = Reading(given["level"], given["column"], given["unit"], given["where"], given["sheet"], given["decimal"])
-    fitted = fit_file(data, method, reading, lost=int(divisor[-1]))
+    if given["all_failed"] and given["run_out"]:
+        raise click.UsageError("Give --all-failed or --run-out, not both.")
+    run_out = math.inf if given["all_failed"] else given["run_out"]
+    reading = Reading(level=given["level"], run_out=run_out, **table_reading(given))
+    fitted = fit_file(data, method, reading, lost=1 if divisor == "n-1" else 2)
     contents, notices = {"json": dump_result(fitted.result)}, list[str]()
     if "plot" in targets:
         from boltcheck.outputs.report.html import render_plot

@@ -35,14 +35,21 @@ class Case(Generic[S]):
     pack_data: Mapping[str, bytes]  # the CSV files of the shipped packs
     progress: Progress = no_progress
     readings: list[str] = field(default_factory=list)  # how each table was read
+    unused_columns: dict[str, str] = field(default_factory=dict)  # each header, and the first table with it
     _memory: dict[str, Any] = field(default_factory=dict)
 
     def read(
         self, source: tables.TableSource, layout: tables.Layout, at: Location, file: str | None = None
     ) -> tables.Table:
         table = tables.read_table(source, layout, self.files, self.document, at, file)
-        self.readings.append(f"{file or source.file or f'Line {self.document.line(at)}'}: {table.description}.")
+        self.note(table, file or source.file or f"Line {self.document.line(at)}")
         return table
+
+    def note(self, table: tables.Table, name: str) -> None:
+        """Keep the account of how a table was read."""
+        self.readings.append(f"{name}: {table.description}.")
+        for header in table.unused:
+            self.unused_columns.setdefault(header, name)
 
     def release(self) -> None:
         self._memory.clear()

@@ -6,11 +6,14 @@ from typing import Any
 import numpy as np
 
 from boltcheck.engine.scope import Scope
-from boltcheck.engine.types import FLAG, PLAIN, number, one_of
+from boltcheck.engine.types import FLAG, PLAIN, TEXT, number, one_of
 from boltcheck.facts.case import Facts
+from boltcheck.problems import quoted
 from boltcheck.result import Series
 from boltcheck.result.exhibits import Style
 from boltcheck.spec.common import ENVIRONMENTS
+from boltcheck.spec.tables.finishing import listed
+from boltcheck.spec.threads import SERIES
 from boltcheck.units import LENGTH, TIME
 
 MOST_ROWS = 25  # of a table of loads or sea states; the rest are summed in one row
@@ -20,8 +23,28 @@ MOST_MARKS = 5  # loads named in a chart's legend
 def life_inputs(facts: Facts) -> None:
     facts.input("environment", one_of(*ENVIRONMENTS), "Environment")
     facts.input("sour", FLAG, "The service is sour", negative="The service is not sour", assumed=False)
+    table_facts(facts)
     facts.input("fatigue.design_life", number(TIME), "Design life", "L")
     facts.input("fatigue.design_factor", PLAIN, "Design fatigue factor", "DFF", default="default_design_factor")
+
+
+def table_facts(facts: Facts) -> None:
+    """What the reading of the spec's tables left over."""
+
+    @facts.method("loads.tables_read", PLAIN, "Tables read", "n_tables")
+    def tables_read(scope: Scope) -> int:
+        return len(scope.subject.readings)
+
+    @facts.method(
+        "loads.have_unused_columns", FLAG, "A column that could be a load is not used",
+        negative="Every column that could be a load is used or ignored by the spec",
+    )  # fmt: skip
+    def have_unused_columns(scope: Scope) -> bool:
+        return bool(scope.subject.unused_columns)
+
+    @facts.method("loads.unused_column_names", TEXT, "Columns that are not used")
+    def unused_column_names(scope: Scope) -> str:
+        return listed([f"{quoted(header)} in {table}" for header, table in scope.subject.unused_columns.items()])
 
 
 def thread_inputs(facts: Facts, part: str) -> None:
@@ -29,6 +52,7 @@ def thread_inputs(facts: Facts, part: str) -> None:
     field = f"{part}.thread"
     facts.input("bolt.diameter", number(LENGTH), "Nominal diameter", "D", field=field, pick=lambda t: t.diameter)
     facts.input("bolt.pitch", number(LENGTH), "Pitch", "P", field=field, pick=lambda t: t.pitch)
+    facts.input("bolt.thread_series", one_of(*SERIES), "Thread series", field=field, pick=lambda t: t.series)
     facts.input(
         "bolt.is_metric", FLAG, "The thread is metric", negative="The thread is unified",
         field=field, pick=lambda t: t.is_metric,

@@ -1,8 +1,9 @@
 """Fitting a file of fatigue tests."""
 
 import hashlib
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from boltcheck.engine.scope import Scope
@@ -13,7 +14,7 @@ from boltcheck.facts.library import library_of
 from boltcheck.problems import printable, quoted, refusal, suggest
 from boltcheck.result.fit import FitResult
 from boltcheck.spec.files import MEGABYTE, read_named
-from boltcheck.spec.tables import TableSource, parse_table
+from boltcheck.spec.tables import FlagSource, parse_table
 from boltcheck.units import parse_unit
 from boltcheck.version import VERSION
 
@@ -30,6 +31,18 @@ class Reading:
     where: Mapping[str, str] = field(default_factory=dict)
     sheet: str | None = None
     decimal: str | None = None
+    separator: str | None = None
+    header_row: int | None = None
+    first_row: int | None = None
+    last_row: int | None = None
+    ignore: Sequence[str] = ()
+    ignore_others: bool = False
+    run_out: float | None = None  # for a file with no outcomes: the cycles of a run-out, or infinity if all failed
+
+    def source(self) -> FlagSource:
+        """The options of the table reader."""
+        options = {name: value for name, value in asdict(self).items() if name in FlagSource.model_fields}
+        return FlagSource.model_construct(**options)
 
 
 @dataclass(frozen=True)
@@ -46,20 +59,17 @@ def limits_of_fitting() -> Scope:
 def fit_file(path: Path, method: str = "sn", reading: Reading | None = None, *, lost: int = 2) -> Fitted:
     """Raises InputError, saying what more is needed, if the data cannot carry the method."""
     reading, data = reading or Reading(), read_named(path, MAX_BYTES)
-    layout = specimen_layout(reading.level, "give --level", reading.where)
+    layout = specimen_layout(reading.level, "give --level range or --level amplitude")
     known = [column.name for column in layout.columns]
     for name in {*reading.columns, *reading.units} - set(known):
         raise refusal(str(path), None, "", f"{quoted(name)} is not a column of test results; {suggest(name, known)}")
-    source = TableSource.model_construct(
-        columns=dict(reading.columns), units=dict(reading.units), sheet=reading.sheet, decimal=reading.decimal
-    )
-    specimens = specimens_in(parse_table(data, str(path), source, layout), reading.where)
+    specimens = specimens_in(parse_table(data, str(path), reading.source(), layout), run_out=reading.run_out)
     evaluation = evaluate_tests(specimens, method, limits_of_fitting(), lost=lost)
-    left_out = [
-        f"{count} {word}"
-        for outcome, word in (("excluded", "excluded"), ("", "not selected"))
-        if (count := specimens.outcomes.count(outcome))
-    ]
+    excluded = specimens.outcomes.count("excluded")
+    left_out = [f"{excluded} excluded"] if excluded else []
+    if reading.run_out is not None:
+        is_finite = reading.run_out < math.inf
+        left_out.append(f"run-outs from {reading.run_out:g} cycles" if is_finite else "all taken as failed")
     result = FitResult(
         format=1,
         kind="fit",

@@ -8,6 +8,7 @@ from boltcheck.units import parse_number, parse_unit
 from boltcheck.units.numbers import plain_signs
 
 FORMS = ("UNR", "UN", "UNJ", "M")
+SERIES = ("UNC", "UNF", "UNEF")
 _DECIMAL = r"\d*[.,]?\d+"
 _METRIC = re.compile(
     rf"M ?(?P<size>{_DECIMAL})(?: ?[X×*] ?(?P<pitch>{_DECIMAL}))?(?:[ -]*(?P<fit>(?:\d[EFGH]){{1,2}}))?(?:[ -]*[LR]H)?"
@@ -29,6 +30,7 @@ class Thread:
     pitch: float | None  # None for a metric size alone, which means the coarse pitch
     form: str | None
     fit: str | None
+    series: str | None = None  # one of SERIES, each of which has one pitch for each size
 
     @property
     def is_metric(self) -> bool:
@@ -75,4 +77,6 @@ def _unified(found: re.Match[str], text: str) -> Thread:
     if (found["fit"] or "").endswith("B"):
         raise ValueError(f"{quoted(text)} is an internal thread; give the bolt's, such as class 2A")
     form = found["form"] and ("UNR" if "R" in found["form"] else "UNJ" if "J" in found["form"] else "UN")
-    return Thread(size * inch, inch / per_inch if per_inch else 0.0, form, found["fit"])
+    series = re.sub("[RJ]", "", found["form"] or "")
+    pitch = inch / per_inch if per_inch else 0.0
+    return Thread(size * inch, pitch, form, found["fit"], series if series in SERIES else None)

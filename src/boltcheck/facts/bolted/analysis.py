@@ -1,8 +1,10 @@
 """Each form of load, taken through its route to a response."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -32,6 +34,7 @@ from boltcheck.problems import InputError, Problems
 from boltcheck.spec.bolted import BoltedSpec
 from boltcheck.spec.documents import Location
 from boltcheck.spec.loads import AT_PRELOAD_ON_JOINT, BOLT_LEVEL, COMPONENTS, JOINT_LEVEL, MIXED_LEVELS, Load, State
+from boltcheck.spec.tables import Table
 
 _MOST_PROBLEMS = 50
 
@@ -202,19 +205,27 @@ class _Analysis:
         self._swings(low, high, bins.counts, lambda row, text: bins.table.refusal(bins.rows[row], of, text))
 
     def _histories(self, load: Load) -> None:
+        """Files are read and counted in threads. Whatever touches the scope or the files' record stays in this one."""
         problems = Problems()
         states = states_of(self.scope)
-        for state in self.case.progress(states, load.name) if len(states) > 1 else states:
-            with problems.gathering():
-                self._record(load, state)
-            if len(problems) >= _MOST_PROBLEMS:
-                break
+        tables = load_tables.read_histories(self.case, load, (*self.entry.at, "history"), states)
+
+        def counting_jobs() -> Iterator[Callable[[], Response]]:
+            for state in self.case.progress(states, load.name) if len(states) > 1 else states:
+                with problems.gathering():
+                    table = next(tables)()
+                    self.case.note(table, state.file or f"Line {self.case.document.line((*self.entry.at, 'history'))}")
+                    yield self._counting_job(load, state, table)
+                if len(problems) >= _MOST_PROBLEMS:
+                    break
+
+        with closing(tables):
+            for counted in counting_jobs():
+                with problems.gathering():
+                    self.response.merge(counted())
         problems.raise_any()
 
-    def _record(self, load: Load, state: SeaState) -> None:
-        assert load.history is not None
-        at = (*self.entry.at, "history")
-        table = load_tables.read_history(self.case, load.history, at, state.file, timed=state.share is not None)
+    def _counting_job(self, load: Load, state: SeaState, table: Table) -> Callable[[], Response]:
         loading = self._with_base(
             {
                 name: as_stress(name, c.values, c.dimension, self.scope)
@@ -231,12 +242,13 @@ class _Analysis:
                 return occurrences(state.count, self.scope)
             return float(state.share * self.scope["fatigue.design_life"] / (table["time"][-1] - table["time"][0]))
 
-        if self.response.records and loading.keys() != self.response.stated:
+        if self.response.stated and loading.keys() != self.response.stated:
             raise refuse(0, "this record has other columns than the ones before it; make it a load of its own")
         route, repeats = self._route(refuse, loading), self._repeats(count)
         with self.scope.noting():
             find_trough = self.scope.get("fatigue.high_preload") is not True
-        counted = count_record(
+        return partial(
+            count_record,
             name=state.file or load.name,
             route=route,
             loading=loading,
@@ -244,4 +256,3 @@ class _Analysis:
             curves=self.response.curves,
             find_trough=find_trough,
         )
-        self.response.merge(counted)

@@ -8,7 +8,16 @@ from functools import reduce
 import numpy as np
 
 from boltcheck.engine.types import Unavailable
-from boltcheck.facts.bolted.routes import Loading, Route, Stresses, angles, second_axis, turned
+from boltcheck.facts.bolted.routes import (
+    PRELOAD_ENDS,
+    JointModel,
+    Loading,
+    Route,
+    Stresses,
+    angles,
+    second_axis,
+    turned,
+)
 from boltcheck.mechanics.envelope import KINDS, Span
 from boltcheck.mechanics.rainflow import Cycles, Floats, rainflow
 from boltcheck.mechanics.sn_curves import Curve, miner_sum
@@ -110,8 +119,13 @@ class Response:
         spans = {name: Span.of(values) for name, values in loading.items() if name in KINDS}
         moment = Span.of(about_worst_axis["moment"]) if "moment" in about_worst_axis else Span()
         self._widen(spans, moment.magnitude)
-        for state in route.stresses(about_worst_axis):
-            self.add_state(state, route.load_factor)
+        if isinstance(route, JointModel) and not route.is_thermal:
+            for side, load in route.bolt_loads(about_worst_axis).items():
+                for end in PRELOAD_ENDS:
+                    self.add_state(route.at_bolt_load(end, side, np.array([load.min(), load.max()])), route.load_factor)
+        else:
+            for state in route.stresses(about_worst_axis):
+                self.add_state(state, route.load_factor)
 
     def add_state(self, state: Stresses, load_factor: float | None) -> None:
         self.extremes.add(state)
@@ -146,6 +160,23 @@ class Response:
         )
         self.tallies[spot].levels.append(levels)
 
+    def add_bolt_load(self, route: JointModel, side: str, angle: float, load: Floats, repeats: float) -> None:
+        """The stress rises with the load, so the load's own cycles give those at every preload with one count."""
+        cycles = rainflow(load, repeats=repeats)
+        count = len(cycles.ranges)
+        points = np.concatenate([cycles.peaks - cycles.ranges, cycles.peaks, [load.min(), load.mean(), load.max()]])
+        for end in PRELOAD_ENDS:
+            state = route.at_bolt_load(end, side, points)
+            surface = state.axial + state.bending
+            troughs, peaks, (lowest, mean, highest) = surface[:count], surface[count:-3], surface[-3:].tolist()
+            if not _is_straight(points[-3:], surface[-3:]):  # the joint opens, or the bolt goes slack
+                whole = route.at_bolt_load(end, side, load)
+                mean = float((whole.axial + whole.bending).mean())
+            self.highest_trough = max(self.highest_trough, float(state.axial[:count].max(initial=state.axial[-3])))
+            spot = f"{state.label} {angle} 1"
+            self._add_cycles(spot, Cycles(peaks - troughs, cycles.counts * (peaks > troughs), peaks))
+            self.tallies[spot].levels.append(RecordLevels(trough=lowest, mean=mean, peak=highest, repeats=repeats))
+
     def _add_cycles(self, spot: str, cycles: Cycles) -> None:
         tally = self.tallies.setdefault(spot, Tally())
         self.max_range = max(self.max_range, float(cycles.ranges.max(initial=0)))
@@ -162,6 +193,10 @@ class Response:
         return max(self.tallies.values(), key=lambda tally: tally.damage[curve])
 
 
+def _is_straight(x: Floats, y: Floats) -> bool:
+    return math.isclose((y[1] - y[0]) * (x[2] - x[0]), (y[2] - y[0]) * (x[1] - x[0]), rel_tol=1e-7)
+
+
 def count_record(
     *, name: str, route: Route, loading: Loading, repeats: float, curves: Mapping[str, Curve], find_trough: bool
 ) -> Response:
@@ -174,6 +209,10 @@ def count_record(
     pair, length = second_axis(loading), max(map(len, loading.values()))
     has_bending = route.name != "bolt" or bool(loading.keys() & {"bending", "bending_2"})
     for angle in angles(pair):
+        if isinstance(route, JointModel) and not route.is_thermal:
+            for side, load in route.bolt_loads(turned(loading, pair, angle)).items():
+                response.add_bolt_load(route, side, angle, load, repeats)
+            continue
         for state in route.signals(turned(loading, pair, angle)):
             if route.name == "transfer":  # its extremes may lie at a turn of the table, between two samples
                 response.add_state(state, None)

@@ -19,6 +19,7 @@ Loading = Mapping[str, Floats]
 Refuse = Callable[[int, str], InputError]
 
 DIRECTIONS = 36  # over half the circumference, so every 5°; each is taken with both signs
+PRELOAD_ENDS = ("preload.min", "preload.max")
 _ZERO = np.zeros(1)
 _PAIRS = (("bending", "bending_2"), ("moment", "moment_2"))
 
@@ -119,19 +120,33 @@ class JointModel:
         self.acting = acting
         self.sides = {"side A": 1, "side B": -1} if acting & {"moment", "moment_2"} else {"": 1}
 
-    def _forces(self, loading: Loading) -> Iterator[tuple[str, str, Floats, Floats]]:
+    @property
+    def is_thermal(self) -> bool:
+        """Whether the preload moves. If it does not, the stresses rise with the load on the bolt alone."""
+        return bool(self.acting & {"temperature_difference", "bolt_temperature_rise"})
+
+    def bolt_loads(self, loading: Loading) -> dict[str, Floats]:
+        """The load on the bolt at each side."""
         known, count = self.known, self.known["joint.bolt_count"]
-        direct, bending, thermal = loading.get("tension", _ZERO) / count, _ZERO, _ZERO
+        direct = loading.get("tension", _ZERO) / count
         if "pressure" in self.acting:
             direct = direct + joint.end_force(loading.get("pressure", _ZERO), known["joint.seal_diameter"]) / count
-        if len(self.sides) > 1:
-            bending = joint.moment_share(loading.get("moment", _ZERO), count, known["joint.bolt_circle"])
+        if len(self.sides) == 1:
+            return {"": direct}
+        bending = joint.moment_share(loading.get("moment", _ZERO), count, known["joint.bolt_circle"])
+        return {"side A": direct + bending, "side B": direct - bending}
+
+    def at_bolt_load(self, end: str, side: str, load: Floats) -> Stresses:
+        """The stresses at one end of the preload range, with no change of temperature."""
+        return self._state(end, side, load, _ZERO + self.known[end] * self.known["bolt.root_area"])
+
+    def _forces(self, loading: Loading) -> Iterator[tuple[str, str, Floats, Floats]]:
+        known, thermal = self.known, _ZERO
         for component, rate in (("temperature_difference", "flange"), ("bolt_temperature_rise", "common")):
             if component in self.acting:
                 thermal = thermal + loading.get(component, _ZERO) * known[f"joint.{rate}_thermal_rate"]
-        for side, sign in self.sides.items():
-            load = direct + sign * bending
-            for end in ("preload.min", "preload.max"):
+        for side, load in self.bolt_loads(loading).items():
+            for end in PRELOAD_ENDS:
                 yield end, side, load, known[end] * known["bolt.root_area"] + thermal
 
     def _state(self, end: str, side: str, load: Floats, preload: Floats) -> Stresses:

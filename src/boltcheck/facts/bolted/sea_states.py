@@ -25,6 +25,7 @@ _SCATTER = Layout(
         Wanted("count", aliases=("occurrences", "repeats"), kind="label"),
     ),
     (("file",), ("share", "count")),
+    lost_loads="by_unit",
 )
 
 

@@ -1,6 +1,6 @@
 """Reading fatigue test results."""
 
-from collections.abc import Mapping
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,6 +15,7 @@ from boltcheck.units import FORCE, STRESS, Dimension, format_number, parse_unit
 
 MAX_SPECIMENS = 10_000
 _UNSAID = ("stress", "force", "load", "level", "s")
+_QUALIFIERS = ("stress", "force", "load", "nominal", "axial", "of")
 _SPELLINGS = {
     "failure": "failure failed fail f x broken broke break fracture fractured cracked bruch",
     "run-out": (
@@ -26,24 +27,24 @@ _SPELLINGS = {
 _OUTCOMES = {word: outcome for outcome, words in _SPELLINGS.items() for word in words.split()}
 
 
-def specimen_layout(measure: str | None, how_to_declare: str, filters: Mapping[str, str] | None = None) -> Layout:
+def specimen_layout(measure: str | None, how_to_declare: str) -> Layout:
     """`measure` declares what a column named only "stress" or "force" holds."""
 
     def level(name: str) -> Wanted:
-        aliases = tuple(text for kind in _UNSAID[:3] for text in (f"{kind} {name}", f"{name} {kind}"))
-        return Wanted(name, (STRESS, FORCE), aliases, fallbacks=_UNSAID if name == measure else ())
+        return Wanted(name, (STRESS, FORCE), qualifiers=_QUALIFIERS, fallbacks=_UNSAID if name == measure else ())
 
     columns = (
         level("range"),
         level("amplitude"),
         level("mean"),
-        Wanted("ratio", aliases=("r", "stress ratio", "load ratio", "r ratio"), kind="number", may_be_blank=True),
+        Wanted("ratio", aliases=("r", "stress ratio", "load ratio", "r ratio"), kind="survey", may_be_blank=True),
         Wanted(
             "cycles",
             aliases=("cycles to failure", "life", "number of cycles", "nf"),
             kind="count",
             fallbacks=("n",),
             may_be_blank=True,
+            may_be_run_out=True,
         ),
         Wanted(
             "outcome", aliases=("result", "status", "event"), kind="label", fallbacks=("comment", "comments", "remark")
@@ -51,13 +52,11 @@ def specimen_layout(measure: str | None, how_to_declare: str, filters: Mapping[s
         Wanted("failed", aliases=("failure", "fracture", "broken"), kind="label"),
         Wanted("runout", kind="label"),
         Wanted("specimen", aliases=("specimen id", "id"), kind="label"),
-        *(Wanted(f"where {name}", aliases=(name,), kind="label") for name in filters or ()),
     )
-    required = ((measure,) if measure else ("range", "amplitude"), ("outcome", "failed", "runout"))
-    question = f"is this a range or an amplitude? Name the column so, or {how_to_declare}"
-    return Layout(
-        columns, (*required, *((f"where {name}",) for name in filters or ())), dict.fromkeys(_UNSAID, question)
+    question = (
+        f"is this a range (peak to trough) or an amplitude (half of that)? Name the column so, or {how_to_declare}"
     )
+    return Layout(columns, ((measure,) if measure else ("range", "amplitude"),), dict.fromkeys(_UNSAID, question))
 
 
 @dataclass(frozen=True)
@@ -67,7 +66,7 @@ class Specimens:
     table: Table
     measure: str
     rows: NDArray[np.intp]
-    outcomes: list[str]  # of every row of the table; '' for one that was not selected
+    outcomes: list[str]  # of every row of the table
 
     @property
     def levels(self) -> Floats:
@@ -123,7 +122,8 @@ class Specimens:
             raise self.refusal("this specimen has no `cycles` above zero; give them, or mark it excluded", at)
 
 
-def specimens_in(table: Table, filters: Mapping[str, str] | None = None) -> Specimens:
+def specimens_in(table: Table, *, run_out: float | None = None) -> Specimens:
+    """For a table with no outcomes, `run_out` is the number of cycles from which a specimen counts as unbroken."""
     if table.length > MAX_SPECIMENS:
         raise table.refusal(MAX_SPECIMENS, "", f"more than {MAX_SPECIMENS:,} specimens; check the file")
     if "range" in table and "amplitude" in table:
@@ -131,24 +131,39 @@ def specimens_in(table: Table, filters: Mapping[str, str] | None = None) -> Spec
     measure = "range" if "range" in table else "amplitude"
     if "mean" in table and table.numbers["mean"].dimension != table.numbers[measure].dimension:
         raise table.refusal(0, "mean", f"give the mean and the {measure} both as stresses or both as forces")
-    selected = [
-        all(table.labels[f"where {name}"][row].casefold() == text.casefold() for name, text in (filters or {}).items())
-        for row in range(table.length)
-    ]
-    outcomes = [_outcome(table, row) if selected[row] else "" for row in range(table.length)]
+    outcomes = _outcomes(table, run_out)
     valid = np.array([outcome in ("failure", "run-out") for outcome in outcomes])
     table.refuse_where(valid & (table[measure] <= 0), measure, "this is not above zero; mend it")
     if "cycles" in table:
         table.refuse_where(table["cycles"] < 0, "cycles", "this is negative; mend it")
     if not valid.any():
-        raise table.refusal(
-            0, "", "no specimen is left once the excluded and unselected rows are taken out; check them"
-        )
+        raise table.refusal(0, "", "no specimen is left once the excluded rows are taken out; check them")
     return Specimens(table, measure, np.flatnonzero(valid), outcomes)
 
 
+def _outcomes(table: Table, run_out: float | None) -> list[str]:
+    marked = table.numbers["cycles"].is_run_out if "cycles" in table else None
+    has_column = any(name in table and any(table.labels[name]) for name in ("failed", "runout", "outcome"))
+    if has_column and run_out is not None:
+        ignore = table.source.hint("ignore")
+        raise table.refusal(0, "outcome", f"the file gives each outcome; leave the flag out, or {ignore} that column")
+    if has_column:
+        outcomes = [_outcome(table, row) for row in range(table.length)]
+        if marked is not None:
+            message = "cycles written with > are a run-out, but the outcome is a failure; mend one"
+            table.refuse_where(marked & (np.array(outcomes) == "failure"), "cycles", message)
+        return outcomes
+    if "cycles" not in table or (run_out is None and marked is None):
+        flags = ", or give --run-out CYCLES for the end of the test, or --all-failed" * table.source.speaks_flags
+        raise table.refusal(0, "outcome", f"no column says which specimens failed; add one named outcome{flags}")
+    if marked is not None and run_out == math.inf:
+        table.refuse_where(marked, "cycles", "cycles written with > are a run-out; leave --all-failed out")
+    is_run_out = table["cycles"] >= (run_out or math.inf) * (1 - 1e-9)
+    return ["run-out" if each else "failure" for each in (is_run_out if marked is None else is_run_out | marked)]
+
+
 def _outcome(table: Table, row: int) -> str:
-    column = next(name for name in ("failed", "runout", "outcome") if name in table)
+    column = next(name for name in ("failed", "runout", "outcome") if name in table and any(table.labels[name]))
     text = table.labels[column][row]
     if name_key(table.labels.get("outcome", table.labels[column])[row]) in _SPELLINGS["excluded"].split():
         return "excluded"

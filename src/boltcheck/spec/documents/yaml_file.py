@@ -10,12 +10,13 @@ from boltcheck.problems import quoted
 from boltcheck.spec.documents.tree import MAX_DEPTH, MAX_ENTRIES, Document, Location, normal_key
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NUMBERED = re.compile(r": +(#\d+ ?[-x×] ?\d[^,}#\n]*)")
 _NULLS = {"~", "null", "Null", "NULL"}
 
 
 def read_yaml(text: str, document: Document) -> None:
     try:
-        _Builder(yaml.parse(text, _LOADER), document).build()
+        _Builder(yaml.parse(text, _LOADER), document, text).build()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise document.stop(line, _syntax_message(error, text, line)) from None
@@ -24,21 +25,29 @@ def read_yaml(text: str, document: Document) -> None:
         raise document.stop(line, "this line has a control character; retype it") from None
 
 
+def _quote_it(value: str) -> str:
+    return f"a # starts a comment in YAML, so this has no value; put it in quotes, like {quoted(value.strip())}"
+
+
 def _syntax_message(error: yaml.MarkedYAMLError, text: str, line: int) -> str:
+    start = error.context_mark.line if error.context_mark else line - 1
+    if found := _NUMBERED.search("\n".join(text.split("\n")[start:line])):
+        return _quote_it(found[1])
     if re.match(r" *\t", "".join(text.split("\n")[line - 1 : line])):
         return "this line is indented with a tab; YAML needs spaces"
     if "nesting" in (error.problem or ""):
         return "nested too many levels deep; check the brackets"
-    start = f" (the entry starts on line {error.context_mark.line + 1})" if error.context_mark else ""
+    entry = f" (the entry starts on line {error.context_mark.line + 1})" if error.context_mark else ""
     return (
-        f"not valid YAML: {error.problem}{start}; check the indentation and brackets, "
+        f"not valid YAML: {error.problem}{entry}; check the indentation and brackets, "
         "and put quotes around text that has : # * or a comma in it"
     )
 
 
 class _Builder:
-    def __init__(self, events: Iterator[Any], document: Document) -> None:
+    def __init__(self, events: Iterator[Any], document: Document, text: str) -> None:
         self.events = events
+        self.text = text
         self.document = document
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.entries = 0  # with every alias counted at its full size
@@ -101,6 +110,7 @@ class _Builder:
                 last = key
                 continue
             self.document.mark((*location, key.value), _line(key))
+            self.refuse_lost_to_comment(event, (*location, key.value))
             value = self.value(event, (*location, key.value))
             if key.value == "<<":
                 merged = self.merged(value, _line(key))
@@ -109,6 +119,12 @@ class _Builder:
             last_key, last = key.value, event if key.value != "<<" else None
         own = set(map(normal_key, entries)) if merged else set()
         return {name: value for name, value in merged.items() if normal_key(name) not in own} | entries
+
+    def refuse_lost_to_comment(self, event: Any, location: Location) -> None:
+        """In `thread: #10-32`, YAML sees a comment and no value."""
+        is_empty = getattr(event, "value", None) == "" and not event.style
+        if is_empty and (found := _NUMBERED.search(self.text.split("\n")[self.document.line(location) - 1])):
+            raise self.document.refusal(location, _quote_it(found[1]))
 
     def merged(self, value: Any, line: int) -> dict[str, Any]:
         parts = value if isinstance(value, list) else [value]

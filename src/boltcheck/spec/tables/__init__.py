@@ -1,21 +1,36 @@
-"""The one table reader: text, workbooks, arrays and inline tables, as people save them."""
+"""The one table reader: text, workbooks, arrays and inline tables, as programs export them and people save them.
 
-from boltcheck.problems import Problems, quoted, refusal, suggest
+`search` finds the table from its body, `plan` says what to do with each column, `triage` sorts the lines,
+`body` gathers the data, and `finishing` converts it and gives the account.
+"""
+
+from boltcheck.problems import Problems, quoted, suggest
 from boltcheck.spec.documents import Document, Location
 from boltcheck.spec.files import FileError, Files
-from boltcheck.spec.tables.arrays import read_array
-from boltcheck.spec.tables.delimited import read_delimited
-from boltcheck.spec.tables.headers import Matcher
 from boltcheck.spec.tables.inline import read_inline
-from boltcheck.spec.tables.layout import MAX_BYTES, Layout, Table, TableSource, Wanted
+from boltcheck.spec.tables.layout import MAX_BYTES, Layout, Wanted
+from boltcheck.spec.tables.options import FlagSource, TableSource
+from boltcheck.spec.tables.reader import TableReader
+from boltcheck.spec.tables.table import Table
 
-__all__ = ["MAX_BYTES", "Layout", "Table", "TableSource", "Wanted", "parse_table", "read_table"]
+__all__ = [
+    "MAX_BYTES",
+    "FlagSource",
+    "Layout",
+    "Table",
+    "TableReader",
+    "TableSource",
+    "Wanted",
+    "parse_table",
+    "read_file",
+    "read_inline",
+    "read_table",
+    "reader_for",
+]
 
 
-def read_table(
-    source: TableSource, layout: Layout, files: Files, document: Document, at: Location, file: str | None = None
-) -> Table:
-    """The table that the spec describes at `at`; or `file`, read with the options given there."""
+def reader_for(source: TableSource, layout: Layout, document: Document, at: Location) -> TableReader:
+    """The reader for the options that the spec gives at `at`. Raises InputError if they name an unknown quantity."""
     known = [column.name for column in layout.columns]
     Problems(
         document.problem((*at, key, name), f"{quoted(name)} is not a column of this table; {suggest(name, known)}")
@@ -23,29 +38,28 @@ def read_table(
         for name in names
         if name not in known
     ).raise_any()
-    file = file or source.file
-    if file is None:
-        return read_inline(document, at, Matcher(layout, source, document.name))
+    return TableReader(source, layout)
+
+
+def read_file(file: str, files: Files, document: Document, at: Location) -> bytes:
+    """The bytes of a table that the spec refers to at `at`."""
     try:
-        data = files.read(file, MAX_BYTES)
+        return files.read(file, MAX_BYTES)
     except FileError as error:
         raise document.refusal((*at, "file"), str(error)) from None
-    return parse_table(data, files.shown(file), source, layout)
+
+
+def read_table(
+    source: TableSource, layout: Layout, files: Files, document: Document, at: Location, file: str | None = None
+) -> Table:
+    """The table that the spec describes at `at`; or `file`, read with the options given there."""
+    reader = reader_for(source, layout, document, at)
+    file = file or source.file
+    if file is None:
+        return read_inline(document, at, reader)
+    return reader.read(read_file(file, files, document, at), files.shown(file))
 
 
 def parse_table(data: bytes, name: str, source: TableSource, layout: Layout) -> Table:
-    """The content tells the format, whatever the file is called."""
-    matcher = Matcher(layout, source, name)
-    if data.startswith(b"PK\x03\x04"):
-        from boltcheck.spec.tables.workbook import read_workbook
-
-        return read_workbook(data, matcher)
-    if data.startswith(b"\x93NUMPY") and layout.allows_npy:
-        return read_array(data, matcher)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise refusal(name, None, "", "this is an old or password-protected workbook; save it as plain xlsx or CSV")
-    if not data or data.isspace():
-        raise refusal(name, 1, "", "the file is empty; fill it")
-    if source.sheet:
-        raise refusal(name, None, "sheet", "this file is not a workbook; remove `sheet`")
-    return read_delimited(data, matcher)
+    """The table in a file's bytes."""
+    return TableReader(source, layout).read(data, name)

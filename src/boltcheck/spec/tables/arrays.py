@@ -7,15 +7,18 @@ import numpy as np
 from numpy.lib import format as npy
 
 from boltcheck.problems import refusal
-from boltcheck.spec.tables.body import Body
-from boltcheck.spec.tables.cells import Row
-from boltcheck.spec.tables.headers import Matcher
-from boltcheck.spec.tables.layout import MAX_COLUMNS, Table
+from boltcheck.spec.tables.body import Block, Body
+from boltcheck.spec.tables.cells import Row, as_text
+from boltcheck.spec.tables.layout import MAX_COLUMNS
+from boltcheck.spec.tables.numbers import NumberReader
+from boltcheck.spec.tables.plan import Plan
+from boltcheck.spec.tables.table import Floats, Labels
 from boltcheck.units.numbers import LARGEST
 
+_HEAD = 20
 
-def read_array(data: bytes, matcher: Matcher) -> Table:
-    file = matcher.file
+
+def _columns(data: bytes, file: str) -> tuple[list[str], list[Floats]]:
     try:
         stream = io.BytesIO(data)
         read_header = npy.read_array_header_1_0 if npy.read_magic(stream) == (1, 0) else npy.read_array_header_2_0
@@ -30,10 +33,28 @@ def read_array(data: bytes, matcher: Matcher) -> Table:
     columns = [array[name] for name in names] or list(array.reshape(len(array), -1).T)
     if any(column.dtype.kind not in "iuf" or column.ndim != 1 for column in columns):
         raise refusal(file, None, "", f"the array holds {dtype}; save real numbers")
-    head = [Row(1, names)] * bool(names) + [Row(1, [0.0] * len(columns))]
-    body = Body(file, matcher.heading(head), matcher.source, None, len(array))
-    block = np.stack([columns[column.index] for column in body.numeric], axis=1).astype(float, copy=False)
-    if not body.add_block(block, 1):
-        row = int((~(np.abs(block) <= LARGEST)).any(axis=1).argmax())
-        raise refusal(file, row + 1, "", f"row {row + 1} is NaN or out of all range; mend it, or cut the record there")
-    return body.table("numpy array")
+    return names, columns
+
+
+def array_rows(data: bytes, file: str) -> list[Row]:
+    """The array's names, if it has any, on line 0, and its first rows from line 1."""
+    names, columns = _columns(data, file)
+    head = np.nan_to_num(np.stack([column[:_HEAD] for column in columns], axis=1).astype(float))
+    rows = [Row(line, cells) for line, cells in enumerate(head.tolist(), start=1)]
+    return [Row(0, names), *rows] if names else rows
+
+
+def read_array(data: bytes, plan: Plan, reader: NumberReader, file: str) -> Body:
+    """An array's rows count as its lines."""
+    rows = slice(plan.start - 1, plan.source.last_row)
+    columns = [column[rows] for column in _columns(data, file)[1]]
+    body = Body(plan, reader, file=file, capacity=len(columns[0]))
+    labels = {}
+    for index in {*body.labels, *(caption.index for caption, _ in plan.where)}:
+        values, codes = np.unique(columns[index], return_inverse=True)
+        labels[index] = Labels([as_text(float(value)) for value in values], codes.astype(np.int32))
+    numbers = {index: columns[index].astype(float, copy=False) for index in body.values}
+    if len(columns[0]) and not body.add_block(Block(plan.start, len(columns[0]), numbers, labels)):
+        row = plan.start + int(np.any([~(np.abs(each) <= LARGEST) for each in numbers.values()], axis=0).argmax())
+        raise refusal(file, row, "", f"row {row} is NaN or out of all range; mend it, or cut the record there")
+    return body

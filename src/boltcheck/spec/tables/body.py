@@ -1,185 +1,207 @@
-"""Reading the rows below the header. Every row is used, refused, or counted as what it is."""
+"""Gathering a table's rows of data, one at a time or a block at a time."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
 
 from boltcheck.problems import InputError, Problem, quoted, refusal
-from boltcheck.spec.tables import cells
-from boltcheck.spec.tables.cells import NumberReader, Row
-from boltcheck.spec.tables.headers import Found, Heading, bare_unit, unit_or_none
-from boltcheck.spec.tables.layout import MAX_ROWS, Column, Lines, Table, TableSource
-from boltcheck.units import NUMBER, TIME
+from boltcheck.spec.tables import layout
+from boltcheck.spec.tables.cells import Row, as_text, is_comment, sort_of
+from boltcheck.spec.tables.clocks import Clock
+from boltcheck.spec.tables.numbers import PLAIN, NumberReader
+from boltcheck.spec.tables.plan import Plan
+from boltcheck.spec.tables.splitting import SPACES, WIDE_SPACES
+from boltcheck.spec.tables.table import Floats, Labels, Lines
 from boltcheck.units.numbers import LARGEST
-from boltcheck.units.quantities import expected
 
 _MOST_PROBLEMS = 20
 
 
+@dataclass
+class Block:
+    """Rows on consecutive lines that a library has parsed, by the place of each column."""
+
+    line: int
+    length: int
+    numbers: Mapping[int, Floats]
+    labels: Mapping[int, Labels] = field(default_factory=dict)
+    seconds: Mapping[int, Floats] = field(default_factory=dict)  # clock times that came with their date
+
+
+@dataclass
+class LabelStore:
+    """A column of texts while it is being read."""
+
+    codes: NDArray[np.int32]
+    places: dict[str, int] = field(default_factory=dict)
+
+    def code(self, text: str) -> int:
+        """The place of a text, which is given one if it is new."""
+        return self.places.setdefault(text, len(self.places))
+
+
+def is_same_label(one: str, other: str) -> bool:
+    """Case does not count, and 1 is 1.0."""
+    if PLAIN.fullmatch(one) and PLAIN.fullmatch(other):
+        return float(one) == float(other)
+    return one.casefold() == other.casefold()
+
+
 class Body:
-    def __init__(self, file: str, heading: Heading, source: TableSource, separator: str | None, capacity: int) -> None:
-        if capacity > MAX_ROWS + 1000:
-            raise refusal(file, None, "", f"more than {MAX_ROWS:,} rows; split the record into several files")
+    """The rows read so far. `capacity` is the most that there can be."""
+
+    def __init__(self, plan: Plan, reader: NumberReader, *, file: str, capacity: int) -> None:
+        if capacity > layout.MAX_ROWS + 1000:
+            raise refusal(file, None, "", f"more than {layout.MAX_ROWS:,} rows; split the record into several files")
+        self.plan = plan
+        self.reader = reader
         self.file = file
-        self.heading = heading
-        self.source = source
-        self.separator = separator
-        self.reader = NumberReader({"point": ".", "comma": ",", None: None}[source.decimal], separator)
-        self.numeric = [column for column in heading.found if column.wanted.kind != "label"]
-        self.textual = [column for column in heading.found if column.wanted.kind == "label"]
-        self.values = np.empty((len(self.numeric), capacity))
-        self.labels: list[list[str]] = [[] for _ in self.textual]
-        self.cell_units: dict[int, str] = {}
         self.length = 0
         self.lines = Lines()
-        self.skipped: Counter[str] = Counter()
+        self.blocks = [0]
+        self.left_out: Counter[str] = Counter()
         self.problems: list[Problem] = []
-        self.held: list[Problem] = []  # rows that are harmless at the end, but not with data below them
+        self.values = {match.index: np.empty(capacity) for match in plan.numbers}
+        self.cell_units: dict[int, str] = {}
+        self.lower_edges: dict[int, dict[int, float]] = {}
+        self.lower_bounds: dict[int, list[int]] = {}
+        self.clock = Clock()
+        self.seconds = np.zeros(capacity if plan.clocks else 0)
+        self.dates = np.zeros(capacity if plan.clocks else 0, np.int32)
+        texts = [match.index for match in plan.labels] + [caption.index for caption in plan.watched]
+        self.labels = {index: LabelStore(np.empty(capacity, np.int32)) for index in texts}
+        self.passed_over: dict[str, None] = {}  # the first texts that `where` did not pick
 
-    def add_block(self, block: NDArray[np.float64], line: int, labels: Sequence[list[str]] = ()) -> bool:
-        """Take rows that are plain numbers throughout, if they are all in range."""
-        if self.held or any(self.cell_units.values()) or not np.abs(block).max(initial=0) <= LARGEST:
-            return False
-        self.cell_units.update(dict.fromkeys(range(len(self.numeric)), ""))
-        self.lines.add(self.length, line)
-        self.values[:, self.length : self.length + len(block)] = block.T
-        self.length += len(block)
-        for known, more in zip(self.labels, labels, strict=True):
-            known += more
-        return True
+    def complain(self, line: int, column: str, message: str) -> None:
+        """Note a problem, and give up once there are many."""
+        self.problems.append(Problem(self.file, line, column, message))
+        if len(self.problems) >= _MOST_PROBLEMS:
+            raise InputError(self.problems)
 
-    def learn(self, rows: Iterable[Row]) -> None:
-        data = (row for row in rows if not cells.is_comment(row.cells))
-        self.reader.learn(row.cells[c.index] for row in data for c in self.numeric if c.index < len(row.cells))
+    def start_block(self) -> None:
+        """The next row follows a banner or a repeated header."""
+        if self.length > self.blocks[-1]:
+            self.blocks.append(self.length)
 
-    def add_rows(self, rows: Sequence[Row]) -> None:
-        self.learn(rows)
-        for row in rows:
-            if kind := self._other_than_data(row):
-                self.skipped[kind] += 1
-            else:
-                self._add(row)
-            if len(self.problems) >= _MOST_PROBLEMS:
-                raise InputError(self.problems)
-
-    def _other_than_data(self, row: Row) -> str:
-        if cells.is_number(row.cells[0] if row.cells else ""):
-            return ""
-        if cells.is_blank(row.cells):
-            if self.heading.width == 1 and self.length:
-                self._hold(
-                    row, "an empty line in a single column may be a lost sample; fill the gap or remove the line"
-                )
-            return "empty"
-        if cells.is_comment(row.cells) or (cells.is_ruler(row.cells) and self.heading.width > 1):
-            return "comment"
-        if cells.is_total(row.cells):
-            return "total"
-        if self.heading.header and list(row.cells) == list(self.heading.header.cells):
-            return "repeated header"
-        filled = [cell for cell in row.cells if cell != ""]
-        is_sentence = " " in str(filled[0]) or (self.heading.width > 1 and not self.textual)
-        if (
-            self.length
-            and cells.is_remark(filled)
-            and ((len(filled) == 1 and is_sentence) or (self.separator == " " and len(filled) > 1))
-        ):
-            self._hold(row, f"{quoted(filled[0])} is not a number; remove the row, or start it with #")
-            return "footnote"
-        return ""
-
-    def _hold(self, row: Row, message: str) -> None:
-        if not self.held:
-            self.held.append(Problem(self.file, row.line, "", message))
-
-    def _add(self, row: Row) -> None:
-        self.problems += self.held
-        self.held = []
-        width = self.heading.width
-        extra = [cell for cell in row.cells[width:] if cell != "" and not cells.is_comment([cell])]
-        is_shifted = self.separator == " " and len(row.cells) < width
-        if is_shifted or (extra and (self.separator or any(map(cells.is_number, extra)))):
-            message = f"this row has {len(row.cells)} cells and the table has {width}; check its separators and gaps"
-            self.problems.append(Problem(self.file, row.line, "", message))
+    def add(self, row: Row) -> None:
+        """Take one row, or note what is wrong with it."""
+        if not self._has_right_width(row):
+            message = (
+                f"this row has {row.width} cells and the table has {self.plan.width}; check its separators and gaps"
+            )
+            self.complain(row.line, "", message)
             return
-        padded = [*row.cells, *[""] * (width - len(row.cells))]
-        for at, column in enumerate(self.numeric):
-            if column.wanted.may_be_blank and padded[column.index] in ("", "-"):
-                self.values[at, self.length] = np.nan
-                continue
+        for caption, text in self.plan.where:
+            if not is_same_label(as_text(row.cell(caption.index)), text):
+                self._pass_over([as_text(row.cell(caption.index))], 1)
+                return
+        if self.reader.mark is None:  # a column that is not used can show the mark too
+            used = [row.cell(match.index) for match in self.plan.numbers]
+            others = [cell for cell, sort in zip(row.cells, self.plan.sorts, strict=False) if sort == "number"]
+            self.reader.learn(cell for cell in (*used, *others) if sort_of(cell) == "number")
+        self._add_numbers(row)
+        for match in self.plan.clocks:
             try:
-                value, unit = self.reader.read(padded[column.index], is_count=column.wanted.kind == "count")
-                if unit and unit_or_none(unit) is None:
-                    raise ValueError(f"{quoted(padded[column.index])} is not a number; mend it")
-                if self.cell_units.setdefault(at, unit) != unit:
-                    raise ValueError(f"{quoted(padded[column.index])} has another unit than the rows above; use one")
-                self.values[at, self.length] = value
+                self._add_clock(as_text(row.cell(match.index)), self.length)
             except ValueError as error:
-                self.problems.append(Problem(self.file, row.line, column.wanted.name, str(error)))
-        for labels, column in zip(self.labels, self.textual, strict=True):
-            cell = padded[column.index]
-            labels.append(cell if isinstance(cell, str) else f"{cell:.15g}")
+                self.complain(row.line, "time", f"{quoted(row.cell(match.index))}: {error}")
+        for index, store in self.labels.items():
+            store.codes[self.length] = store.code(as_text(row.cell(index)))
         self.lines.add(self.length, row.line)
         self.length += 1
 
-    def table(self, how: str, *, is_workbook: bool = False) -> Table:
-        numbers = {}
-        for at, column in enumerate(self.numeric):
-            column.units["its cells"] = self.cell_units.get(at, "")
+    def _has_right_width(self, row: Row) -> bool:
+        width = self.plan.width
+        if len(row.cells) == width:
+            return True
+        if len(row.cells) < width:
+            return self.plan.separator not in (SPACES, WIDE_SPACES)
+        extra = Row(row.line, [cell for cell in row.cells[width:] if cell != ""])
+        if self.plan.separator is None:  # a note beside a workbook's table
+            return not any(sort_of(cell) == "number" for cell in extra.cells)
+        return not extra.cells or is_comment(extra)
+
+    def _add_numbers(self, row: Row) -> None:
+        for match in self.plan.numbers:
+            index, wanted = match.index, match.wanted
+            cell = row.cell(index)
+            self.values[index][self.length] = np.nan
+            if wanted.may_be_blank and cell in ("", "-"):
+                continue
             try:
-                numbers[column.wanted.name] = self._converted(column, self.values[at, : self.length])
+                number = self.reader.read(cell, wanted)
+                if self.cell_units.setdefault(index, number.unit) != number.unit:
+                    raise ValueError(f"{quoted(cell)} has another unit than the rows above; use one")
             except ValueError as error:
-                line = self.heading.header.line if self.heading.header else self.lines.of(0)
-                self.problems.append(Problem(self.file, line, column.wanted.name, str(error)))
-        if self.problems:
-            raise InputError(self.problems)
-        if not self.length:
-            raise refusal(self.file, 1, "", "the table has no rows of data; fill it")
-        labels = {column.wanted.name: texts for column, texts in zip(self.textual, self.labels, strict=True)}
-        label_units = {
-            column.wanted.name: next(iter(self._stated_units(column).values()), "") for column in self.textual
-        }
-        description = f"{how}; {self._description(numbers)}"
-        return Table(self.file, self.length, self.lines, numbers, labels, label_units, description, is_workbook)
+                if wanted.kind != "survey":
+                    self.complain(row.line, wanted.name, str(error))
+                continue
+            self.values[index][self.length] = number.value
+            if number.lower_edge is not None:
+                self.lower_edges.setdefault(index, {})[self.length] = number.lower_edge
+            if number.is_lower_bound:
+                self.lower_bounds.setdefault(index, []).append(self.length)
 
-    def _stated_units(self, column: Found) -> dict[str, str]:
-        stated = column.units | {"`units`": self.source.units.get(column.wanted.name, "")}
-        return {place: unit for place, text in stated.items() if (unit := bare_unit(text, column.wanted))}
+    def _add_clock(self, text: str, row: int) -> None:
+        seconds, date = self.clock.read(text)
+        self.seconds[row] += seconds
+        self.dates[row] += date
 
-    def _converted(self, column: Found, values: NDArray[np.float64]) -> Column:
-        wanted, stated = column.wanted, self._stated_units(column)
-        allowed = wanted.dimensions or (NUMBER, TIME.power(-1))[: 1 + (wanted.kind == "count")]
-        remedy = f"give {expected(allowed)}" if wanted.dimensions else "give plain numbers"
-        if not stated:
-            if wanted.dimensions and not wanted.optional_unit:
-                example = f"`{wanted.name} [unit]`, or under `units`"
-                raise ValueError(f"this column has no unit; {remedy} in the header as {example}")
-            return Column(values)
-        units = {place: unit_or_none(text) for place, text in stated.items()}
-        first = next(iter(stated))
-        for place, unit in units.items():
-            if unit is None or unit.dimension not in allowed:
-                raise ValueError(f"{quoted(stated[place])} in {place} is not a unit that fits here; {remedy}")
-            agreed = units[first] or unit
-            if unit.dimension != agreed.dimension or not np.isclose(unit.factor, agreed.factor, rtol=1e-9, atol=0):
-                raise ValueError(f"{first} says {stated[first]} but {place} says {stated[place]}; make them agree")
-        values *= agreed.factor
-        return Column(values, agreed.dimension, stated[first])
+    def _pass_over(self, texts: list[str], count: int) -> None:
+        self.left_out["not selected"] += count
+        self.passed_over.update(dict.fromkeys(texts[: _MOST_PROBLEMS - len(self.passed_over)]))
 
-    def _description(self, numbers: dict[str, Column]) -> str:
-        def one(column: Found) -> str:
-            unit = numbers[column.wanted.name].unit if column.wanted.name in numbers else ""
-            place = quoted(column.header) if column.header else f"column {column.index + 1}"
-            return f"{column.wanted.name} from {place}" + (f" in {unit}" if unit else "")
+    def add_block(self, block: Block) -> bool:
+        """Take all the rows, or none if one of them needs a closer look."""
+        is_usable = all(values.min() >= -LARGEST and values.max() <= LARGEST for values in block.numbers.values())
+        if not is_usable or any(self.cell_units.values()):
+            return False
+        try:
+            clocks = [self._block_clock(block, match.index) for match in self.plan.clocks]
+        except ValueError:
+            return False
+        picked = self._picked(block)
+        count = block.length if isinstance(picked, slice) else len(picked)
+        rows = slice(self.length, self.length + count)
+        for index, values in self.values.items():
+            values[rows] = block.numbers[index][picked]
+            self.cell_units[index] = ""
+        for seconds, dates in clocks:
+            self.seconds[rows] += seconds[picked]
+            self.dates[rows] += dates[picked]
+        for index, store in self.labels.items():
+            labels = block.labels[index]
+            store.codes[rows] = np.array([store.code(text) for text in labels.texts], np.int32)[labels.codes[picked]]
+        if isinstance(picked, slice):
+            self.lines.add(self.length, block.line)
+        else:
+            self.lines.add_picked(self.length, picked + block.line)
+        self.length += count
+        return True
 
-        skipped = Counter({"title": self.heading.titles}) + self.skipped
-        parts = [
-            f"decimal {'comma' if self.reader.mark == ',' else 'point'}" if self.separator else "",
-            f"{self.length} rows",
-            ", ".join(map(one, self.heading.found)),
-            "rows left out: " + ", ".join(f"{count} {kind}" for kind, count in skipped.items()) if skipped else "",
-            "columns not used: " + ", ".join(self.heading.unused[:20]) if self.heading.unused else "",
-        ]
-        return "; ".join(filter(None, parts))
+    def _block_clock(self, block: Block, index: int) -> tuple[Floats, NDArray[np.int32]]:
+        if index in block.seconds:
+            seconds = block.seconds[index]
+            days, places = np.unique((seconds // 86_400).astype("datetime64[D]"), return_inverse=True)
+            dates = np.array([self.clock.read(str(day))[1] for day in days], np.int32)
+            return seconds % 86_400, dates[places]
+        labels = block.labels[index]
+        times = np.array([self.clock.read(text) for text in labels.texts])
+        return times[labels.codes, 0], times[labels.codes, 1].astype(np.int32)
+
+    def _picked(self, block: Block) -> slice | NDArray[np.intp]:
+        if not self.plan.where:
+            return slice(None)
+        keep = np.ones(block.length, bool)
+        for caption, text in self.plan.where:
+            if caption.index in block.labels:
+                labels = block.labels[caption.index]
+                keep &= np.array([is_same_label(each, text) for each in labels.texts])[labels.codes]
+                self._pass_over([each for each in labels.texts if not is_same_label(each, text)], 0)
+            else:
+                keep &= block.numbers[caption.index] == (float(text) if PLAIN.fullmatch(text) else np.nan)
+        self.left_out["not selected"] += int((~keep).sum())
+        return np.flatnonzero(keep)

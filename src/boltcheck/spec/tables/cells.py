@@ -1,135 +1,86 @@
-"""What a cell or a row of a table is: a number, a fault, a comment, a total."""
+"""What a cell or a row of a table is: a number, a clock time, a lost sample, a comment."""
 
-import math
 import re
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
-from boltcheck.problems import quoted
-from boltcheck.units.numbers import LARGEST, plain_signs
+from boltcheck.spec.tables.clocks import is_clock
+from boltcheck.spec.tables.numbers import looks_numeric
 
 Cell = str | float
+Sort = Literal["blank", "number", "clock", "fault", "text"]
 
-_NUMBER = re.compile(
-    r"(?P<sign>[-+]?) ?(?P<digits>[.,]?\d(?:[\d.,]|[ '_](?=\d{3}))*)(?:[eEdD](?P<exponent>[-+]?\d+))?\s*(?P<unit>.*)",
-    re.ASCII | re.DOTALL,
-)
-_PLAIN = re.compile(r"[-+]?\d+(\.\d*)?([eE][-+]?\d+)?", re.ASCII)
-_UNDER = {
-    mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([ '_{other}])\d{{3}}(?:\2\d{{3}})*)(?:\{mark}(\d*))?")
-    for mark, other in (".,", ",.")
-}
 _FAULT = re.compile(
     r"[-+]?(nan|inf|infinity|n/?a|null|none|missing|error|err:\d+|-+|\?+|\*+|1\.#\w+)"
     r"|#(n/a|nv|nd|#{2,}|[a-z/0 _]+[!?])",
     re.IGNORECASE,
 )
-_TOTAL = re.compile(
-    r"(grand |sub-?)?(totals?|totaal|totalt|sum|summe|somme|gesamt|σ|∑)( (of )?(all )?(cycles|counts?))?\s*[:=]?",
-    re.IGNORECASE,
-)
-_MARK_NAMES = {".": "point", ",": "comma"}
+_NUMBERED = re.compile(r"#\d+")
+_STARTS_LIKE_NUMBER = re.compile(r"[<>≤≥±~(]? ?[-+−]?[.,]?\d\S*( \S{1,4})?")
+_RULE = re.compile(r"[-=_+:* ]{3,}|")
 
 
 class Row(NamedTuple):
+    """A line of a table, cut into cells. A line that is parted by spaces keeps its text, to be cut another way."""
+
     line: int
     cells: Sequence[Cell]
+    text: str = ""
+
+    def cell(self, index: int) -> Cell:
+        """The cell, or a blank if the row ends before it."""
+        return self.cells[index] if index < len(self.cells) else ""
+
+    @property
+    def width(self) -> int:
+        """Empty cells at the end do not count."""
+        width = len(self.cells)
+        while width and self.cells[width - 1] == "":
+            width -= 1
+        return width
+
+    @property
+    def filled(self) -> list[Cell]:
+        """The cells that are not blank."""
+        return [cell for cell in self.cells if cell != ""]
 
 
-def is_number(cell: Cell) -> bool:
-    return (
-        isinstance(cell, float)
-        or bool(_PLAIN.fullmatch(cell))
-        or bool((found := _NUMBER.fullmatch(plain_signs(cell))) and not found["unit"])
-    )
+@lru_cache(maxsize=8192)
+def sort_of(cell: Cell) -> Sort:
+    """A `fault` is NaN, a spreadsheet's error value, or another sign for a lost sample."""
+    if isinstance(cell, float):
+        return "number"
+    if not cell:
+        return "blank"
+    if looks_numeric(cell):
+        return "number"
+    if _FAULT.fullmatch(cell):
+        return "fault"
+    return "clock" if is_clock(cell) else "text"
 
 
-def is_fault(cell: Cell) -> bool:
-    """NaN, a spreadsheet's error value, or another sign for a missing sample."""
-    return isinstance(cell, str) and bool(_FAULT.fullmatch(cell))
+def as_text(cell: Cell) -> str:
+    """The cell as a label or a header."""
+    return cell if isinstance(cell, str) else f"{cell:.15g}"
 
 
-def is_blank(cells: Sequence[Cell]) -> bool:
-    return all(cell == "" for cell in cells)
+def starts_like_number(cell: Cell) -> bool:
+    """True for a sample, also one that was mistyped or lost; false for words."""
+    return sort_of(cell) in ("number", "clock", "fault") or bool(_STARTS_LIKE_NUMBER.fullmatch(as_text(cell)))
 
 
-def is_comment(cells: Sequence[Cell]) -> bool:
-    first = cells[0] if cells else ""
-    return isinstance(first, str) and first.startswith(("#", "//", "!")) and not is_fault(first)
+def is_comment(row: Row, *, numbered_labels: bool = False) -> bool:
+    """With `numbered_labels`, a first cell such as #3 names a specimen or a bin."""
+    first = row.cell(0)
+    if not isinstance(first, str) or not first.startswith(("#", "//", "!")) or sort_of(first) == "fault":
+        return False
+    return not (numbered_labels and _NUMBERED.fullmatch(first))
 
 
-def is_ruler(cells: Sequence[Cell]) -> bool:
-    return all(isinstance(cell, str) and re.fullmatch(r"[-=_]{3,}|", cell) for cell in cells)
-
-
-def is_total(cells: Sequence[Cell]) -> bool:
-    first = next((cell for cell in cells if cell != ""), "")
-    return isinstance(first, str) and bool(_TOTAL.fullmatch(first))
-
-
-def is_remark(cells: Sequence[Cell]) -> bool:
-    """Words alone, as in a title or a footnote; not a sample that was mistyped or lost."""
-    return not any(
-        is_number(cell) or is_fault(cell) or re.fullmatch(r"[-+]?[.,]?\d\S*( \S{1,4})?", str(cell)) for cell in cells
-    )
-
-
-def _reading(digits: str, mark: str) -> str | None:
-    found = _UNDER[mark].fullmatch(digits)
-    if not found:
-        return None
-    return f"{found[1].replace(found[2] or ' ', '') or 0}.{found[3] or 0}"
-
-
-class NumberReader:
-    """Reads a file's numbers with one decimal mark: the one it was told, or the one that the file shows."""
-
-    def __init__(self, mark: str | None, separator: str | None) -> None:
-        self.mark = mark
-        self.separator = separator
-
-    def learn(self, cells: Iterable[Cell]) -> None:
-        """Take the mark from the first cell that can be read in only one way."""
-        for cell in cells if self.mark is None else ():
-            if isinstance(cell, str) and (found := _NUMBER.fullmatch(plain_signs(cell))):
-                marks = [mark for mark in ".," if _reading(found["digits"], mark)]
-                if found["exponent"] and len(marks) == 2:
-                    marks = [mark for mark in marks if mark in found["digits"]]
-                if len(marks) == 1:
-                    self.mark = marks[0]
-                    return
-
-    def read(self, cell: Cell, *, is_count: bool) -> tuple[float, str]:
-        """The number in a cell, and any unit after it. Raises ValueError."""
-        value, unit = (cell, "") if isinstance(cell, float) else self._parse(cell, is_count)
-        if not math.isfinite(value) or abs(value) > LARGEST:
-            raise ValueError(f"{quoted(cell)} is not a usable number; mend it, or cut the record there")
-        return value, unit
-
-    def _parse(self, cell: str, is_count: bool) -> tuple[float, str]:
-        if self.mark == "." and _PLAIN.fullmatch(cell):
-            return float(cell), ""
-        if cell == "":
-            raise ValueError("this cell is empty; fill the gap, or remove the row")
-        found = None if is_fault(cell) or len(cell) > 100 else _NUMBER.fullmatch(plain_signs(cell))
-        if not found:
-            raise ValueError(f"{quoted(cell)} is not a number; mend it, or remove the row")
-        mark = self.mark or self._likely_mark(found["digits"], cell, is_count)
-        digits = _reading(found["digits"], mark)
-        if digits is None:
-            raise ValueError(
-                f"{quoted(cell)} does not fit the decimal {_MARK_NAMES[mark]} of this file; use one kind throughout"
-            )
-        return float(f"{found['sign']}{digits}e{found['exponent'] or 0}"), found["unit"]
-
-    def _likely_mark(self, digits: str, cell: str, is_count: bool) -> str:
-        """For 1,250 or 1.250 in a file where no other number shows the decimal mark."""
-        readings = {_reading(digits, mark) for mark in ".,"}
-        if len(readings) == 1 or None in readings:
-            return "." if _reading(digits, ".") else ","
-        if "." in digits and not is_count and self.separator != ";":
-            return "."
-        if "," in digits and self.separator == ("," if is_count else ";"):
-            return "." if is_count else ","
-        both = " and ".join(sorted(f"{float(reading or 0):g}" for reading in readings))
-        raise ValueError(f"{quoted(cell)} has two readings, {both}; give `decimal: point` or `decimal: comma`")
+def is_ruler(row: Row) -> bool:
+    """A line of dashes, or a blank one. In a single column, a few dashes are a lost sample."""
+    filled = row.filled
+    if len(filled) == 1 and len(row.cells) == 1 and len(as_text(filled[0])) < 5:
+        return False
+    return all(isinstance(cell, str) and _RULE.fullmatch(cell) for cell in filled)

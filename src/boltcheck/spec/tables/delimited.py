@@ -1,187 +1,194 @@
-"""Tables as text: CSV, TSV and columns apart by spaces. Long runs of plain numbers go through numpy."""
+"""Tables as text: CSV, TSV and columns apart by spaces."""
 
-import csv
 import re
-import warnings
-from collections.abc import Iterator
-from itertools import chain
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 
-from boltcheck.problems import InputError, refusal
-from boltcheck.spec.tables import cells
+from boltcheck.problems import refusal
 from boltcheck.spec.tables.body import Body
-from boltcheck.spec.tables.cells import Row
-from boltcheck.spec.tables.headers import Matcher
-from boltcheck.spec.tables.layout import HEAD_ROWS, MAX_COLUMNS, SEPARATORS, Table
+from boltcheck.spec.tables.cells import Row, sort_of
+from boltcheck.spec.tables.layout import HEAD_ROWS
+from boltcheck.spec.tables.matching import Matcher
+from boltcheck.spec.tables.numbers import NumberReader
+from boltcheck.spec.tables.options import SEPARATORS
+from boltcheck.spec.tables.plan import Plan
+from boltcheck.spec.tables.quick import QuickReader
+from boltcheck.spec.tables.runs import Run
+from boltcheck.spec.tables.search import best_of, choose_run, text_candidates
+from boltcheck.spec.tables.splitting import ONE_COLUMN, WIDE_SPACES, split_lines
+from boltcheck.spec.tables.triage import Triage
 from boltcheck.spec.text import decode, detect_encoding
 
-_CHUNK = 1 << 18
+SEPARATOR_NAMES = {sign: f"{name}-separated" for name, sign in SEPARATORS.items()} | {
+    WIDE_SPACES: "space-separated",
+    ONE_COLUMN: "one column",
+}
+CHUNK = 1 << 22  # bytes that are parsed at once
+SMALLEST_CHUNK = 1 << 11  # below this, the library is no quicker than reading row by row
+_FIRST_LOOK = 80  # lines, in which nearly every table starts
+_ENOUGH_ROWS = 20
+_FIRST_ROWS = 3
 _LONGEST_LINE = 100_000
-_ONE_COLUMN = "\x1f"  # a separator that no text has
-_SPACED = re.compile(r'"[^"]*"|\S+(?:\s+[\[(][^\])]*[\])])?')
-_NAMES = {sign: f"{name}-separated" for name, sign in SEPARATORS.items()} | {_ONE_COLUMN: "one column"}
+_NEWLINE = ord("\n")
 
 
-def read_delimited(data: bytes, matcher: Matcher) -> Table:
-    file = matcher.file
-    codec, encoding = detect_encoding(data)
-    has_lone_return = b"\r" in data and data.count(b"\r") != data.count(b"\r\n")
-    if codec == "utf-8-sig" and not has_lone_return:
-        data, codec = data[3:], "utf-8"
-    elif codec not in ("utf-8", "cp1252") or has_lone_return:
-        data, codec = decode(data, file)[0].encode(), "utf-8"
-    chunks = _chunks(data, codec, file)
-    first = next(chunks, [""])
-    separator = _separator(first[:HEAD_ROWS], matcher)
-    # Quotes may span lines, so a chunk that has any is not cut in two.
-    head = first if any('"' in text for text in first[HEAD_ROWS - 1 :]) else first[:HEAD_ROWS]
-    rows = _split(head, 1, separator, file)
-    heading = matcher.heading(rows[:HEAD_ROWS])
-    if heading.width > MAX_COLUMNS:
-        raise refusal(file, 1, "", f"more than {MAX_COLUMNS} columns; put one sample on each row")
-    body = Body(file, heading, matcher.source, separator, data.count(b"\n") + 1)
-    if len(head) < len(first):
-        body.learn(rows[heading.start :])
-        if body.reader.mark is None and any("," in text or "." in text for text in head[heading.start :]):
-            body.learn(_split(first[len(head) :], 1, separator, file))
-    body.add_rows(rows[heading.start :])
-    line = 1 + len(head)
-    for lines in chain([first[len(head) :]], chunks):
-        if lines and not _add_plain(lines, line, body, separator):
-            body.add_rows(_split(lines, line, separator, file))
-        line += len(lines)
-    return body.table(f"{encoding} text, {_NAMES[separator]}")
+class TextFile:
+    """A file's bytes in an encoding in which a line ends with the byte of a line feed."""
+
+    def __init__(self, data: bytes, name: str, last_line: int | None) -> None:
+        self.name = name
+        self.codec, self.encoding = detect_encoding(data)
+        has_lone_return = b"\r" in data and data.count(b"\r") != data.count(b"\r\n")
+        if self.codec == "utf-8-sig" and not has_lone_return:
+            data, self.codec = data[3:], "utf-8"
+        elif self.codec not in ("utf-8", "cp1252") or has_lone_return:
+            data, self.codec = decode(data, name)[0].encode(), "utf-8"
+        self.data = data.rstrip(b"\x1a")
+        if last_line:
+            self.data = self.data[: self.offset_of(last_line + 1)]
+
+    def count_lines(self) -> int:
+        """An upper bound, which sizes the arrays."""
+        signs = np.frombuffer(self.data, np.uint8)
+        return 1 + sum(int(np.count_nonzero(signs[at : at + CHUNK] == _NEWLINE)) for at in range(0, len(signs), CHUNK))
+
+    def offset_of(self, line: int) -> int:
+        """Where a line starts, or the end of the file if it has fewer."""
+        offset = 0
+        while line > HEAD_ROWS and (ahead := self.data.count(b"\n", offset, offset + 4096)) < line - 1:
+            if offset + 4096 >= len(self.data):
+                return len(self.data)
+            offset, line = offset + 4096, line - ahead
+        for _ in range(line - 1):
+            offset = self.line_end(offset)
+        return offset
+
+    def line_end(self, offset: int) -> int:
+        """Where the line that holds `offset` ends, its line feed included."""
+        return self.data.find(b"\n", offset) + 1 or len(self.data)
+
+    def lines(self, start: int, end: int) -> list[str]:
+        """The lines between two offsets."""
+        lines = self.data[start:end].decode(self.codec, "replace").replace("\r", "").removesuffix("\n").split("\n")
+        if end - start > _LONGEST_LINE and max(map(len, lines)) > _LONGEST_LINE:
+            message = f"a line has over {_LONGEST_LINE:,} characters; put one sample on each row"
+            raise refusal(self.name, None, "", message)
+        return lines if end > start else []
+
+    def head(self, first_line: int, count: int) -> list[str]:
+        """So many lines, from `first_line` on. Raises InputError for a file that is not text."""
+        start = self.offset_of(first_line)
+        end = min(self.offset_of(first_line + count), self.line_end(start + CHUNK), start + CHUNK + 2 * _LONGEST_LINE)
+        decode(self.data[start:end].decode(self.codec, "replace").encode(), self.name)
+        return self.lines(start, end)
 
 
-def _chunks(data: bytes, codec: str, file: str) -> Iterator[list[str]]:
-    start = 0
-    while start < len(data):
-        end = data.find(b"\n", start + _CHUNK) + 1 or len(data)
-        if end - start > _CHUNK + _LONGEST_LINE:
-            raise refusal(file, None, "", f"a line has over {_LONGEST_LINE:,} characters; put one sample on each row")
-        text = data[start:end].decode(codec, "replace")
-        if start == 0:
-            text = decode(text.encode(), file)[0]  # refuses a binary file
-        elif "\r" in text:
-            text = text.replace("\r\n", "\n")
-        yield text.rstrip("\x1a").removesuffix("\n").split("\n")
-        start = end
+def find_run(text: TextFile, matcher: Matcher) -> Run:
+    """Look at the first lines, and further down only if they do not settle it."""
+    source = matcher.source
+    given = source.header_row or source.first_row or 1
+    first_line = 1 if given < HEAD_ROWS else given if source.header_row else given - _FIRST_LOOK
+    lead = (source.first_row or given) - first_line
+    for count in (lead + _FIRST_LOOK, lead + HEAD_ROWS):
+        lines = text.head(first_line, count)
+        candidates = text_candidates(lines, first_line, matcher)
+        best = best_of(candidates)
+        is_plain = best and (best.is_complete or not best.run.starts_with_label) and best.height >= _ENOUGH_ROWS
+        if len(lines) < count or is_plain or (best and best.is_complete and best.named):
+            break
+    return choose_run(candidates, [Row(first_line + at, [line.strip()]) for at, line in enumerate(lines)], matcher)
 
 
-def _add_plain(lines: list[str], line: int, body: Body, separator: str) -> bool:
-    """The quick way, for a chunk in which every line is a full row of plain numbers."""
-    plain = lines
-    if body.reader.mark != ".":
-        text = "\n".join(lines)
-        if "." in text or (separator != "," and "," in text and body.reader.mark is None):
-            return False
-        plain = text.replace(",", ".").split("\n") if separator != "," else lines
-    used = [column.index for column in body.numeric]
-    # A field for every column makes numpy check each row's length; the unused ones may hold any text.
-    types = dict.fromkeys(used, "f8") | {column.index: "O" for column in body.textual}
-    fields = [(f"c{at}", types.get(at, "U1")) for at in range(body.heading.width)]
-    delimiter = None if separator == " " else separator
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            block = np.loadtxt(plain, dtype=fields, delimiter=delimiter, comments=None, quotechar='"', ndmin=1)
-    except ValueError:
-        return False
-    if len(block) != len(lines):
-        return False
-    if 0 not in used:  # a row that starts with text may be a comment or a total
-        starts = {text.split(delimiter, 1)[0].strip('" ') for text in lines if not text[:1].isdigit()}
-        if any(cells.is_comment([start]) or cells.is_total([start]) for start in starts):
-            return False
-    labels = [[text.strip() for text in block[f"c{column.index}"].tolist()] for column in body.textual]
-    if plain is not lines and any("." in text for column in labels for text in column):
-        return False  # it was a comma
-    return body.add_block(np.stack([block[f"c{at}"] for at in used], axis=1), line, labels)
+@dataclass(frozen=True)
+class KnownLayout:
+    """A plan, and the lines that another file must have for the plan to be its own too."""
+
+    plan: Plan
+    top: list[str]  # everything above the first row of data
+    sorts: list[str]  # of that row's cells
+
+    @classmethod
+    def of(cls, text: TextFile, plan: Plan, first_line: int) -> "KnownLayout":
+        """The numbers in titles may differ between files, as a date or a wave height does."""
+        *top, first = text.lines(0, text.offset_of(first_line + 1)) or [""]
+        masked = [
+            line if at + 1 >= (plan.names_line or 0) or at + 1 in plan.header_rows else re.sub(r"\d+", "0", line)
+            for at, line in enumerate(top)
+        ]
+        assert plan.separator is not None
+        row = split_lines([first.replace('"', "")], first_line=first_line, separator=plan.separator, file=text.name)[0]
+        return cls(plan, masked, [sort_of(cell) for cell in row.cells])
+
+    def fits(self, text: TextFile) -> bool:
+        """Whether a search of this file would come to the same plan."""
+        other = KnownLayout.of(text, self.plan, len(self.top) + 1)
+        return (other.top, other.sorts) == (self.top, self.sorts)
 
 
-def _split(lines: list[str], line: int, separator: str, file: str) -> list[Row]:
-    if separator == " ":
-        return [Row(line + at, _spaced(text)) for at, text in enumerate(lines)]
-    rows = []
-    # A quote in a comment must not open a cell.
-    reader = csv.reader(
-        (text.replace('"', "'") + "\n" if text.startswith("#") else text + "\n" for text in lines),
-        delimiter=separator,
-        skipinitialspace=True,
-    )
-    done = 0
-    try:
-        for parts in reader:
-            swallowed = lines[done + 1 : reader.line_num]
-            if any(cells.is_number(text.split(separator)[0]) for text in swallowed):
-                raise csv.Error("a quote here is not closed on its line, and hides the rows below")
-            # Programs write a missing sample of a single column as "", to tell it from an empty line.
-            is_gap = separator == _ONE_COLUMN and lines[done] == '""'
-            rows.append(Row(line + done, ["missing"] if is_gap else [part.strip() for part in parts] or [""]))
-            done = reader.line_num
-    except csv.Error as error:
-        raise refusal(file, line + done, "", f"{error}; mend the quotes") from None
-    return rows
+class BodyReader:
+    """Reads the lines below the header: row by row where they need a look, and else with the library."""
 
+    def __init__(self, text: TextFile, plan: Plan, reader: NumberReader, *, is_worth_library: bool) -> None:
+        self.text = text
+        self.body = Body(plan, reader, file=text.name, capacity=text.count_lines())
+        self.triage = Triage(self.body)
+        self.is_worth_library = is_worth_library
+        self.quick: QuickReader | None = None
+        self.line = plan.start
+        self.last_row: Row | None = None
 
-def _spaced(text: str) -> list[str]:
-    text = text.strip()
-    if text[:1].isdigit() or text[:1] in "+-.":
-        return text.split() or [""]
-    mark = "#" if text.startswith("#") and not cells.is_fault(text.split()[0]) else ""
-    text = text.removeprefix(mark).strip()
-    wide = re.split(r"\s{2,}", text)
-    is_names = len(wide) > 1 and not any(part[:1] in "[(" or cells.is_number(part.split()[-1]) for part in wide)
-    parts = wide if is_names else [part.strip('"') for part in _SPACED.findall(text)] or [""]
-    return [mark + parts[0], *parts[1:]]
+    def read(self, first_line: int) -> Body:
+        """`first_line` is that of the first row of data."""
+        text = self.text
+        start = text.offset_of(self.line)
+        end = self._outside_quotes(start, text.offset_of(first_line + _FIRST_ROWS))
+        self._row_by_row(start, end)
+        # A footnote would make the library refuse the whole last chunk, so the end is taken apart from it.
+        last = text.data[text.data.rfind(b"\n", 0, len(text.data) - 1) + 1 :]
+        has_footer = not re.match(rb'\s*"?[-+.]?\d', last) and not self.body.plan.starts_with_label
+        footer = text.line_end(max(end, len(text.data) - SMALLEST_CHUNK)) if has_footer else len(text.data)
+        while end < len(text.data):
+            limit = footer if end < footer else len(text.data)
+            start, end = end, self._outside_quotes(end, min(limit, text.line_end(end + CHUNK)))
+            self._stretch(start, end)
+        self.triage.finish()
+        return self.body
 
+    def _outside_quotes(self, start: int, end: int) -> int:
+        """A quoted cell may span lines, and must not be cut."""
+        data = self.text.data
+        if data.find(b'"', start, end) < 0 or data.count(b'"', start, end) % 2 == 0:
+            return end
+        closing = data.find(b'"', end, end + _LONGEST_LINE)
+        return end if closing < 0 else self.text.line_end(closing)
 
-def _separator(head: list[str], matcher: Matcher) -> str:
-    if matcher.source.separator:
-        return SEPARATORS[matcher.source.separator]
-    if declared := re.fullmatch(r'"?sep=([;,|\t])"?\s*', head[0], re.IGNORECASE):
-        return declared[1]
-    text = "\n".join(head)
-    candidates = [sign for sign in SEPARATORS.values() if sign in text] + [_ONE_COLUMN]
-    fits = {sign: _fit(head, sign, matcher) for sign in candidates}
-    best = max(candidates, key=fits.__getitem__)
-    if best == " " and not fits[best].splits:
-        return _ONE_COLUMN
-    is_told = fits[best].named > 0 or max(matcher.by_number.values(), default=0) > 0
-    if best in ", " and not is_told and fits[_ONE_COLUMN].numeric >= fits[best].numeric > 0:
-        if matcher.source.decimal == "comma":
-            return _ONE_COLUMN
-        line = next(at + 1 for at, row in enumerate(head) if cells.is_number(row))
-        message = "with no header, this could be one column or several; add a header, or give `separator` or `decimal`"
-        raise refusal(matcher.file, line, "", message)
-    return best
+    def _stretch(self, start: int, end: int) -> None:
+        """Halving finds the lines that need a look, and leaves the rest to the library."""
+        is_small = end - start < SMALLEST_CHUNK
+        if not is_small and (quick := self._quick_reader()):
+            taken = quick.add(memoryview(self.text.data)[start:end], self.line)
+            self.line += taken
+            if taken:
+                return
+        middle = self._outside_quotes(start, self.text.line_end((start + end) // 2))
+        if end - start < 2 * SMALLEST_CHUNK or middle >= end or not self.is_worth_library:
+            self._row_by_row(start, end)
+        else:
+            self._stretch(start, middle)
+            self._stretch(middle, end)
 
+    def _quick_reader(self) -> QuickReader | None:
+        if not self.is_worth_library or not self.triage.is_in_data or self.last_row is None:
+            return None
+        if self.quick is None or self.quick.width != len(self.last_row.cells):
+            self.quick = QuickReader(self.body, self.text.codec, self.last_row)
+        return self.quick
 
-class _Fit(NamedTuple):
-    """How well a separator suits a file; the more the better, in this order."""
-
-    has_data: bool
-    named: int  # columns that the header names
-    full: int  # rows as wide as the header
-    numeric: int  # rows of numbers alone
-    splits: bool
-
-
-def _fit(head: list[str], separator: str, matcher: Matcher) -> _Fit:
-    try:
-        rows = _split(head, 1, separator, matcher.file)
-    except InputError:  # told when the file is read, if this is its separator
-        rows = _split([text.replace('"', "") for text in head], 1, separator, matcher.file)
-    index = matcher.header_index(rows)
-    below = rows[0 if index is None else index + 1 :]
-    data = [row for row in below if any(str(cell).lstrip("+-−.")[:1].isdigit() for cell in row.cells)]
-    numeric = sum(all(cells.is_number(cell) or cell == "" for cell in row.cells) for row in data)
-    has_data = any(any(map(cells.is_number, row.cells)) for row in data)
-    splits = any(sum(map(cells.is_number, row.cells)) > 1 for row in data) or (
-        index is not None and matcher.score(rows[index]) > 1
-    )
-    if index is None:
-        return _Fit(has_data, 0, sum(any(map(cells.is_number, row.cells)) for row in data), numeric, splits)
-    full = sum(len(row.cells) == len(rows[index].cells) for row in data)
-    return _Fit(has_data, matcher.score(rows[index]), full, numeric, splits)
+    def _row_by_row(self, start: int, end: int) -> None:
+        plan, lines = self.body.plan, self.text.lines(start, end)
+        assert plan.separator is not None
+        rows = split_lines(lines, first_line=self.line, separator=plan.separator, file=self.text.name)
+        self.triage.feed(rows)
+        self.line += len(lines)
+        self.last_row = rows[-1] if rows else None

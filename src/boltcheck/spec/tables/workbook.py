@@ -1,122 +1,83 @@
-"""Tables in xlsx workbooks."""
+"""Choosing the sheet of a workbook that holds the table."""
 
-import io
-import posixpath
-import re
-import zipfile
-from collections.abc import Iterator
-from typing import Any
-from xml.etree import ElementTree
-
-from python_calamine import CalamineWorkbook
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from boltcheck.problems import InputError, quoted, refusal, suggest
 from boltcheck.spec.fields import name_key
-from boltcheck.spec.files import MEGABYTE
-from boltcheck.spec.tables import cells
-from boltcheck.spec.tables.body import Body
-from boltcheck.spec.tables.cells import Cell, Row
-from boltcheck.spec.tables.headers import Matcher
-from boltcheck.spec.tables.layout import HEAD_ROWS, Table
-
-MAX_UNPACKED = 300 * MEGABYTE
-MAX_CELLS = 10_000_000
-
-_REFERENCE = re.compile(rb"""<(?:\w+:)?c\s[^>]*?\br=["']([A-Z]+)(\d+)["']""")
-# The library gives '' for an error value and for a formula that was never calculated, as for a blank.
-_BROKEN = re.compile(
-    rb"""<(?:\w+:)?c\s(?:[^>]*\bt=["']e["'][^>]*>"""
-    rb"""|(?![^>]*\bt=["']str["'])[^>]*><(?:\w+:)?f\b[^>]*(?:/>|>[^<]*</(?:\w+:)?f>)(?!<(?:\w+:)?v>[^<]))"""
-)
+from boltcheck.spec.tables.cells import Row
+from boltcheck.spec.tables.layout import HEAD_ROWS
+from boltcheck.spec.tables.matching import Matcher
+from boltcheck.spec.tables.search import best_of, candidates_in
+from boltcheck.spec.tables.sheets.sheet import Sheet, open_archive
 
 
-def read_workbook(data: bytes, matcher: Matcher) -> Table:
+def choose_sheet(data: bytes, matcher: Matcher) -> tuple[str, list[Row]]:
+    """The sheet's name in quotes, and its rows."""
+    with _reading(matcher.file):
+        sheets = _sheets(data, matcher.file)
+        if matcher.source.sheet:
+            sheets = [_asked_for(sheets, matcher)]
+        rows = {sheet.name: sheet.rows() for sheet in sheets}
+    name = _only_likely(rows, matcher) if len(rows) != 1 else sheets[0].name
+    return quoted(name), rows[name]
+
+
+@contextmanager
+def _reading(file: str) -> Iterator[None]:
     try:
-        archive = zipfile.ZipFile(io.BytesIO(data))
-        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
-            raise refusal(matcher.file, None, "", f"unpacks to over {MAX_UNPACKED // MEGABYTE} MB; save it as CSV")
-        parts = _sheet_parts(archive)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        names = [_chosen(list(parts), matcher)] if matcher.source.sheet else list(parts)
-        sheets = {name: _rows(book, name, archive.read(parts[name]), matcher.file) for name in names}
+        yield
     except InputError:
         raise
-    except Exception as error:  # zip, XML and the library each have their own kinds
-        raise refusal(matcher.file, None, "", f"not a readable xlsx workbook ({error}); save it again") from None
-    name = _only_sheet(sheets, matcher)
-    rows = sheets[name]
-    heading = matcher.heading(rows[:HEAD_ROWS])
-    body = Body(matcher.file, heading, matcher.source, None, len(rows))
-    body.add_rows(rows[heading.start :])
-    return body.table(f"workbook, sheet {quoted(name)}", is_workbook=True)
+    except Exception as error:  # zip, XML and the libraries each have their own kinds
+        message = f"not a readable workbook ({error}); save it again as xlsx or CSV, with no password"
+        raise refusal(file, None, "", message) from None
 
 
-def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
-    relations = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    targets = {
-        item.attrib["Id"]: item.attrib["Target"] for item in relations if item.attrib["Type"].endswith("/worksheet")
-    }
-    parts = {}
-    for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
-        link = next(value for key, value in sheet.attrib.items() if key.endswith("}id"))
-        if link in targets:
-            parts[sheet.attrib["name"]] = posixpath.normpath(posixpath.join("/xl", targets[link])).lstrip("/")
-    return parts
+def _sheets(data: bytes, file: str) -> list[Sheet]:
+    # Each format's library is loaded only for a file of that format.
+    if not data.startswith(b"PK"):
+        from boltcheck.spec.tables.sheets.xls import xls_sheets
+
+        return xls_sheets(data)
+    archive = open_archive(data, file)
+    if "content.xml" in archive.namelist():
+        from boltcheck.spec.tables.sheets.ods import ods_sheets
+
+        return ods_sheets(archive, file)
+    from boltcheck.spec.tables.sheets.xlsx import xlsx_sheets
+
+    return xlsx_sheets(data, archive, file)
 
 
-def _chosen(names: list[str], matcher: Matcher) -> str:
+def _asked_for(sheets: Sequence[Sheet], matcher: Matcher) -> Sheet:
     asked = matcher.source.sheet or ""
-    matches = [name for name in names if name == asked] or [n for n in names if name_key(n) == name_key(asked)]
-    if len(matches) == 1:
-        return matches[0]
-    if not matches and asked.isdecimal() and 1 <= int(asked) <= len(names):
-        return names[int(asked) - 1]
-    raise refusal(matcher.file, None, "sheet", f"there is no sheet {quoted(asked)}; {suggest(asked, names)}")
+    named = [sheet for sheet in sheets if sheet.name == asked]
+    named = named or [sheet for sheet in sheets if name_key(sheet.name) == name_key(asked)]
+    if len(named) == 1:
+        return named[0]
+    if named or not (asked.isascii() and asked.isdecimal() and 1 <= int(asked[:9]) <= len(sheets)):
+        advice = suggest(asked, [sheet.name for sheet in sheets])
+        raise refusal(matcher.file, None, "sheet", f"there is no sheet {quoted(asked)}; {advice}")
+    # People count the tabs that they see.
+    if any(sheet.is_hidden for sheet in sheets[: int(asked)]):
+        names = ", ".join(quoted(sheet.name) + (" (hidden)" if sheet.is_hidden else "") for sheet in sheets)
+        message = f"sheet {asked} is hidden, or comes after a hidden one; give it by name: {names}"
+        raise refusal(matcher.file, None, "sheet", message)
+    return sheets[int(asked) - 1]
 
 
-def _only_sheet(sheets: dict[str, list[Row]], matcher: Matcher) -> str:
-    filled = [name for name, rows in sheets.items() if any(any(map(cells.is_number, row.cells)) for row in rows)]
-    named = [name for name in filled if matcher.header_index(sheets[name][:HEAD_ROWS]) is not None]
-    candidates = named or filled or list(sheets)[:1]
-    if len(candidates) != 1:
-        listing = ", ".join(map(quoted, candidates))
-        raise refusal(matcher.file, None, "sheet", f"the table could be on any of {listing}; give `sheet`")
-    return candidates[0]
-
-
-def _rows(book: CalamineWorkbook, name: str, xml: bytes, file: str) -> list[Row]:
-    height, letters = 0, set()
-    for found in _REFERENCE.finditer(xml):
-        letters.add(found[1])
-        height = max(height, int(found[2]))
-    width = max(map(_column_number, letters), default=0)
-    if height * width > MAX_CELLS:
-        raise refusal(file, None, "", f"sheet {quoted(name)} spans over {MAX_CELLS:,} cells; delete the stray ones")
-    grid = [list(map(_cell, row)) for row in book.get_sheet_by_name(name).to_python(skip_empty_area=False)]
-    for row, column, text in _broken_cells(xml):
-        grid += [[] for _ in range(row - len(grid))]
-        grid[row - 1] += [""] * (column - len(grid[row - 1]))
-        grid[row - 1][column - 1] = text
-    margin = min(
-        (next(at for at, c in enumerate(row) if c != "") for row in grid if not cells.is_blank(row)), default=0
-    )
-    return [Row(at + 1, row[margin:] or [""]) for at, row in enumerate(grid)]
-
-
-def _broken_cells(xml: bytes) -> Iterator[tuple[int, int, str]]:
-    for found in _BROKEN.finditer(xml) if re.search(rb"""t=["']e["']|[<:]f[ >/]""", xml) else ():
-        if place := _REFERENCE.match(found[0]):
-            value = re.compile(rb"[^#]{0,200}?v>(#[^<]{1,20})<").match(xml, found.end())
-            is_error = re.search(rb"""t=["']e["']""", found[0])
-            text = (value[1].decode() if value else "#ERROR!") if is_error else "#formula never calculated!"
-            yield int(place[2]), _column_number(place[1]), text
-
-
-def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
-
-
-def _cell(value: Any) -> Cell:
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return float(value)
-    return str(value).strip()
+def _only_likely(sheets: dict[str, list[Row]], matcher: Matcher) -> str:
+    """The one sheet whose header has the columns; or some of them; or else the one that has numbers."""
+    best = {name: best_of(candidates_in(rows[:HEAD_ROWS], None, matcher)) for name, rows in sheets.items()}
+    filled = {name: candidate for name, candidate in best.items() if candidate}
+    complete = [name for name, candidate in filled.items() if candidate.named and candidate.is_complete]
+    named = [name for name, candidate in filled.items() if candidate.named]
+    tables = [name for name, candidate in filled.items() if len(candidate.run.places) > 1 and not candidate.is_preamble]
+    likely = complete or named or tables or list(filled) or list(sheets)[:1]
+    if len(likely) != 1:
+        names = ", ".join(map(quoted, likely)) or "no sheet"
+        raise refusal(
+            matcher.file, None, "sheet", f"the table could be on {names}; give {matcher.source.hint('sheet')}"
+        )
+    return likely[0]
