@@ -1,6 +1,8 @@
 format: 1
 kind: rules
 applies_to: [bolted, fatigue_test]
+families:
+  applicability: Applicability
 parameters:
   coarse_series:
     title: Threads per inch of the UNC series, up to each diameter

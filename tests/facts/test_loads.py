@@ -64,7 +64,7 @@ def test_a_histogram_with_a_mean_or_a_base():
         ("range [ksi],cycles\n1,2\n-1,2\n", "h.csv:3: range"),
         ("range [ksi],cycles\n1,0\n", "every count is zero"),
         ("range [ksi],amplitude [ksi],cycles\n1,1,2\n", "not half"),
-        ("from [ksi],to [ksi],cycles\n5,1,2\n", "must rise"),
+        ("range from [ksi],range to [ksi],cycles\n5,1,2\n", "must rise"),
         ("range [ksi],cycles [1/yr]\n1,2\n", "is a rate"),
     ],
 )

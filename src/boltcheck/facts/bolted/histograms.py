@@ -25,9 +25,7 @@ _CYCLE_WORDS = (
 )  # fmt: skip
 _LEVEL_WORDS = ("stress", "force", "load", "nominal", "bolt", "stud", "of", "cycle", "bin", "value")
 _QUANTITY_WORDS = {"moment": ("bending",), "tension": ("effective", "riser"), "pressure": ("internal",)}
-_QUESTION = (
-    "is this a range (peak to trough) or an amplitude (half of that)? Name the column so, or say which in `columns`"
-)
+_QUESTION = "is this a range or an amplitude, which is half a range? Name the column so, or say which in `columns`"
 _ROUNDING = 0.02
 
 

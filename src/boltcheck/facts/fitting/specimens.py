@@ -53,9 +53,7 @@ def specimen_layout(measure: str | None, how_to_declare: str) -> Layout:
         Wanted("runout", kind="label"),
         Wanted("specimen", aliases=("specimen id", "id"), kind="label"),
     )
-    question = (
-        f"is this a range (peak to trough) or an amplitude (half of that)? Name the column so, or {how_to_declare}"
-    )
+    question = f"is this a range or an amplitude, which is half a range? Name the column so, or {how_to_declare}"
     return Layout(columns, ((measure,) if measure else ("range", "amplitude"),), dict.fromkeys(_UNSAID, question))
 
 

@@ -66,7 +66,7 @@ _KEPT_MARKS = tuple(
         ("half", r"\b(half|semi)\b"),
         ("allowable", r"\b(allow\w*|permi\w+|admissible|zul\w*)"),
         ("statistic", r"\b(rms|std|stdev|standard deviation|significant)\b"),
-        ("lower edge", r"\b(lower|from|min|minimum)\b"),
+        ("lower edge", r"\b(lower|low|lo|from|min|minimum)\b"),
         ("pressure", r"\bpressure\b"),
     )
 )
@@ -149,7 +149,7 @@ def names_and_units(text: str) -> tuple[tuple[str, str], ...]:
     else:
         readings = [(rest, ""), *_unit_at_end(rest)]
     # "Cycles N" and "Range Δσ" carry a symbol.
-    readings += [(re.sub(r"[\s,]+(Δ?[^\W\d]|[^\W\d] ?[a-z])\s*$", "", name), unit) for name, unit in readings]
+    readings += [(re.sub(r"[\s,]+(?!to\b)(Δ?[^\W\d]|[^\W\d] ?[a-z])\s*$", "", name), unit) for name, unit in readings]
     return tuple(dict.fromkeys((name.strip(), unit) for name, unit in readings))
 
 

@@ -41,7 +41,8 @@ class Triage:
         self.plan = plan = body.plan
         self.source = plan.source
         self.needed = [match for match in plan.numbers if not match.wanted.may_be_blank] or plan.numbers
-        self.loads = [match for match in self.needed if match.wanted.kind != "time"]
+        self.needed = self.needed or [match for match in plan.labels if plan.sorts[match.index] == "number"]
+        self.loads = [match for match in self.needed if match.wanted.kind not in ("time", "label")]
         self.is_spaced = plan.separator in (SPACES, WIDE_SPACES)
         self.header = {_signature(row): line for line, row in plan.header_rows.items()}
         self.held: list[Held] = []
