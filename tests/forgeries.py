@@ -171,6 +171,12 @@ def digits_swapped_in_the_font(writer):
 
 
 @through_writer
+def table_listed_twice_in_the_font(writer):
+    stream = fonts(writer)[0]["/DescendantFonts"][0]["/FontDescriptor"]["/FontFile2"]
+    stream.set_data(stream.get_data().replace(b"cmap", b"glyf", 1))
+
+
+@through_writer
 def bookmark(writer):
     put(writer.root_object["/Outlines"]["/First"], "/Title", "(Summary: PASS)")
 

@@ -115,6 +115,7 @@ FORGERIES = {
     "text_moved_away": (REDRAWN, None),
     "clear_ink": (REDRAWN, None),
     "digits_swapped_in_the_font": (REDRAWN, None),
+    "table_listed_twice_in_the_font": (REDRAWN, None),
     "bookmark": ("bookmarks", None),
     "attachments_exchanged": ("attachments", None),
     "second_stream_in_an_attachment": ("attachments", None),

@@ -15,6 +15,7 @@ _SPACING_TOLERANCE = 30  # in thousandths of the font's size, summed along a lin
 _NUMBER = rb"-?\d{1,6}(?:\.\d{1,20})?"
 _PLACING = re.compile(rb"(?:%s )+(?:m|l|c|re|cm|Tm)" % _NUMBER)
 _TEXT = re.compile(rb"\[(?:%s)?(?:<(?:[0-9a-f]{4})*>(?:%s)?)+\] TJ" % (_NUMBER, _NUMBER))
+_FONT_HEADER = ("tableVersion", "magicNumber", "unitsPerEm", "glyphDataFormat")
 _FONT_PROGRAMS = ("fpgm", "prep", "cvt ")
 # These hold names and measures, and cannot change a letter's shape.
 _HARMLESS_TABLES = {"cmap", "name", "post", "OS/2", "gasp", "GDEF", "MATH", "FFTM", "kern", "vhea", "vmtx"}
@@ -68,7 +69,11 @@ def same_font(font: bytes, expected: bytes, glyphs: Iterable[int]) -> bool:
     given, wanted = (TTFont(io.BytesIO(each)) for each in (font, expected))
     if "glyf" not in wanted or set(given.keys()) - _HARMLESS_TABLES != set(wanted.keys()) - _HARMLESS_TABLES:
         return False
-    if given["head"].unitsPerEm != wanted["head"].unitsPerEm:
+    if given.reader.numTables != len(given.reader.tables):  # of two tables with one name, a viewer may take either
+        return False
+    if given.sfntVersion != wanted.sfntVersion or any(
+        getattr(given["head"], name) != getattr(wanted["head"], name) for name in _FONT_HEADER
+    ):
         return False
     if any(given.getTableData(tag) != wanted.getTableData(tag) for tag in _FONT_PROGRAMS if tag in wanted):
         return False
@@ -83,4 +88,5 @@ def _outline(font: Any, number: int) -> Any:
     points, ends, flags = glyph.getCoordinates(font["glyf"])
     program = glyph.program.getBytecode() if hasattr(glyph, "program") else b""
     on_curve = [flag & 1 for flag in flags]
-    return list(points), list(ends), on_curve, program, getattr(glyph, "xMin", 0), font["hmtx"][name]
+    parts = [(part.flags, _outline(font, font.getGlyphID(part.glyphName))) for part in getattr(glyph, "components", ())]
+    return list(points), list(ends), on_curve, parts, program, getattr(glyph, "xMin", 0), font["hmtx"][name]
