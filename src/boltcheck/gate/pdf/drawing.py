@@ -89,4 +89,6 @@ def _outline(font: Any, number: int) -> Any:
     program = glyph.program.getBytecode() if hasattr(glyph, "program") else b""
     on_curve = [flag & 1 for flag in flags]
     parts = [(part.flags, _outline(font, font.getGlyphID(part.glyphName))) for part in getattr(glyph, "components", ())]
-    return list(points), list(ends), on_curve, parts, program, getattr(glyph, "xMin", 0), font["hmtx"][name]
+    # A false left edge would move the glyph. Subsetters may round a true one either way.
+    edge_error = round((glyph.xMin - min(x for x, _ in points)) / 16) if len(points) else 0
+    return list(points), list(ends), on_curve, parts, program, edge_error, font["hmtx"][name]
