@@ -184,7 +184,7 @@ notes:
       scc.k_threshold > hard_steel_threshold
       if environment == "seawater_cp" and not given(bolt.k_iscc) and not material.is_other_alloy else false
     text: >
-      The reference threshold of {scc.k_threshold} was not measured under cathodic protection, which charges steel with
+      The reference threshold for stress corrosion was not measured under cathodic protection, which charges steel with
       hydrogen and can lower it. A measured bolt.k_iscc takes its place.
   - kind: not_checked
     when: given(bolt.coating) and bolt.coating in barred_coatings and not material.is_other_alloy
