@@ -1,4 +1,4 @@
-# Incomplete. A small crack is acceptable under steady load, but nobody has said whether the stud sees riser loads.
+# Incomplete. Nobody has said whether the stud sees riser loads, and its crack is outside the tests and needs review.
 format: 1
 id: BOP-STUD-031
 revision: A

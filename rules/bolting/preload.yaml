@@ -5,7 +5,7 @@ parameters:
     title: Least preload for API 17D and Phase I, as a share of SMYS
     symbol: p_I
     value: 2/3
-    source: {document: api-tr-21tr2, clause: "4.2 (2)", provenance: primary, note: The report writes both 2/3 and 67 %.}
+    source: {document: api-tr-21tr2, clause: Introduction, provenance: primary, note: Clause 4.2 (2) says 67 %.}
   phase_2_preload:
     title: Least preload for API 6A, 16A and Phase II, as a share of SMYS
     symbol: p_II

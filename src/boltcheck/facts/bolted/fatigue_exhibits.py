@@ -186,7 +186,7 @@ def _other_curves(scope: Scope, loads: Sequence[Scope]) -> Iterator[Table]:
     """From the condensed spectra, which is close enough for information."""
     curves: dict[str, Curve] = {}
     if not scope["fatigue.on_tested_curves"] and scope.value("fatigue.inside_tested_scope") is True:
-        curves[scope["tested_curves"]] = phase_curve(scope, scope["fatigue.phase"])
+        curves["api-21tr2"] = phase_curve(scope, scope["fatigue.phase"])
     for name, variant in covering_curves(scope).items():
         with suppress(Unavailable):
             variant.known["stress.max_surface"] = scope["stress.max_surface"]
