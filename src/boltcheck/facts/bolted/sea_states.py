@@ -18,7 +18,7 @@ from boltcheck.spec.tables import Layout, Table, TableSource, Wanted
 from boltcheck.units import NUMBER, parse_number
 
 MAX_SEA_STATES = 20_000
-_SCATTER = Layout(
+SCATTER_LAYOUT = Layout(
     (
         Wanted("file", aliases=("file name", "history", "record", "path"), kind="label"),
         Wanted("share", (NUMBER,), ("share of time", "probability"), "number", optional_unit=True),
@@ -57,7 +57,7 @@ def list_sea_states(case: Case[BoltedSpec], load: Load, at: Location) -> list[Se
 
 
 def _scatter(case: Case[BoltedSpec], load: Load, source: TableSource, at: Location) -> list[SeaState]:
-    table = case.read(source, _SCATTER, at)
+    table = case.read(source, SCATTER_LAYOUT, at)
     files = [_listed_file(case, table, row, source) for row in range(table.length)]
     if "share" in table and "count" in table:
         raise table.refusal(0, "count", "the table has shares and counts; list one of them in `ignore`")

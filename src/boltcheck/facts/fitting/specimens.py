@@ -27,6 +27,11 @@ _SPELLINGS = {
 _OUTCOMES = {word: outcome for outcome, words in _SPELLINGS.items() for word in words.split()}
 
 
+def names_an_outcome(text: str) -> bool:
+    """Whether a label says, in more than a letter or two, that a specimen failed or survived."""
+    return len(text) > 2 and _OUTCOMES.get(name_key(text)) in ("failure", "run-out")
+
+
 def specimen_layout(measure: str | None, how_to_declare: str) -> Layout:
     """`measure` declares what a column named only "stress" or "force" holds."""
 

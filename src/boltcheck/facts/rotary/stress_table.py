@@ -9,14 +9,14 @@ from boltcheck.units import STRESS
 MAX_ROWS = 2_000_000
 _INDICES = {"xx": "11", "yy": "22", "zz": "33", "xy": "12", "yz": "23", "xz": "13"}
 COMPONENTS = tuple(f"s{axes}" for axes in _INDICES)
-_NUMBERING = ("", " id", " label", " number", " no", " nr")
+_NUMBERING = ("", " id", " label", " number", " no", " nr", " name")
 # Together these name a point.
 _PLACES = {
     "part": ("part instance", "part instance name", "instance"),
     "element": ("elem", "eid", "el"),
     "integration_point": ("ipoint", "int pt", "intpt", "int", "ip", "gauss point", "gp"),
     "section_point": ("layer",),
-    "node": ("point", "nid", "grid", "knoten", "noeud", "location", "position", "id", "label"),
+    "node": ("point", "nid", "grid", "knoten", "noeud", "location", "position", "id", "label", "hot spot", "root"),
 }
 _COORDINATES = ("x", "y", "z")
 # Together these name a step.

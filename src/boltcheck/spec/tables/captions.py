@@ -92,7 +92,8 @@ def is_units_row(row: Row) -> bool:
         return False
     in_brackets = any(text.startswith(("[", "(")) and text.endswith(("]", ")")) for text in texts)
     # One letter is as likely a symbol, such as the t of time or the N of cycles.
-    has_unit = any(is_load_unit(unit) and (len(unit) > 1 or unit == "N") and unit != "Te" for unit in units)
+    has_newtons = "N" in units and sum(is_unit) > max(1, len(units) / 2)
+    has_unit = has_newtons or any(is_load_unit(unit) and len(unit) > 1 and unit != "Te" for unit in units)
     return (in_brackets and len(texts) > 1) or has_unit or (has_units_label(row) and any(is_unit))
 
 

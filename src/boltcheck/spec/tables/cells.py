@@ -16,6 +16,7 @@ _FAULT = re.compile(
     r"|#(n/a|nv|nd|#{2,}|[a-z/0 _]+[!?])",
     re.IGNORECASE,
 )
+_WIDEST_CELL = 30  # characters
 _NUMBERED = re.compile(r"#\d+")
 _STARTS_LIKE_NUMBER = re.compile(r"[<>≤≥±~(]? ?[-+−]?[.,]?\d\S*( \S{1,4})?")
 _RULE = re.compile(r"[-=_+:* ]{3,}|")
@@ -70,12 +71,25 @@ def starts_like_number(cell: Cell) -> bool:
     return sort_of(cell) in ("number", "clock", "fault") or bool(_STARTS_LIKE_NUMBER.fullmatch(as_text(cell)))
 
 
+def is_mistyped_number(text: str) -> bool:
+    """As in x500 or O.25: one word, of which at least half are the signs of a number."""
+    has_digit = any(map(str.isdigit, text))
+    return has_digit and " " not in text and 2 * sum(sign in "0123456789.,-:" for sign in text) > len(text)
+
+
 def is_comment(row: Row, *, numbered_labels: bool = False) -> bool:
     """With `numbered_labels`, a first cell such as #3 names a specimen or a bin."""
     first = row.cell(0)
-    if not isinstance(first, str) or not first.startswith(("#", "//", "!")) or sort_of(first) == "fault":
+    if not isinstance(first, str) or not first.startswith(("#", "//", "!")):
         return False
+    if sort_of(first) == "fault":  # a spreadsheet fills a cell that is too narrow with #, but never a whole line
+        return row.width == 1 and len(first) > _WIDEST_CELL
     return not (numbered_labels and _NUMBERED.fullmatch(first))
+
+
+def is_dates(row: Row) -> bool:
+    """A date over every column, which says when each channel started."""
+    return len(row.filled) > 1 and len(row.filled) == row.width and all(sort_of(cell) == "clock" for cell in row.filled)
 
 
 def is_ruler(row: Row) -> bool:

@@ -11,12 +11,12 @@ DAY = 86_400
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 DATE = (
     r"\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d{4}|\d\d)"
-    r"|\d\d?[- /][a-z]{3,9}[- /](?:\d{4}|\d\d)|[a-z]{3,9} \d\d?,? \d{4}"
+    r"|\d\d?[- /][a-z]{3,9}[- /](?:\d{4}|\d\d)|[a-z]{3,9} \d\d?,? \d{4}|\d{1,5} days?(?=,? \d+:)"
 )
 _CLOCK = re.compile(
     rf"""(?P<date>{DATE.replace(" ", "[ ]").replace("[-[ ]/]", "[- /]")})?
         (?:(?(date)(?:T|,?[ ]+|_))
-           (?P<first>\d{{1,4}}):(?P<second>\d\d)(?::(?P<third>\d\d))?(?:[.,](?P<fraction>\d+))?
+           (?P<first>\d{{1,4}}):(?P<second>\d\d)(?::(?P<third>\d\d))?(?:(?:[.,]|:(?=\d{{3}}))(?P<fraction>\d+))?
            [ ]?(?P<half>[ap]m)?[ ]?(?:Z|UTC|GMT|(?P<zone>[-+]\d\d)(?::?(?P<zone_minutes>\d\d))?)?)?""",
     re.IGNORECASE | re.ASCII | re.VERBOSE,
 )
@@ -42,6 +42,8 @@ def _days(date: str) -> dict[str, int]:
     parts = re.findall(r"\d+|[a-z]+", date.lower())
     name = next((part for part in parts if part.isalpha()), None)
     numbers = [int(part) for part in parts if part.isdigit()]
+    if name in ("day", "days"):  # a duration
+        return dict.fromkeys(("day first", "month first"), numbers[0])
     if name:
         if name[:3] not in _MONTHS:
             return {}

@@ -95,7 +95,7 @@ def find_run(text: TextFile, matcher: Matcher) -> Run:
         candidates = text_candidates(lines, first_line, matcher)
         best = best_of(candidates)
         is_plain = best and (best.is_complete or not best.run.starts_with_label) and best.height >= _ENOUGH_ROWS
-        if len(lines) < count or is_plain or (best and best.is_complete and best.named):
+        if len(lines) < count or is_plain or (best and best.is_complete and best.names_a_load):
             break
     return choose_run(candidates, [Row(first_line + at, [line.strip()]) for at, line in enumerate(lines)], matcher)
 

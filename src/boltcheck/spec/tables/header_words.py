@@ -14,7 +14,7 @@ _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[,_]\s*|\s+/\s+|/|\s+")
 # What may be a unit that we do not know, and so must not be passed over as a remark.
 _UNIT_LIKE = re.compile(
     r"[mµμkMGhcd]?(V|volts?|A|N|N.?m|Pa|W|J|g|ε|e|strain|bar[ag]?|tons?f?|lbm|rpm|rad)|micro-?strain|psia|atm|ksf|psf"
-    r"|.*[/^].*|[\d.,]+( .*)?"
+    r"|.*[/^].*|[\d.,]+( (\S{1,4}|[cC]yc\w+))?"
 )
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
@@ -22,9 +22,11 @@ _POWER = r"10 ?(?:\^|\*\*) ?[({]?[-+−]?\d+[)}]?|10[⁻]?[⁰¹²³⁴⁵⁶⁷
 _ROUND = r"1(?:[,.' ]?000)+|100|10|0\.0*1"
 _MAGNITUDES = {
     "hundred": 1e2, "thousand": 1e3, "tausend": 1e3, "tsd": 1e3, "millier": 1e3, "kilo": 1e3,
-    "million": 1e6, "millionen": 1e6, "mio": 1e6, "mill": 1e6, "mln": 1e6, "mega": 1e6, "billion": 1e9,
+    "million": 1e6, "millionen": 1e6, "mio": 1e6, "mln": 1e6, "mega": 1e6, "billion": 1e9,
 }  # fmt: skip
 _NOT_A_PERIOD = r"(?! ?(?:s|sec|seconds?|min|minutes?|h|hrs?|hours?|d|days?|y|yrs?|years?|hz|%|mm|m)\b)"
+# What a bare number in brackets can be the scale of: (1000 lbf) is one, and (10 kHz) is a remark.
+_SCALED = r"cyc|count|[kmg]?(?:n|n.?m|pa)\b|lb|kip|[pk]si|bar|ton|te?f?\b|kgf|(?:ft|in)[-.· ]?(?:lb|kip)|newton"
 _SCALES = tuple(
     re.compile(pattern, re.IGNORECASE)
     for pattern in (
@@ -32,9 +34,10 @@ _SCALES = tuple(
         rf"(?<!\d)(?<!\d )[×*·] ?(?P<number>{_POWER}|{_ROUND})(?![.,]?\d){_NOT_A_PERIOD}",
         rf"(?:/|÷|\bin ) ?(?P<number>{_POWER}|1(?:[,.' ]?000)+)'?s?(?![.,]?\d){_NOT_A_PERIOD}",
         rf"(?<![\w.])(?P<number>{_POWER})(?![.,]?\d){_NOT_A_PERIOD}",
-        rf"(?<=[\[(]) ?(?P<number>{_ROUND})(?: ?[x×*·])?(?= ?[^\W\d]){_NOT_A_PERIOD}",
+        rf"(?<=[\[(]) ?(?P<number>{_ROUND})(?: ?[x×*·])?(?= ?(?:{_SCALED}))",
         r"(?<![\w.,])(?:1?['’,]?)(?P<thousands>000)'?s\b|['’](?P<quote>000)\b",
         rf"(?:\bin )?\b(?P<word>{'|'.join(_MAGNITUDES)})(?:s?\b\.?(?: of\b)?|(?=-?cycles))",
+        r"(?:\bin )?\b(?P<short>mill?)(?:\.|(?= ?(?:cyc|[\])]|$)))",
         r"\b(?P<prefix>(?-i:[kKM]))[- ]?(?=cyc)",
     )
 )
@@ -66,7 +69,8 @@ _KEPT_MARKS = tuple(
         ("half", r"\b(half|semi)\b"),
         ("allowable", r"\b(allow\w*|permi\w+|admissible|zul\w*)"),
         ("statistic", r"\b(rms|std|stdev|standard deviation|significant)\b"),
-        ("lower edge", r"\b(lower|low|lo|from|min|minimum)\b"),
+        ("lower edge", r"\b(lower|low|lo|from)\b(?= ?($|[\[(\])]|edge|bound|limit|bin|class|range|stress|val|amp))"),
+        ("lower edge", r"(?<!\d )(?<!\d-)\bmin(imum)?\b"),
         ("pressure", r"\bpressure\b"),
     )
 )
@@ -107,6 +111,8 @@ def _scale_of(found: re.Match[str]) -> float:
     groups = found.groupdict()
     if groups.get("word"):
         return _MAGNITUDES[groups["word"].lower()]
+    if groups.get("short"):
+        return 1e6
     if groups.get("prefix"):
         return 1e6 if groups["prefix"] == "M" else 1e3
     if not groups.get("number"):

@@ -86,15 +86,16 @@ class Matcher:
 
     def count_named(self, captions: Sequence[Caption]) -> int:
         """How many of the reader's quantities the captions name, clearly or not."""
-        return len(self._named(captions))
+        return len(self.named(captions))
 
     def is_complete(self, captions: Sequence[Caption]) -> bool:
         """Whether every required quantity has a column."""
         numbered = {name for name, index in self.by_number.items() if index < len(captions)}
-        present = self._named(captions) | numbered
+        present = self.named(captions) | numbered
         return all(present.intersection(group) for group in self.layout.required)
 
-    def _named(self, captions: Sequence[Caption]) -> set[str]:
+    def named(self, captions: Sequence[Caption]) -> set[str]:
+        """The quantities that the captions name, with '' for one whose name leaves a question."""
         captions = [caption for caption in captions if caption.text]
         named = {
             name

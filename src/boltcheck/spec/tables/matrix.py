@@ -59,6 +59,8 @@ def looks_like_matrix(run: Run, matcher: Matcher) -> bool:
             return False
     has_corner = top.width == run.body_width and sort_of(top.cell(0)) == "number"
     down = first_values(run, 0, matcher.source)[1 if has_corner or top.width < run.body_width else 0 :]
+    if has_corner and len(down) > 1 and down == first_values(run, 1, matcher.source)[:-1]:
+        return False  # the edges of bins, each starting where the one above ends
     steps = np.diff(along)
     is_even = len(steps) > 1 and np.allclose(steps, steps[0], rtol=0.02)
     is_index = has_corner and down[:2] == [1, 2]

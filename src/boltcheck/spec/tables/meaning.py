@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from boltcheck.problems import quoted
 from boltcheck.spec.tables.captions import Caption
-from boltcheck.spec.tables.header_words import NO_UNIT, RATES, Words, read_words, without_brackets
+from boltcheck.spec.tables.header_words import NO_UNIT, RATES, Words, read_words, unit_or_none, without_brackets
 from boltcheck.spec.tables.layout import Wanted
 from boltcheck.spec.tables.options import TableSource
 from boltcheck.units import NUMBER, TIME, Dimension, format_number, parse_unit
@@ -100,6 +100,8 @@ def bare_unit(text: str, wanted: Wanted) -> str:
 def stated_units(wanted: Wanted, caption: Caption, source: TableSource, *, header: str, cells: str) -> dict[str, str]:
     """Each place that gives the column a unit, with that unit."""
     rate = next((RATES[mark] for mark in caption.marks if mark in RATES), "") if wanted.kind == "count" else ""
+    if caption.row_unit and header not in caption.name and unit_or_none(header) is None:
+        header = ""  # a remark in brackets, in a line of settings
     stated = {
         "the header": header,
         "the header's wording": rate,

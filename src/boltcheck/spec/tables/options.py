@@ -1,5 +1,6 @@
 """What a spec, or a command's flags, may say about how a table is to be read."""
 
+import shlex
 from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar, Self
 
@@ -71,11 +72,11 @@ class TableSource(Model):
             return flag if self.speaks_flags else f"`{option}`"
         if isinstance(value, Mapping):
             if self.speaks_flags:
-                return " ".join(f"{flag} {_shell_word(f'{key}={item}')}" for key, item in value.items())
+                return " ".join(f"{flag} {shell_word(f'{key}={item}')}" for key, item in value.items())
             entries = ", ".join(f"{yaml_word(key)}: {yaml_word(item)}" for key, item in value.items())
             return f"`{option}: {{{entries}}}`"
         if self.speaks_flags:
-            return flag if value is True else f"{flag} {_shell_word(str(value))}"
+            return flag if value is True else f"{flag} {shell_word(str(value))}"
         text = f"[{yaml_word(value)}]" if option == "ignore" else yaml_word(value)
         return f"`{option}: {text}`"
 
@@ -121,6 +122,10 @@ def yaml_word(value: object) -> str:
     return text if is_plain and text.lower() != "null" else "'" + text.replace("'", "''") + "'"
 
 
-def _shell_word(text: str) -> str:
+def shell_word(text: str) -> str:
+    """A text as one argument of a command."""
     is_plain = all(sign.isalnum() or sign in "=_-./" for sign in text)
-    return text if is_plain else '"' + text.replace('"', '\\"') + '"'
+    if is_plain:
+        return text
+    # Double quotes work in every shell, but these signs stay active inside them.
+    return shlex.quote(text) if any(sign in text for sign in '"$`!') or text.endswith("\\") else f'"{text}"'

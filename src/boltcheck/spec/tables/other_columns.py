@@ -52,7 +52,8 @@ def could_be_load(caption: Caption, layout: Layout, first_values: Sequence[float
         return False
     is_whole = all(value == round(value) for value in first_values)
     is_counter = layout.is_signal and (
-        caption.unit.lower() in ("cycle", "cycles", "segments") or name.lower() == "cycles"
+        caption.unit.lower() in ("cycle", "cycles", "segments")
+        or name.lower() in ("cycles", "total cycles", "elapsed cycles")
     )
     # In a histogram, N or "count" could be more cycles.
     is_named_counter = _COUNTER.fullmatch(name) and (layout.is_signal or name.lower() not in ("n", "count", "cycle"))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from boltcheck.problems import Problem, Problems, quoted, refusal
 from boltcheck.spec.tables.captions import Caption
-from boltcheck.spec.tables.cells import Row, Sort, as_text, is_ruler, sort_of, starts_like_number
+from boltcheck.spec.tables.cells import Row, Sort, as_text, is_mistyped_number, is_ruler, sort_of, starts_like_number
 from boltcheck.spec.tables.clocks import clock_parts
 from boltcheck.spec.tables.header_words import unit_or_none
 from boltcheck.spec.tables.layout import Layout, Wanted
@@ -79,6 +79,7 @@ def make_plan(run: Run, matcher: Matcher) -> Plan:
     start = source.first_row or (names.line + 1 if names else _headerless_start(run))
     titles = [row for row in run.rows if row.line < (names.line if names else start) and not is_ruler(row)]
     _refuse_doubtful_words(matches, run, titles, matcher)
+    _refuse_mistyped_first_sample(run, matcher)
     where = [
         (matcher.column_called(name, captions, field="where", line=line), text) for name, text in source.where.items()
     ]
@@ -163,6 +164,15 @@ def _headerless_start(run: Run) -> int:
             break
         start = row.line
     return start
+
+
+def _refuse_mistyped_first_sample(run: Run, matcher: Matcher) -> None:
+    """In a single column, any word under the name looks like more of the name."""
+    for row in run.header.lower[-1:] if run.width == 1 and not matcher.source.first_row else ():
+        if is_mistyped_number(as_text(row.cell(0))):
+            below = matcher.source.hint("first_row", row.line + 1)
+            message = f"{quoted(row.cell(0))} is not a number; mend it, or give {below} if it is part of the header"
+            raise refusal(matcher.file, row.line, "", message)
 
 
 def _refuse_doubtful_words(matches: Sequence[Match], run: Run, titles: Sequence[Row], matcher: Matcher) -> None:

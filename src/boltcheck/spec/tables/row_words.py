@@ -25,6 +25,7 @@ _SETTING = re.compile(
     re.IGNORECASE,
 )
 SCALE_SETTING = re.compile(r"(?<![a-z])(scal(e|ing)|multiplier|factor)(?![a-z])", re.IGNORECASE)
+BANNER_WORD = re.compile(r"(load ?)?(step|block|case|frame|increment|segment|subcase|run|set|page)", re.IGNORECASE)
 END_WORD = re.compile(r"\W*(end|eof|ende|fin|end\w+)\W*", re.IGNORECASE)
 _MEASURES: tuple[Callable[[Floats], object], ...] = (
     np.max, np.min, np.mean, np.median, np.std, np.var, np.ptp, np.sum, len,
@@ -38,7 +39,7 @@ _ROUNDING = 0.006  # a statistic printed to three figures
 def first_words(row: Row) -> str:
     """The first cell that is filled; where spaces part the cells, all the words before the first number."""
     if row.text and not re.search(r"[\t;|,]", row.text):
-        return " ".join(re.split(r"\s[-+]?\.?\d", row.text, maxsplit=1)[0].split())
+        return " ".join(re.split(r"\s[-+]?\.?\d", row.text.replace('"', ""), maxsplit=1)[0].split())
     return next((as_text(cell) for cell in row.cells if cell != ""), "")
 
 

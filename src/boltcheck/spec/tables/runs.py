@@ -1,13 +1,14 @@
 """Runs of rows that hold numbers, and the header that stands over each."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from boltcheck.spec.tables.captions import Caption, captions_of, has_units_label, is_units_row
-from boltcheck.spec.tables.cells import Row, Sort, as_text, is_comment, is_ruler, sort_of, starts_like_number
-from boltcheck.spec.tables.header_words import is_load_unit, unit_in
+from boltcheck.spec.tables.cells import Row, Sort, as_text, is_comment, is_dates, is_ruler, sort_of, starts_like_number
+from boltcheck.spec.tables.header_words import is_load_unit, read_words, unit_in
 from boltcheck.spec.tables.row_words import first_words, statistic_named
 from boltcheck.spec.tables.splitting import SPACES, WIDE_SPACES, split_header
 
@@ -42,8 +43,10 @@ class Run:
 
     @cached_property
     def body_width(self) -> int:
-        """The width that most rows have."""
-        widths = Counter(row.width for row in reversed(self.voters))
+        """The width of the rows that hold most of the numbers, so that a banner such as "Step 2" has little say."""
+        widths: Counter[int] = Counter()
+        for row in reversed(self.voters):
+            widths[row.width] += sum(sort_of(cell) in ("number", "fault", "clock") for cell in row.cells)
         return widths.most_common(1)[0][0]
 
     @cached_property
@@ -176,9 +179,11 @@ class HeaderFinder:
                 if has_names:
                     break
             elif not self._is_words(row) and not self._names_columns(row):
-                is_setting = sort_of(row.cell(0)) == "text" and not self.run.starts_with_label
+                is_setting = (sort_of(row.cell(0)) == "text" and not self.run.starts_with_label) or is_dates(row)
                 if not is_setting and not is_comment(row) and row.line < self.run.rows[self.run.places[0]].line:
                     break
+            elif _is_plain_setting(row) and not has_names and not self._names_columns(row):
+                continue
             elif fitted := self._fitted(row, may_be_wider=not has_names):
                 if not is_comment(row) or is_units_row(fitted) or not has_names or self._names_columns(row):
                     stack.insert(0, fitted)
@@ -215,6 +220,8 @@ class HeaderFinder:
 
     def _fitted(self, row: Row, *, may_be_wider: bool) -> Row | None:
         width, separator = self.run.body_width, self.run.separator
+        if self._lacks_row_names(row):
+            return row._replace(cells=["", *row.cells])
         if separator in (SPACES, WIDE_SPACES) or (separator == "\t" and len(row.cells) == 1 and width > 1):
             cells = split_header(row.text, sample=self.run.samples[0].text, width=width, is_name=self._is_name)
             return row._replace(cells=cells) if cells else None
@@ -222,6 +229,11 @@ class HeaderFinder:
             return row if may_be_wider else None
         is_enough = len(row.filled) >= min(2, width) or is_units_row(row) or row.cell(0) == ""
         return row if len(row.cells) >= width and is_enough else None
+
+    def _lacks_row_names(self, row: Row) -> bool:
+        """R numbers its rows in quotes, and gives that column no cell in the header."""
+        is_numbered = all(each.text.startswith(f'"{at}"') for at, each in enumerate(self.run.samples, start=1))
+        return is_numbered and row.text.count('"') == 2 * len(row.cells) == 2 * (self.run.body_width - 1)
 
     def _is_name(self, text: str) -> bool:
         return self.count_named([Caption(0, text)]) > 0
@@ -243,6 +255,13 @@ class HeaderFinder:
             if row.line < header.names.line and is_labelled and any(is_load_unit(as_text(c)) for c in row.cells):
                 return Header(header.names, [*header.lower, row], header.above)
         return header
+
+
+def _is_plain_setting(row: Row) -> bool:
+    """As in "dt = 5 ms" under each name: no part of the name, unless it could bear on the numbers."""
+    texts = [as_text(cell) for cell in row.filled]
+    is_assigned = len(texts) > 1 and all(re.match(r"[^=:]+( = |: )", text) for text in texts)
+    return is_assigned and not _has_load_unit(row) and not any(read_words(text).marks for text in texts)
 
 
 def _has_load_unit(row: Row) -> bool:

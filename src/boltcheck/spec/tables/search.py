@@ -3,14 +3,16 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from boltcheck.problems import InputError, quoted, refusal
-from boltcheck.spec.tables.captions import Caption
-from boltcheck.spec.tables.cells import Row, as_text, is_comment, is_ruler, sort_of
+from boltcheck.spec.tables.captions import Caption, is_units_row
+from boltcheck.spec.tables.cells import Row, as_text, is_comment, is_ruler, sort_of, starts_like_number
 from boltcheck.spec.tables.header_words import is_load_unit, names_and_units
 from boltcheck.spec.tables.layout import MAX_COLUMNS
 from boltcheck.spec.tables.matching import Matcher
 from boltcheck.spec.tables.options import NO_HEADER, SEPARATORS
+from boltcheck.spec.tables.row_words import is_setting
 from boltcheck.spec.tables.runs import HeaderFinder, Run, find_runs, holds_data
 from boltcheck.spec.tables.splitting import ONE_COLUMN, SPACES, WIDE_SPACES, split_lines
 
@@ -25,10 +27,11 @@ class Candidate:
 
     run: Run
     named: int  # columns that the header names
+    names_a_load: bool  # and not only the time, a word that settings have too
     is_complete: bool
     doubt: InputError | None = None  # raised only if this run turns out to be the table
 
-    @property
+    @cached_property
     def header_fit(self) -> int:
         """2 for a header with a name over each column, 1 for a wider one, and 0 for none."""
         names = self.run.header.names
@@ -36,12 +39,13 @@ class Candidate:
             return 0
         if self.run.separator == ONE_COLUMN:  # any line fits one column, so it must say something
             parts = [part.strip() for part in as_text(names.cell(0)).split(",")]
-            ends_in_unit = len(parts) == 2 and is_load_unit(parts[1].strip("[]()"))
+            is_alone = not is_units_row(Row(0, parts)) and not self.run.header.lower
+            ends_in_unit = len(parts) == 2 and is_load_unit(parts[1].strip("[]()")) and is_alone
             is_telling = self.named > 0 or is_load_unit(self.run.captions()[0].unit)
             return 3 if ends_in_unit else 2 if is_telling and len(parts) == 1 else 0
         return 2 if names.width <= self.run.body_width else 1
 
-    @property
+    @cached_property
     def is_clean(self) -> bool:
         """False if a cell looks like several numbers that another separator would part."""
         for cell in (cell for row in self.run.samples[:5] for cell in row.cells if isinstance(cell, str)):
@@ -53,12 +57,12 @@ class Candidate:
                     return False
         return True
 
-    @property
+    @cached_property
     def height(self) -> int:
         """The rows that have the run's width."""
         return sum(row.width == self.run.body_width for row in self.run.samples)
 
-    @property
+    @cached_property
     def numeric_columns(self) -> int:
         """The columns that hold numbers."""
         return sum(self.run.sort(index) == "number" for index in range(self.run.body_width))
@@ -66,7 +70,9 @@ class Candidate:
     @property
     def is_preamble(self) -> bool:
         """Lines such as "Hs, 3" make a run too."""
-        return self.run.starts_with_label and self.numeric_columns == 1 and not self.named
+        if not self.run.starts_with_label or self.names_a_load:
+            return False
+        return self.numeric_columns == 1 or all(is_setting(as_text(row.cell(0))) for row in self.run.samples)
 
     def overlaps(self, other: "Candidate") -> bool:
         """Whether the two are readings of the same lines."""
@@ -91,7 +97,8 @@ def candidates_in(rows: list[Row], separator: str | None, matcher: Matcher) -> l
             finder = HeaderFinder(run, matcher.count_named)
             run.header = finder.at_line(source.header_row) if source.header_row else finder.search()
         captions = run.captions()
-        candidates.append(Candidate(run, matcher.count_named(captions), matcher.is_complete(captions)))
+        named = matcher.named(captions)
+        candidates.append(Candidate(run, len(named), bool(named - {"time"}), matcher.is_complete(captions)))
     return candidates
 
 
@@ -126,28 +133,34 @@ def _separators(lines: Sequence[str], matcher: Matcher) -> list[str]:
 def _is_split(candidate: Candidate) -> bool:
     run = candidate.run
     if run.separator == WIDE_SPACES:  # only where it keeps a label whole that single spaces would cut
-        has_label = any(" " in as_text(cell) and sort_of(cell) != "clock" for cell in run.samples[0].cells)
+        cells = (cell for row in run.samples for cell in row.cells)
+        has_label = any(" " in as_text(cell) and sort_of(cell) != "clock" for cell in cells)
         return run.body_width > 1 and has_label and candidate.is_clean and candidate.height == len(run.samples)
-    has_empty_end = all(len(row.cells) > 1 for row in run.samples)
+    has_empty_end = all(len(row.cells) > 1 for row in run.samples[:-1] or run.samples)
     return run.separator == ONE_COLUMN or run.body_width > 1 or has_empty_end
 
 
 def _merit(candidate: Candidate, rivals: Sequence[Candidate]) -> tuple[object, ...]:
     """The order among readings of the same lines."""
     run = candidate.run
-    is_outdone = any(
-        (rival.run.separator or " ") in _UNMISTAKABLE
-        and _PREFERENCE.index(rival.run.separator) < _PREFERENCE.index(run.separator)
-        and rival.overlaps(candidate)
-        and rival.run.body_width > 1
-        and rival.is_clean
-        and len(rival.run.samples) >= len(run.samples)
-        for rival in rivals
-    )
+    is_outdone = any(_outdoes(rival, candidate) for rival in rivals)
     is_sound = candidate.is_clean or (run.separator == "," and candidate.header_fit == 2)
     has_units_in_cells = run.separator == ONE_COLUMN and is_load_unit(as_text(run.samples[0].cells[0]).split()[-1])
     fit = max(candidate.header_fit, 2 if has_units_in_cells else 0)
-    return (not is_outdone, is_sound, fit, candidate.height, -_PREFERENCE.index(run.separator))
+    preference = -_PREFERENCE.index(run.separator)
+    return (not is_outdone, is_sound, fit, not candidate.is_preamble, candidate.height, candidate.named, preference)
+
+
+def _outdoes(rival: Candidate, candidate: Candidate) -> bool:
+    """Whether the rival is the better reading of the same lines, whatever their headers say."""
+    run, other = candidate.run, rival.run
+    if not rival.overlaps(candidate) or other.body_width == 1 or not rival.is_clean:
+        return False
+    if run.separator == ONE_COLUMN and rival.header_fit == 2 and other.separator in (",", SPACES):
+        # Of the rows "0,479.6" and "1,468.7", the second is also one number, but only by chance.
+        return rival.height > candidate.height and other.first_line <= run.first_line and rival.named > candidate.named
+    is_preferred = _PREFERENCE.index(other.separator) < _PREFERENCE.index(run.separator)
+    return (other.separator or " ") in _UNMISTAKABLE and is_preferred and len(other.samples) >= len(run.samples)
 
 
 def _without_doubt(candidate: Candidate, rivals: Sequence[Candidate], matcher: Matcher) -> Candidate:
@@ -178,7 +191,7 @@ def best_of(candidates: Sequence[Candidate]) -> Candidate | None:
 
     def merit(each: Candidate) -> tuple[object, ...]:
         size = len(each.run.places) * each.numeric_columns
-        return (each.is_complete and each.named > 0, not each.is_preamble, each.named > 0 and size > 1, size)
+        return (each.is_complete and each.names_a_load, not each.is_preamble, each.names_a_load and size > 1, size)
 
     return max(sorted(candidates, key=lambda each: each.run.first_line), key=merit, default=None)
 
@@ -205,13 +218,26 @@ def choose_run(candidates: Sequence[Candidate], rows: Sequence[Row], matcher: Ma
         raise refusal(matcher.file, source.header_row, "", message)
     if run.header.names is None and source.header_row is None:
         _refuse_narrow_header(run, matcher)
+    if source.header_row is None and source.first_row is None:
+        _refuse_earlier_block(run, matcher)
     return run
+
+
+def _refuse_earlier_block(run: Run, matcher: Matcher) -> None:
+    """Numbers under an earlier copy of the header would be lost as a title."""
+    names = next((row for row in run.rows if run.header.names and row.line == run.header.names.line), None)
+    above = [row for row in run.rows if names and row.line < names.line]
+    copy = next((row for row in above if names and row.filled == names.filled), None)
+    if copy and any(row.line > copy.line and starts_like_number(row.cell(0)) for row in above):
+        header = matcher.source.hint("header_row", copy.line)
+        message = f"the header stands here too, over rows that do not fit it; mend them, and give {header}"
+        raise refusal(matcher.file, copy.line, "", message)
 
 
 def _starts_the_table(earlier: Candidate, best: Candidate, matcher: Matcher) -> bool:
     """Whether a run above the best one is its first block. What is wrong between them is found with the body."""
     one, other = earlier.run, best.run
-    if earlier.is_complete and earlier.named:
+    if earlier.is_complete and earlier.names_a_load:
         return True
     is_alike = (one.separator, one.body_width, one.starts_with_label) == (
         other.separator,
@@ -220,7 +246,8 @@ def _starts_the_table(earlier: Candidate, best: Candidate, matcher: Matcher) -> 
     )
     if not is_alike or (earlier.is_preamble and not best.is_preamble):
         return False
-    if not best.named or matcher.source.header_row:
+    is_under_names = best.named or any(caption.unit for caption in other.captions())
+    if not is_under_names or matcher.source.header_row or (one.header.names and not best.names_a_load):
         return not (one.starts_with_label and other.header.names and not one.header.names)
     if not earlier.header_fit and not one.starts_with_label and other.header.names:
         header = matcher.source.hint("header_row", other.header.names.line)

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from boltcheck.problems import InputError, Problem, quoted
-from boltcheck.spec.tables.options import TableSource
+from boltcheck.problems import InputError, Problem
+from boltcheck.spec.tables.options import TableSource, shell_word
 from boltcheck.units import NUMBER, Dimension
 
 Floats = NDArray[np.float64]
+POINTER = ". `boltcheck inspect"
 
 
 @dataclass
@@ -31,6 +32,13 @@ class Lines:
         if len(lines):
             self.starts.append(row)
             self.runs.append(lines)
+
+    def of_all(self, length: int) -> NDArray[np.intp]:
+        """The line of each of a table's rows."""
+        lines = np.arange(length)
+        for start, end, run in zip(self.starts, [*self.starts[1:], length], self.runs, strict=False):
+            lines[start:end] = lines[start:end] + run if isinstance(run, int) else run
+        return lines
 
     def of(self, row: int) -> int:
         """The line of a row."""
@@ -105,6 +113,6 @@ def pointing_to_inspect(error: InputError, source: TableSource) -> InputError:
     *earlier, last = error.problems
     if source.rows is not None or source.values is not None:
         return error
-    name = last.file if " " not in last.file else quoted(last.file, 300).replace("'", '"')
-    message = f"{last.message}. `boltcheck inspect {name}` shows how the file is read"
+    name = shell_word(last.file)
+    message = f"{last.message}{POINTER} {name}` shows how the file is read"
     return InputError([*earlier, Problem(last.file, last.line, last.field, message)])

@@ -6,9 +6,19 @@ from typing import NamedTuple
 from boltcheck.problems import quoted
 from boltcheck.spec.tables.body import Body
 from boltcheck.spec.tables.captions import is_units_row
-from boltcheck.spec.tables.cells import Row, as_text, is_comment, is_ruler, sort_of, starts_like_number
+from boltcheck.spec.tables.cells import (
+    Row,
+    as_text,
+    is_comment,
+    is_dates,
+    is_mistyped_number,
+    is_ruler,
+    sort_of,
+    starts_like_number,
+)
 from boltcheck.spec.tables.header_words import is_load_unit, unit_in
 from boltcheck.spec.tables.row_words import (
+    BANNER_WORD,
     END_WORD,
     SCALE_SETTING,
     first_words,
@@ -79,7 +89,9 @@ class Triage:
         elif is_ruler(row):
             self.body.left_out["comment" if row.filled else "empty"] += 1
             self.blank = self.blank or row
-        elif is_comment(row, numbered_labels=self.plan.starts_with_label) and not self._is_other_header(row):
+        elif (is_comment(row, numbered_labels=self.plan.starts_with_label) and not self._is_other_header(row)) or (
+            self.plan.width > 1 and len(row.cells) == 1 and not as_text(row.cells[0]).strip("#")
+        ):
             self.body.left_out["comment"] += 1
         elif self._is_sample(row):
             self._resume()
@@ -131,8 +143,9 @@ class Triage:
                 self._above_data(each.row)
         elif held:
             self._between_data(held)
-        elif self.blank and not self.blank.filled and self.plan.width == 1:
-            message = "an empty line in a single column may be a lost sample; fill the gap or remove the line"
+        elif self.blank and self.plan.width == 1:
+            line = "a line of dashes" if self.blank.filled else "an empty line"
+            message = f"{line} in a single column may be a lost sample; fill the gap or remove the line"
             self.body.complain(self.blank.line, "", message)
         self.is_under_header, self.has_data, self.blank, self.has_banner = False, True, None, False
 
@@ -141,12 +154,16 @@ class Triage:
         is_given = self.source.first_row is not None and not self.has_data
         if self._is_other_header(row):
             self._second_table(row)
+        elif is_dates(row) and self.plan.sorts[0] != "clock" and not is_given:
+            self.body.left_out["setting"] += 1
         elif is_given or starts_like_number(row.filled[0]) or (self.plan.starts_with_label and self._is_data(row)):
             self.body.add(row)
         elif SCALE_SETTING.search(words) and any(as_text(row.cell(m.index)) not in ("", "1") for m in self.loads):
             below = self.source.hint("first_row", row.line + 1)
             message = f"{quoted(words)} may still have to be applied; give {below} if the values include it"
             self.body.complain(row.line, "", message)
+        elif is_mistyped_number(words) and not self.plan.starts_with_label:
+            self._not_a_number(row)
         elif is_setting(words) or statistic_named(words) or not self._numbers_in(row):
             self.body.left_out["setting"] += 1
         elif self._is_full(row) and not self.plan.layout.is_signal:
@@ -203,6 +220,8 @@ class Triage:
                 self._statistic(row, statistic)
             elif starts_like_number(row.filled[0]) and not self._is_banner_with_number(row, is_apart=is_apart):
                 self.body.add(row)
+            elif at_header and BANNER_WORD.fullmatch(words) and not self.plan.starts_with_label and self._is_short(row):
+                self.body.left_out["banner"] += 1
             elif self._is_other_header(row) and at_header and self.plan.names_line is None:
                 self._second_table(row)
             elif self._numbers_in(row) and not (is_free and (self.plan.layout.is_signal or is_setting(words))):
@@ -216,6 +235,10 @@ class Triage:
         """A date, or a sentence such as "7 rows written"."""
         is_date = sort_of(row.filled[0]) == "clock" and (is_apart or self.plan.sorts[0] != "clock")
         return is_date or (self.is_spaced and sum(sort_of(cell) == "text" for cell in row.cells) > 1)
+
+    def _is_short(self, row: Row) -> bool:
+        """Whether the row lacks a number that data has, or has a word where data has its time."""
+        return not self._is_full(row) and (self.plan.layout.is_signal or row.width < self.plan.width)
 
     def _fills_the_row(self, row: Row) -> bool:
         if self.plan.width == 1:
