@@ -18,7 +18,7 @@ from boltcheck.spec.tables import FlagSource, Layout, Table, TableSource, parse_
 from boltcheck.spec.tables.captions import Caption
 from boltcheck.spec.tables.header_words import is_load_unit
 from boltcheck.spec.tables.matching import Matcher
-from boltcheck.spec.tables.matrix import looks_like_matrix
+from boltcheck.spec.tables.matrix_shape import looks_like_matrix
 from boltcheck.spec.tables.options import shell_word, yaml_word
 from boltcheck.spec.tables.other_columns import could_be_load
 from boltcheck.spec.tables.plan import first_values

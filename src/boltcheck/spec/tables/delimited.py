@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,12 +14,14 @@ from boltcheck.spec.tables.matching import Matcher
 from boltcheck.spec.tables.numbers import NumberReader
 from boltcheck.spec.tables.options import SEPARATORS
 from boltcheck.spec.tables.plan import Plan
-from boltcheck.spec.tables.quick import QuickReader
 from boltcheck.spec.tables.runs import Run
 from boltcheck.spec.tables.search import best_of, choose_run, text_candidates
 from boltcheck.spec.tables.splitting import ONE_COLUMN, WIDE_SPACES, split_lines
 from boltcheck.spec.tables.triage import Triage
 from boltcheck.spec.text import decode, detect_encoding
+
+if TYPE_CHECKING:
+    from boltcheck.spec.tables.quick import QuickReader
 
 SEPARATOR_NAMES = {sign: f"{name}-separated" for name, sign in SEPARATORS.items()} | {
     WIDE_SPACES: "space-separated",
@@ -28,7 +31,6 @@ CHUNK = 1 << 22  # bytes that are parsed at once
 SMALLEST_CHUNK = 1 << 11  # below this, the library is no quicker than reading row by row
 _FIRST_LOOK = 80  # lines, in which nearly every table starts
 _ENOUGH_ROWS = 20
-_FIRST_ROWS = 3
 _LONGEST_LINE = 100_000
 _NEWLINE = ord("\n")
 
@@ -107,6 +109,7 @@ class KnownLayout:
     plan: Plan
     top: list[str]  # everything above the first row of data
     sorts: list[str]  # of that row's cells
+    signs: set[str]  # in that row that could part cells; without names, nothing else says how a file is laid out
 
     @classmethod
     def of(cls, text: TextFile, plan: Plan, first_line: int) -> "KnownLayout":
@@ -118,12 +121,13 @@ class KnownLayout:
         ]
         assert plan.separator is not None
         row = split_lines([first.replace('"', "")], first_line=first_line, separator=plan.separator, file=text.name)[0]
-        return cls(plan, masked, [sort_of(cell) for cell in row.cells])
+        signs = set() if plan.names_line else set(first.strip()) & {".", *SEPARATORS.values()}
+        return cls(plan, masked, [sort_of(cell) for cell in row.cells], signs)
 
     def fits(self, text: TextFile) -> bool:
         """Whether a search of this file would come to the same plan."""
         other = KnownLayout.of(text, self.plan, len(self.top) + 1)
-        return (other.top, other.sorts) == (self.top, self.sorts)
+        return (other.top, other.sorts, other.signs) == (self.top, self.sorts, self.signs)
 
 
 class BodyReader:
@@ -142,7 +146,7 @@ class BodyReader:
         """`first_line` is that of the first row of data."""
         text = self.text
         start = text.offset_of(self.line)
-        end = self._outside_quotes(start, text.offset_of(first_line + _FIRST_ROWS))
+        end = self._outside_quotes(start, text.offset_of(first_line + 1))
         self._row_by_row(start, end)
         # A footnote would make the library refuse the whole last chunk, so the end is taken apart from it.
         last = text.data[text.data.rfind(b"\n", 0, len(text.data) - 1) + 1 :]
@@ -178,10 +182,12 @@ class BodyReader:
             self._stretch(start, middle)
             self._stretch(middle, end)
 
-    def _quick_reader(self) -> QuickReader | None:
+    def _quick_reader(self) -> "QuickReader | None":
         if not self.is_worth_library or not self.triage.is_in_data or self.last_row is None:
             return None
         if self.quick is None or self.quick.width != len(self.last_row.cells):
+            from boltcheck.spec.tables.quick import QuickReader
+
             self.quick = QuickReader(self.body, self.text.codec, self.last_row)
         return self.quick
 

@@ -56,8 +56,11 @@ def finish(body: Body, how: str, *, is_workbook: bool = False) -> Table:
 def _conversion(body: Body, match: Match) -> Conversion:
     if match.wanted.kind == "survey":
         return Conversion(unit=match.caption.unit or body.cell_units.get(match.index, ""))
-    cells = body.cell_units.get(match.index, "")
-    return conversion(match.wanted, match.caption, body.plan.source, header=match.header_unit, cells=cells)
+    plan, cells = body.plan, body.cell_units.get(match.index, "")
+    if (match.index, cells) not in plan.conversions:
+        worked_out = conversion(match.wanted, match.caption, plan.source, header=match.header_unit, cells=cells)
+        plan.conversions[match.index, cells] = worked_out
+    return plan.conversions[match.index, cells]
 
 
 def _label_unit(body: Body, match: Match) -> str:
@@ -110,8 +113,8 @@ def listed(names: list[str]) -> str:
 
 def left_out(body: Body) -> str:
     """The rows that were not data, by kind."""
-    kinds = Counter({"title": body.plan.titles}) + body.left_out
-    return ", ".join(f"{count} {kind}" for kind, count in kinds.items())
+    kinds = {"title": body.plan.titles, **body.left_out}
+    return ", ".join(f"{count} {kind}" for kind, count in kinds.items() if count)
 
 
 def _description(body: Body, conversions: dict[int, Conversion], lost: list[str]) -> str:
@@ -128,6 +131,7 @@ def _description(body: Body, conversions: dict[int, Conversion], lost: list[str]
         if (caption.text or plan.sorts[caption.index] != "blank") and caption.shown not in waved_through
     ]
     blocks = sum(start < body.length for start in body.blocks)
+    not_data = left_out(body)
     parts = {
         f"decimal {'comma' if body.reader.mark == ',' or ',' in body.reader.guessed else 'point'}": plan.separator,
         f"{body.length} rows" + (f" in {blocks} blocks" if blocks > 1 else ""): True,
@@ -135,7 +139,7 @@ def _description(body: Body, conversions: dict[int, Conversion], lost: list[str]
         f"up to line {source.last_row}": source.last_row,
         "where " + " and ".join(f"{caption.shown} is {text}" for caption, text in plan.where): plan.where,
         ", ".join(map(use, (*plan.numbers, *plan.clocks, *plan.labels))): True,
-        f"rows left out: {left_out(body)}": left_out(body),
+        f"rows left out: {not_data}": not_data,
         f"columns not used: {listed(unused)}": unused,
         f"columns that the spec says hold no load: {listed(waved_through)}": waved_through,
     }

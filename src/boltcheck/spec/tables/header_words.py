@@ -27,20 +27,19 @@ _MAGNITUDES = {
 _NOT_A_PERIOD = r"(?! ?(?:s|sec|seconds?|min|minutes?|h|hrs?|hours?|d|days?|y|yrs?|years?|hz|%|mm|m)\b)"
 # What a bare number in brackets can be the scale of: (1000 lbf) is one, and (10 kHz) is a remark.
 _SCALED = r"cyc|count|[kmg]?(?:n|n.?m|pa)\b|lb|kip|[pk]si|bar|ton|te?f?\b|kgf|(?:ft|in)[-.· ]?(?:lb|kip)|newton"
-_SCALES = tuple(
-    re.compile(pattern, re.IGNORECASE)
-    for pattern in (
-        rf"(?<![^\W_])(?<!\d )x ?(?P<number>{_POWER}|{_ROUND}|e\+?\d+)(?![\w.,]\d|\d){_NOT_A_PERIOD}",
-        rf"(?<!\d)(?<!\d )[×*·] ?(?P<number>{_POWER}|{_ROUND})(?![.,]?\d){_NOT_A_PERIOD}",
-        rf"(?:/|÷|\bin ) ?(?P<number>{_POWER}|1(?:[,.' ]?000)+)'?s?(?![.,]?\d){_NOT_A_PERIOD}",
-        rf"(?<![\w.])(?P<number>{_POWER})(?![.,]?\d){_NOT_A_PERIOD}",
-        rf"(?<=[\[(]) ?(?P<number>{_ROUND})(?: ?[x×*·])?(?= ?(?:{_SCALED}))",
-        r"(?<![\w.,])(?:1?['’,]?)(?P<thousands>000)'?s\b|['’](?P<quote>000)\b",
-        rf"(?:\bin )?\b(?P<word>{'|'.join(_MAGNITUDES)})(?:s?\b\.?(?: of\b)?|(?=-?cycles))",
-        r"(?:\bin )?\b(?P<short>mill?)(?:\.|(?= ?(?:cyc|[\])]|$)))",
-        r"\b(?P<prefix>(?-i:[kKM]))[- ]?(?=cyc)",
-    )
+_SCALES = (
+    rf"(?<![^\W_])(?<!\d )x ?(?P<number>{_POWER}|{_ROUND}|e\+?\d+)(?![\w.,]\d|\d){_NOT_A_PERIOD}",
+    rf"(?<!\d)(?<!\d )[×*·] ?(?P<number>{_POWER}|{_ROUND})(?![.,]?\d){_NOT_A_PERIOD}",
+    rf"(?:/|÷|\bin ) ?(?P<number>{_POWER}|1(?:[,.' ]?000)+)'?s?(?![.,]?\d){_NOT_A_PERIOD}",
+    rf"(?<![\w.])(?P<number>{_POWER})(?![.,]?\d){_NOT_A_PERIOD}",
+    rf"(?<=[\[(]) ?(?P<number>{_ROUND})(?: ?[x×*·])?(?= ?(?:{_SCALED}))",
+    r"(?<![\w.,])(?:1?['’,]?)(?P<thousands>000)'?s\b|['’](?P<quote>000)\b",
+    rf"(?:\bin )?\b(?P<word>{'|'.join(_MAGNITUDES)})(?:s?\b\.?(?: of\b)?|(?=-?cycles))",
+    r"(?:\bin )?\b(?P<short>mill?)(?:\.|(?= ?(?:cyc|[\])]|$)))",
+    r"\b(?P<prefix>(?-i:[kKM]))[- ]?(?=cyc)",
 )
+# Few headers have a scale, so those patterns are compiled only for one that has any of these.
+_SIGN_OF_SCALE = "|".join(("[01⁰¹]", r"e\+?\d", "mil", "[km][- ]?cyc", *_MAGNITUDES))
 # Each mark, the words that give it, and what stands in their place when the name is looked up.
 _MARKS = tuple(
     (mark, re.compile(pattern, re.IGNORECASE), replacement)
@@ -88,6 +87,7 @@ class Words:
     is_scale_doubtful: bool = False  # "× 10⁻³" is written both for thousands and for thousandths
 
 
+@lru_cache(maxsize=16384)
 def unit_or_none(text: str) -> Unit | None:
     """The unit that the text names, if it names one."""
     try:
@@ -123,14 +123,14 @@ def _scale_of(found: re.Match[str]) -> float:
     return float(text if text.startswith("0.") else re.sub(r"\D", "", text))
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=16384)
 def read_words(text: str) -> Words:
     """Take a header apart. Underscores part words, as spaces do."""
     rest = " ".join(text[:200].lstrip("#! ").removeprefix("//").replace("_", " ").split())
     scales: list[re.Match[str]] = []
-    for pattern in _SCALES:
-        scales += pattern.finditer(rest)
-        rest = pattern.sub(" ", rest)
+    for scale_pattern in _SCALES if re.search(_SIGN_OF_SCALE, rest.lower()) else ():
+        scales += re.finditer(scale_pattern, rest, re.IGNORECASE)
+        rest = re.sub(scale_pattern, " ", rest, flags=re.IGNORECASE)
     marks: set[str] = set()
     for mark, pattern, replacement in _MARKS:
         rest, count = pattern.subn(f" {replacement} ", rest)
@@ -144,7 +144,7 @@ def read_words(text: str) -> Words:
     return Words(rest, frozenset(marks), scale, " ".join(found[0].strip() for found in scales), is_doubtful)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=16384)
 def names_and_units(text: str) -> tuple[tuple[str, str], ...]:
     """The ways to read a header as (name, unit), the likeliest first."""
     rest = read_words(text).rest
@@ -186,6 +186,7 @@ def _is_period(text: str) -> bool:
     return unit is not None and unit.dimension == TIME
 
 
+@lru_cache(maxsize=16384)
 def unit_in(text: str) -> str:
     """The unit of a header whose name is not known, where a last letter such as the A of "Stud A" is no unit."""
     rest = read_words(text).rest

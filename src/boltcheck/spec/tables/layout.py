@@ -8,6 +8,7 @@ from boltcheck.spec.files import MEGABYTE
 from boltcheck.units import Dimension
 
 MAX_BYTES = 500 * MEGABYTE
+MAX_MATRIX_BYTES = 20 * MEGABYTE
 MAX_ROWS = 20_000_000
 MAX_COLUMNS = 500
 HEAD_ROWS = 2000  # a table that starts further down needs `header_row` or `first_row`

@@ -11,80 +11,15 @@ from boltcheck.spec.tables.cells import Cell, Row, as_text, is_comment, is_ruler
 from boltcheck.spec.tables.header_words import is_load_unit, unit_in
 from boltcheck.spec.tables.layout import Wanted
 from boltcheck.spec.tables.matching import Matcher
+from boltcheck.spec.tables.matrix_shape import axis_cells, axis_row
 from boltcheck.spec.tables.meaning import Conversion, conversion, refuse_words
 from boltcheck.spec.tables.numbers import Number, NumberReader
-from boltcheck.spec.tables.options import NO_HEADER
-from boltcheck.spec.tables.plan import first_values
 from boltcheck.spec.tables.row_words import first_words, statistic_named
 from boltcheck.spec.tables.runs import Run
 from boltcheck.spec.tables.splitting import SPACES, WIDE_SPACES
 from boltcheck.spec.tables.table import Column, Lines, Table
 
-MAX_MATRIX_BYTES = 20_000_000
 _TITLE_LINES = 3  # above a matrix, that may give its units
-
-
-def _axis_row(run: Run) -> Row | None:
-    """The row along the top: numbers from its second cell on."""
-    width = run.body_width
-    for row in (run.rows[at] for at in run.places):
-        cells = _axis_cells(row, width, run.separator)
-        if len(cells) >= 2 and row.width >= width - 1 and all(sort_of(cell) == "number" for cell in cells):
-            return row
-    return None
-
-
-def _axis_cells(row: Row, width: int, separator: str | None) -> list[Cell]:
-    cells = list(row.cells[: row.width])
-    # The corner may be missing, or be several words.
-    has_plain_corner = separator not in (SPACES, WIDE_SPACES) and len(cells) >= width
-    cells = cells[1:] if has_plain_corner else cells[-(width - 1) :]
-    return cells[:-1] if cells and statistic_named(as_text(cells[-1])) == "total" else cells
-
-
-def looks_like_matrix(run: Run, matcher: Matcher) -> bool:
-    """Values that rise or fall along the top and down the side, under no names that say otherwise."""
-    top = _axis_row(run)
-    captions = run.captions()
-    if top is None or sum(bool(caption.text) for caption in captions) >= run.body_width - 1 > 0:
-        return False
-    if len(matcher.by_number) >= run.body_width:
-        return False
-    reader = NumberReader(matcher.source, run.separator)
-    along = []
-    for cell in _axis_cells(top, run.body_width, run.separator):
-        try:
-            along.append(reader.read(cell, Wanted("", may_be_bin=True)).value)
-        except ValueError:
-            return False
-    has_corner = top.width == run.body_width and sort_of(top.cell(0)) == "number"
-    down = first_values(run, 0, matcher.source)[1 if has_corner or top.width < run.body_width else 0 :]
-    if has_corner and len(down) > 1 and down == first_values(run, 1, matcher.source)[:-1]:
-        return False  # the edges of bins, each starting where the one above ends
-    steps = np.diff(along)
-    is_even = len(steps) > 1 and np.allclose(steps, steps[0], rtol=0.02)
-    is_index = has_corner and down[:2] == [1, 2]
-    has_empty_corner = not has_corner or (
-        re.fullmatch(r"0[.,]?0*(e\+?0+)?", as_text(top.cell(0)).lower()) and not is_index
-    )
-    return bool(_is_ordered(along) and down and _is_ordered(down) and (is_even or has_empty_corner))
-
-
-def _is_ordered(values: Sequence[float]) -> bool:
-    steps = np.diff(values)
-    return bool((steps > 0).all() or (steps < 0).all())
-
-
-def refuse_matrix(run: Run, matcher: Matcher) -> None:
-    """A matrix that is read as columns loses nearly all its cycles."""
-    source = matcher.source
-    if source.header_row is None and source.first_row is None and looks_like_matrix(run, matcher):
-        option = source.hint("matrix", {"rows": "SIDE", "columns": "TOP"})
-        message = (
-            f"this looks like a rainflow or Markov matrix; give {option}, each being range, amplitude, mean, from or "
-            f"to. If it is a plain table, give {source.hint('header_row', NO_HEADER)}"
-        )
-        raise refusal(matcher.file, run.rows[run.places[0]].line, "", message)
 
 
 class MatrixReader:
@@ -96,7 +31,7 @@ class MatrixReader:
         wanted = {each.name: each for each in matcher.layout.columns}
         self.side, self.top = wanted[self.source.matrix.rows], wanted[self.source.matrix.columns]
         self.count = wanted["cycles"]
-        top_row = next((row for row in rows if row.line == self.source.header_row), None) or _axis_row(run)
+        top_row = next((row for row in rows if row.line == self.source.header_row), None) or axis_row(run)
         if top_row is None:
             message = f"no row of {self.top.name} values stands above the matrix; give {self.source.hint('header_row')}"
             raise refusal(matcher.file, run.first_line, "matrix", message)
@@ -105,7 +40,7 @@ class MatrixReader:
         first = self.source.first_row or top_row.line + 1
         self.rows = [row for row in rows if row.line >= first and not is_ruler(row) and not is_comment(row)]
         self.width = max((row.width for row in self.rows[:1] if self.is_spaced), default=top_row.width)
-        self.axis = _axis_cells(top_row, max(self.width, run.body_width), run.separator)
+        self.axis = axis_cells(top_row, max(self.width, run.body_width), run.separator)
         self.width = max(self.width, run.body_width)
         self.titles = [row for row in rows if row.line < top_row.line and not is_ruler(row)][-_TITLE_LINES:]
         self.reader = NumberReader(self.source, run.separator)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from boltcheck.problems import Problem, Problems, quoted, refusal
 from boltcheck.spec.tables.captions import Caption
@@ -11,7 +11,7 @@ from boltcheck.spec.tables.clocks import clock_parts
 from boltcheck.spec.tables.header_words import unit_or_none
 from boltcheck.spec.tables.layout import Layout, Wanted
 from boltcheck.spec.tables.matching import Match, Matcher
-from boltcheck.spec.tables.meaning import refuse_words
+from boltcheck.spec.tables.meaning import Conversion, refuse_words
 from boltcheck.spec.tables.numbers import NumberReader
 from boltcheck.spec.tables.options import NO_HEADER, TableSource
 from boltcheck.spec.tables.other_columns import could_be_load, is_identifier, rises_steadily
@@ -42,6 +42,8 @@ class Plan:
     where: list[tuple[Caption, str]]
     unused: list[Caption]
     possible_loads: list[Caption]  # of the unused
+    # Each column's conversion once it is worked out, by its place and the unit that its cells have.
+    conversions: dict[tuple[int, str], Conversion] = field(default_factory=dict)
 
     @property
     def width(self) -> int:

@@ -1,5 +1,6 @@
 """Parsing long stretches of plain rows with pyarrow. Whatever it cannot take whole is read row by row instead."""
 
+import re
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,8 @@ from boltcheck.spec.tables.splitting import SPACES, WIDE_SPACES
 from boltcheck.spec.tables.table import Labels
 
 _SPACE, _TAB, _RETURN, _NEWLINE = b" \t\r\n"
+_FORTRAN_EXPONENT = re.compile(r"\d[dD][-+]\d")
+_D_TO_E = bytes.maketrans(b"dD", b"eE")
 
 
 class QuickReader:
@@ -33,9 +36,13 @@ class QuickReader:
         # The first column is always parsed, since it tells a comment or a total from data.
         self.types.setdefault(0, number if plan.sorts[0] == "number" else label)
         self.width = len(sample.cells)  # with any empty cells at the end
+        has_labels = any(kind == label for kind in self.types.values())
+        self.has_fortran_exponents = not has_labels and bool(_FORTRAN_EXPONENT.search(sample.text))
 
     def add(self, text: memoryview, line: int) -> int:
         """Returns the number of lines taken: all of them, or none."""
+        if self.has_fortran_exponents:
+            text = memoryview(bytes(text).translate(_D_TO_E))
         mark = self._decimal_mark(text)
         table = self._parse(text, mark) if mark else None
         if table is None:

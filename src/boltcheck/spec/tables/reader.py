@@ -1,17 +1,19 @@
-"""From a file's bytes to a table. The content tells the format, whatever the file is called."""
+"""From a file's bytes to a table. The content tells the format, whatever the file is called.
+
+What a small text file does not need is imported where it is used, which keeps a cold check short.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from boltcheck.problems import InputError, refusal
-from boltcheck.spec.tables.arrays import array_rows, read_array
 from boltcheck.spec.tables.body import Body
 from boltcheck.spec.tables.cells import Row
 from boltcheck.spec.tables.delimited import SEPARATOR_NAMES, BodyReader, KnownLayout, TextFile, find_run
 from boltcheck.spec.tables.finishing import finish
-from boltcheck.spec.tables.layout import HEAD_ROWS, Layout
+from boltcheck.spec.tables.layout import HEAD_ROWS, MAX_MATRIX_BYTES, Layout
 from boltcheck.spec.tables.matching import Matcher
-from boltcheck.spec.tables.matrix import MAX_MATRIX_BYTES, MatrixReader, refuse_matrix
+from boltcheck.spec.tables.matrix_shape import refuse_matrix
 from boltcheck.spec.tables.numbers import MarkFoundLate, NumberReader
 from boltcheck.spec.tables.options import TableSource
 from boltcheck.spec.tables.plan import Plan, make_plan
@@ -69,6 +71,8 @@ class TableReader:
             name, rows = choose_sheet(data, matcher)
             return locate_rows(rows, matcher, f"workbook, sheet {name}", is_workbook=True)
         if data.startswith(_NPY_MARK) and self.layout.allows_npy:
+            from boltcheck.spec.tables.arrays import array_rows, read_array
+
             run = locate_rows(array_rows(data, matcher.file), matcher, "").run
             return Located(run, "numpy array", lambda plan, reader: read_array(data, plan, reader, matcher.file), list)
         return self._locate_text(self._text_of(data, matcher.file), matcher)
@@ -109,9 +113,7 @@ class TableReader:
         located = self._locate_text(text, matcher)
         plan = self._plan(located, matcher)
         table = finish(gather_body(plan, located.gather), located.how)
-        # Without names, nothing but a file's own numbers says how it is laid out.
-        if plan.names_line is not None or self.source.separator or plan.separator in ("\t", ";"):
-            self._known = KnownLayout.of(text, plan, located.run.first_line)
+        self._known = KnownLayout.of(text, plan, located.run.first_line)
         return table
 
     def _plan(self, located: Located, matcher: Matcher) -> Plan:
@@ -124,6 +126,8 @@ class TableReader:
             if not self.layout.allows_matrix:
                 message = f"only a histogram can be a matrix; remove {self.source.hint('matrix')}"
                 raise refusal(matcher.file, None, "matrix", message)
+            from boltcheck.spec.tables.matrix import MatrixReader
+
             return MatrixReader(located.run, located.all_rows(), matcher).table(located.how)
         body = gather_body(self._plan(located, matcher), located.gather)
         return finish(body, located.how, is_workbook=located.is_workbook)

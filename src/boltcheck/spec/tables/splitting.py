@@ -11,8 +11,10 @@ from boltcheck.spec.tables.clocks import DATE
 ONE_COLUMN = "\x1f"  # a separator that no text has
 SPACES = " "
 WIDE_SPACES = "  "  # two or more, so that a label may hold one
-_WORD = re.compile(r'"[^"]*"|\S+(?:\s+[\[(][^\])]*[\])])?')
-_SAMPLE = re.compile(rf'"[^"]*"|(?:(?:{DATE}) )?\d+:\d\d\S*(?: [ap]m\b)?|[\[(][^\])]*[\])]|\S+', re.IGNORECASE)
+_BRACKETED = r"[\[(][^\])]{0,80}[\])]"
+_MOST_WORDS = 6  # in a name, on average
+_WORD = re.compile(rf'"[^"]*"|\S+(?:\s+{_BRACKETED})?')
+_SAMPLE = re.compile(rf'"[^"]*"|(?:(?:{DATE}) )?\d+:\d\d\S*(?: [ap]m\b)?|{_BRACKETED}|\S+', re.IGNORECASE)
 # Fixed-width output leaves no space between an exponent and the next number's minus sign.
 _RUN_TOGETHER = re.compile(r"(?<=\d[eEdD][-+]\d\d)(?=-\.?\d)")
 _WIDE_PART = re.compile(r"\S+(?: \S+)*")
@@ -72,12 +74,13 @@ def split_header(text: str, *, sample: str, width: int, is_name: Callable[[str],
 def _header_cuts(text: str, sample: str, width: int, is_name: Callable[[str], bool]) -> Iterator[list[str]]:
     words = [word.strip('"') for word in _WORD.findall(text)]
     if text.lstrip().startswith(("[", "(")):
-        yield re.findall(r"[\[(][^\])]*[\])]|\S+", text)
+        yield re.findall(rf"{_BRACKETED}|\S+", text)
     wide = list(_WIDE_PART.finditer(text))
     if not any(part[0].startswith(("[", "(")) for part in wide):
         yield [part[0].strip('"') for part in wide]
     yield words
-    yield _joined(words, lambda name: is_name(name) or name.lower() == "date time")
+    if width < len(words) <= _MOST_WORDS * width:
+        yield _joined(words, lambda name: is_name(name) or name.lower() == "date time")
     if re.search(r"[\])]\s", text):
         yield re.split(r"(?<=[\])])\s+(?![\[(])", text.strip())
     if 1 < len(wide) < width or (len(wide) == 1 and text.startswith("    ") and len(words) == 1):
