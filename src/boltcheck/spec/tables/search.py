@@ -174,7 +174,7 @@ def _without_doubt(candidate: Candidate, rivals: Sequence[Candidate], matcher: M
     if candidate.header_fit or ONE_COLUMN not in alike or not split or split.numeric_columns < 2:
         return candidate
     source = matcher.source
-    if max(matcher.by_number.values(), default=0) > 0 or (source.decimal == "point" and "," in alike):
+    if source.matrix or max(matcher.by_number.values(), default=0) > 0 or (source.decimal == "point" and "," in alike):
         return split
     if source.decimal == "comma":
         return alike[ONE_COLUMN]
