@@ -45,6 +45,8 @@ def hints(message):
         ("range [MPa],millions of cycles", 1e6),
         ("range [MPa],kilocycles", 1e3),
         ("range [MPa],half cycles", 0.5),
+        ("range [MPa],1/2 cycles", 0.5),
+        ("range/2 [MPa],CyclesX1000", 8000),
         ("amplitude [MPa],cycles", 8),
         ("stress +/- [MPa],cycles", 8),
         ("range [10^6 Pa],cycles", 1),
@@ -61,6 +63,11 @@ def test_the_words_of_a_header_are_applied_however_its_column_is_chosen(histogra
     ("header", "options", "said"),
     [
         ("range [MPa],cumulative cycles", {"columns": {"cycles": 2}}, "cumulative"),
+        ("range [MPa],CumCycles", {"columns": {"cycles": 2}}, "cumulative"),
+        ("range [MPa],cycles >= range", {"columns": {"cycles": 2}}, "cumulative"),
+        ("range [MPa],cycles (10e6)", {}, "not understood"),
+        ("range [MPa],cycles to failure", {"columns": {"cycles": 2}}, "not applied"),
+        ("range [MPa],cycles\n5,1\n# cycles are x1000", {}, "this remark says"),
         ("range [MPa],log N", {"columns": {"cycles": 2}}, "logarithms"),
         ("amplitude [MPa],cycles", {"columns": {"range": 1}}, "half a range"),
         ("range [MPa],cycles", {"columns": {"amplitude": 1}}, "twice an amplitude"),
@@ -126,13 +133,14 @@ def test_a_numeric_column_is_used_ignored_or_asked_about(history):
     [
         "time [s],Bolt,axial [MPa]\n0,B1,500\n0,B2,400\n1,B1,560\n1,B2,410\n2,B1,500\n2,B2,400\n",
         "time [s],Bolt,axial [MPa]\n0,B1,500\n1,B1,560\n2,B1,500\n0,B2,400\n1,B2,410\n2,B2,400\n",
+        "t,Arc length [m],axial [MPa]\n0,1.5,500\n0,2,400\n1,1.5,560\n1,2,410\n2,1.5,500\n2,2,400\n",
         "Bolt,axial [MPa]\nB1,500\nB2,400\nB1,560\nB2,410\nB1,500\nB2,400\n",
         "time [s],Bolt,axial [MPa]\n0,1,500\n0,2,400\n1,1,560\n1,2,410\n2,1,500\n2,2,400\n",
     ],
 )
 def test_several_signals_are_refused_until_one_is_picked(history, rows):
     assert cubes(history(rows, **hints(refused(history, rows))[0])) == pytest.approx(60**3)
-    assert "no row fits" in refused(history, rows, where={"Bolt": "B7"})
+    assert "no row fits" in refused(history, rows, where={"2" if rows[0] == "t" else "1": "B7"})
 
 
 def test_labels_never_refuse_a_histogram(histogram):
@@ -143,12 +151,37 @@ def test_labels_never_refuse_a_histogram(histogram):
 
 @pytest.mark.parametrize(
     "names",
-    ["element,ip\n1,1\n1,2", "node,step\n1,1\n2,1", "Hot spot,Frame\nA,1\nB,1", "Node name,x\nA,1.5\nB,2.5"],
+    [
+        "element,ip\n1,1\n1,2",
+        "node,step\n1,1\n2,1",
+        "Hot spot,Frame\nA,1\nB,1",
+        "Node name,x\nA,1.5\nB,2.5",
+        "True distance [mm]\n0.5\n1.5",
+    ],
 )
 def test_one_frame_is_no_cycle(names, tmp_path):
     header, first, second = names.split("\n")
     content = f"{header},{','.join(TENSOR)}\n{first},1,2,300,0,0,0\n{second},1,2,400,0,0,0\n"
     assert "only one step" in refused(check_table, tmp_path, "stress_cycle", content, units=TENSOR_UNITS)
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("NODE SX SY SZ SXY SYZ SXZ", "NODE SZ SY SX SXY SYZ SXZ"),
+        ("NODE SX SY SZ SXY SYZ SXZ", "NODE EPELX EPELY EPELZ EPELXY EPELYZ EPELXZ"),
+        (
+            "NODE SX SY SZ SXY SYZ SXZ\n- MPa MPa MPa MPa MPa MPa",
+            "NODE SX SY SZ SXY SYZ SXZ\n- ksi ksi ksi ksi ksi ksi",
+        ),
+        ("stresses for set ROOT", "strains for set ROOT"),
+    ],
+)
+def test_a_listing_of_something_else_is_no_step(first, second, tmp_path):
+    content = f"{first}\n7 1 2 300 0 0 0\n8 1 2 310 0 0 0\n\nThe next page\n{second}\n7 3 2 1 0 0 0\n8 3 2 1 0 0 0\n"
+    columns = dict(zip(("node", *TENSOR), "1234567", strict=True))
+    message = refused(check_table, tmp_path, "stress_cycle", content, columns=columns, units=TENSOR_UNITS)
+    assert "a second table" in message
 
 
 def test_a_first_block_of_one_row_is_not_taken_for_a_title(tmp_path):
@@ -204,6 +237,34 @@ def test_a_word_that_changes_nothing_is_no_obstacle(histogram, name):
 )
 def test_a_damaged_sample_is_not_taken_for_part_of_the_layout(history, content):
     assert re.search("is not a number|lost sample", refused(history, content))
+
+
+@pytest.mark.parametrize("name", ["Stress amplitude", "Stress range", "RMS stress"])
+def test_a_measure_of_a_signal_is_not_the_signal(history, name):
+    content = f"time [s],{name} [MPa]\n{ONE_CYCLE}"
+    assert "not the load itself" in refused(history, content, columns={"axial": 2})
+    result = history(content, columns={"axial": 2}, units={"axial": "MPa"}, header_row=0, first_row=2)
+    assert cubes(result) == pytest.approx(60**3)
+
+
+def test_the_cycles_of_another_sea_state_are_asked_about(histogram):
+    assert asks_about_columns(histogram("range [MPa],Hs 1 m,Hs 3 m\n20,500,30\n60,2,4\n", columns={"cycles": 2}))
+
+
+@pytest.mark.parametrize("row", [0, 1])
+@pytest.mark.parametrize("lost", ["NaN", "", "OVER"])
+def test_a_lost_sample_beside_a_clock_time_is_named(history, row, lost):
+    rows = "".join(f"10:15:0{at},{lost if at == row else 500 + at},ok\n" for at in range(4))
+    assert f"t.csv:{row + 2}: axial:" in refused(history, "time,axial [MPa],note\n" + rows)
+
+
+def test_a_word_is_not_cut_from_its_name_to_fit_the_columns(histogram):
+    assert refused(histogram, "range [MPa] Remark Million cycles\n20 Hs 3 500\n60 Hs 3 2\n")
+
+
+def test_statistics_are_known_beside_a_column_of_labels(histogram):
+    content = "Bin Sea range[MPa] cycles\n1 calm 20 500\n2 storm 60 2\nMax storm 60 500\n"
+    assert cubes(histogram(content)) == pytest.approx(BIN_CUBES)
 
 
 def test_nastran_leaves_out_the_e(history):

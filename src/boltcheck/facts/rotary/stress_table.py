@@ -14,11 +14,24 @@ _NUMBERING = ("", " id", " label", " number", " no", " nr", " name")
 _PLACES = {
     "part": ("part instance", "part instance name", "instance"),
     "element": ("elem", "eid", "el"),
-    "integration_point": ("ipoint", "int pt", "intpt", "int", "ip", "gauss point", "gp"),
+    "integration_point": ("ipoint", "int pt", "intpt", "int", "ip", "gauss", "gauss point", "gp"),
     "section_point": ("layer",),
-    "node": ("point", "nid", "grid", "knoten", "noeud", "location", "position", "id", "label", "hot spot", "root"),
+    "node": (
+        "point",
+        "nid",
+        "grid",
+        "knoten",
+        "noeud",
+        "location",
+        "position",
+        "id",
+        "label",
+        "hot spot",
+        "root",
+        "thread",
+    ),
 }
-_COORDINATES = ("x", "y", "z")
+_COORDINATES = ("x", "y", "z", "distance")
 # Together these name a step.
 _MOMENTS = {"step": ("load step", "load case", "subcase"), "frame": ("increment", "substep"), "time": ("step time",)}
 
@@ -37,7 +50,10 @@ LAYOUT = Layout(
     (
         *(Wanted(f"s{axes}", (STRESS,), _aliases(axes)) for axes in _INDICES),
         *(_label(name, aliases) for name, aliases in (_PLACES | _MOMENTS).items()),
-        *(_label(name, (f"{name} location", f"{name} coordinate", f"coord {name}")) for name in _COORDINATES),
+        *(
+            _label(name, (f"{name} location", f"{name} coordinate", f"coord {name}", f"true {name}"))
+            for name in _COORDINATES
+        ),
     ),
     tuple((name,) for name in COMPONENTS),
     lost_loads="any",

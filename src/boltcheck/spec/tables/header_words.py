@@ -44,13 +44,18 @@ _SIGN_OF_SCALE = "|".join(("[01⁰¹]", r"e\+?\d", "mil", "[km][- ]?cyc", *_MAGN
 _MARKS = tuple(
     (mark, re.compile(pattern, re.IGNORECASE), replacement)
     for mark, pattern, replacement in (
-        ("amplitude", r"\b(half|semi)[- ]?(range|peak[- ]to[- ]peak)|\b(zero|0)[- ](to[- ])?(peak|pk)\b", "amplitude"),
+        (
+            "amplitude",
+            r"\brange ?/ ?2\b|(\bhalf|\bsemi|\b1/2|½)[- ]?(range|peak[- ]to[- ]peak)"
+            r"|\b(zero|0)[- ](to[- ])?(peak|pk)\b",
+            "amplitude",
+        ),
         ("range", r"(double|(peak[- ](to[- ])?(peak|trough|valley))) amplitude", "range"),
         ("range", r"\b(peak[- ](to[- ])?(peak|trough|valley)|pk-?pk|p-p)\b", ""),
-        ("amplitude", r"±|\+ ?/? ?[-−]|\balternating\b", ""),
-        ("halves", r"\bhalf[- ]?(cycles?|counts?)\b|\breversals?\b|\b2 ?nf?\b", "cycles"),
+        ("amplitude", r"(±|\+ ?/? ?[-−])(?! ?\d)|\balternating\b", ""),
+        ("halves", r"(\bhalf|\bhalb|\b1/2|½)[- ]?(cycles?|counts?|zyklen)\b|\breversals?\b|\b2 ?nf?\b", "cycles"),
         ("halves", r"(?<=[\[(])half(?=[\])])", ""),
-        ("cumulative", r"\b(a?c?cumul\w*|kumul\w*|cum\b\.?|exceed\w*|summenh\w+)", ""),
+        ("cumulative", r"\b(a?c?cumul\w*|kumul\w*|cum\b\.?|exceed\w*|summenh\w+|running (total|sum))", ""),
         ("logarithm", r"\b(log|lg|ln)(10)?\b|\blog(?=n\b)", ""),
         ("yearly", r"\b(annual(ly)?|yearly)\b", ""),
         ("monthly", r"\bmonthly\b", ""),
@@ -66,7 +71,10 @@ _KEPT_MARKS = tuple(
         ("range", r"range|schwingbreite|étendue|Δ"),
         ("mean", r"\b(mean|average|avg|mittel\w*)\b"),
         ("half", r"\b(half|semi)\b"),
-        ("allowable", r"\b(allow\w*|permi\w+|admissible|zul\w*)"),
+        ("allowable", r"\b(allow\w*|permi\w+|admissible|zul\w*|to failure)"),
+        ("cumulative", r"(cycles|counts?|\bn) ?\(?(>|≥|(above|greater than|at least)\b)"),
+        ("odd scale", r"(?<![^\W_])[x×*] ?\d|\b\d*e\+?\d\b|\bbn\b"),
+        ("signal's range", r"\b(stress|force|load|tension|moment) range"),
         ("statistic", r"\b(rms|std|stdev|standard deviation|significant)\b"),
         ("lower edge", r"\b(lower|low|lo|from)\b(?= ?($|[\[(\])]|edge|bound|limit|bin|class|range|stress|val|amp))"),
         ("lower edge", r"(?<!\d )(?<!\d-)\bmin(imum)?\b"),
@@ -125,8 +133,9 @@ def _scale_of(found: re.Match[str]) -> float:
 
 @lru_cache(maxsize=16384)
 def read_words(text: str) -> Words:
-    """Take a header apart. Underscores part words, as spaces do."""
+    """Take a header apart. Underscores and capitals, as in CumCycles, part words as spaces do."""
     rest = " ".join(text[:200].lstrip("#! ").removeprefix("//").replace("_", " ").split())
+    rest = re.sub(r"(?<=[A-Za-z][a-z]{2})(?=[A-Z][a-z]{2}|X1)", " ", rest)
     scales: list[re.Match[str]] = []
     for scale_pattern in _SCALES if re.search(_SIGN_OF_SCALE, rest.lower()) else ():
         scales += re.finditer(scale_pattern, rest, re.IGNORECASE)

@@ -9,7 +9,7 @@ from boltcheck.problems import quoted
 from boltcheck.spec.tables.captions import Caption
 from boltcheck.spec.tables.header_words import NO_UNIT, RATES, Words, read_words, unit_or_none, without_brackets
 from boltcheck.spec.tables.layout import Wanted
-from boltcheck.spec.tables.options import TableSource
+from boltcheck.spec.tables.options import NO_HEADER, TableSource
 from boltcheck.units import NUMBER, TIME, Dimension, format_number, parse_unit
 from boltcheck.units.quantities import expected
 
@@ -43,10 +43,19 @@ def contradiction(wanted: Wanted, marks: Set[str], source: TableSource, index: i
     if wanted.kind == "count":
         if "cumulative" in marks:
             return "says that the counts are cumulative; export the cycles of each bin alone"
+        if "odd scale" in marks:
+            return "has a scale that is not understood; write it like x1000 or 10^6, or export the cycles themselves"
         if "allowable" in marks and not wanted.may_be_run_out:
             return "says that these cycles are allowed, not applied; choose the column of applied cycles"
         return "has the word half; write 'half cycles' if that is meant, or take it out" if "half" in marks else ""
-    return _level_contradiction(wanted.name, marks, source, index, is_chosen) if wanted.name in _LEVELS else ""
+    if wanted.name in _LEVELS:
+        return _level_contradiction(wanted.name, marks, source, index, is_chosen)
+    if wanted.kind == "quantity" and marks & {"amplitude", "signal's range", "statistic", "cumulative"}:
+        return (
+            "says that these are amplitudes, ranges or statistics, not the load itself; export the load. If the header "
+            f"is wrong, give {source.hint('header_row', NO_HEADER)}, {source.hint('first_row')} and the column's number"
+        )
+    return ""
 
 
 def _level_contradiction(name: str, marks: Set[str], source: TableSource, index: int, is_chosen: bool) -> str:

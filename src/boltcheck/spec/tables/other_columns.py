@@ -39,6 +39,11 @@ def is_identifier(caption: Caption) -> bool:
     return not unit_or_none(caption.unit or "?") and bool(_IDENTIFIER.fullmatch(_bare_name(caption)))
 
 
+def may_name_a_signal(caption: Caption) -> bool:
+    """Whether the numbers of a column could tell one signal from another."""
+    return is_identifier(caption) or _bare_name(caption).lower() in ("arc length", "arclength", "station", "section")
+
+
 def could_be_load(caption: Caption, layout: Layout, first_values: Sequence[float]) -> bool:
     """`first_values` are the numbers at the top of the column."""
     if layout.lost_loads == "none" or (layout.harmless and re.search(layout.harmless, caption.text, re.IGNORECASE)):
@@ -48,8 +53,6 @@ def could_be_load(caption: Caption, layout: Layout, first_values: Sequence[float
     if layout.lost_loads == "by_unit":
         return False
     unit, name = unit_or_none(caption.unit), _bare_name(caption)
-    if unit and unit.dimension in (LENGTH, TIME, FREQUENCY):
-        return False
     is_whole = all(value == round(value) for value in first_values)
     is_counter = layout.is_signal and (
         caption.unit.lower() in ("cycle", "cycles", "segments")
@@ -58,6 +61,11 @@ def could_be_load(caption: Caption, layout: Layout, first_values: Sequence[float
     # In a histogram, N or "count" could be more cycles.
     is_named_counter = _COUNTER.fullmatch(name) and (layout.is_signal or name.lower() not in ("n", "count", "cycle"))
     if is_counter or (name and is_whole and (is_named_counter or is_identifier(caption))):
+        return False
+    # A histogram may have a column of cycles for each sea state, under a name such as "Hs 3 m".
+    if not layout.is_signal and is_whole and re.search(r"\d|cycles|counts", name, re.IGNORECASE):
+        return True
+    if unit and unit.dimension in (LENGTH, TIME, FREQUENCY):
         return False
     if _LOAD_WORD.search(name):
         return True
@@ -72,5 +80,5 @@ def rises_steadily(values: Sequence[float], *, by_one: bool = False) -> bool:
     """As an index or a time does."""
     steps = np.diff(values)
     if by_one or len(steps) < 2:
-        return bool(len(steps)) and bool((steps == 1).all())
+        return bool(len(steps)) and bool((steps == 1).all()) and (len(steps) > 2 or values[0] in (0, 1))
     return bool((steps > 0).all())

@@ -1,6 +1,5 @@
 """The plan for reading a table's body: where it starts, and what to do with each column."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -14,11 +13,11 @@ from boltcheck.spec.tables.matching import Match, Matcher
 from boltcheck.spec.tables.meaning import Conversion, refuse_words
 from boltcheck.spec.tables.numbers import NumberReader
 from boltcheck.spec.tables.options import NO_HEADER, TableSource
-from boltcheck.spec.tables.other_columns import could_be_load, is_identifier, rises_steadily
+from boltcheck.spec.tables.other_columns import could_be_load, may_name_a_signal, rises_steadily
+from boltcheck.spec.tables.row_words import scale_in_remark
 from boltcheck.spec.tables.runs import Run
 from boltcheck.units import TIME
 
-_SCALED_TITLE = re.compile(r"\bin (thousands|millions)\b", re.IGNORECASE)
 _ANY_NUMBER = Wanted("", kind="survey", may_be_bin=True, may_be_run_out=True)
 
 
@@ -102,7 +101,7 @@ def make_plan(run: Run, matcher: Matcher) -> Plan:
         numbers=[match for match in matches if match.wanted.kind != "label" and not _is_clock(match, sorts)],
         clocks=[match for match in matches if _is_clock(match, sorts)],
         labels=[match for match in matches if match.wanted.kind == "label"],
-        watched=[each for each in open_ones if sorts[each.index] in ("text", "blank") or is_identifier(each)],
+        watched=[each for each in open_ones if sorts[each.index] in ("text", "blank") or may_name_a_signal(each)],
         where=where,
         unused=unused,
         possible_loads=[
@@ -191,10 +190,6 @@ def _refuse_doubtful_words(matches: Sequence[Match], run: Run, titles: Sequence[
             problems.append(Problem(matcher.file, names_line or run.first_line, match.wanted.name, str(error)))
     problems.raise_any()
     is_scaled = any(words.scale_text for match in matches for words in match.caption.words)
-    for row in titles if source.header_row is None and not is_scaled else ():
-        if found := _SCALED_TITLE.search(" ".join(map(as_text, row.filled))):
-            message = (
-                f"this title says {quoted(found[0])}; write that into the header of its column, "
-                f"or give {source.hint('header_row', names_line)} if it does not bear on the table"
-            )
+    for row in titles if not is_scaled else ():
+        if message := scale_in_remark(row, source, names_line):
             raise refusal(matcher.file, row.line, "", message)

@@ -5,7 +5,9 @@ from collections.abc import Callable
 
 import numpy as np
 
+from boltcheck.problems import quoted
 from boltcheck.spec.tables.cells import Row, as_text
+from boltcheck.spec.tables.options import TableSource
 from boltcheck.spec.tables.table import Floats
 
 _STATISTICS = {
@@ -25,6 +27,11 @@ _SETTING = re.compile(
     re.IGNORECASE,
 )
 SCALE_SETTING = re.compile(r"(?<![a-z])(scal(e|ing)|multiplier|factor)(?![a-z])", re.IGNORECASE)
+_SCALE_REMARK = re.compile(
+    r"\bin (thousands|millions)\b|\b(cycles|counts|values)\b\D{0,20}([x×*] ?1(000|0\^|e\d)|in 1000|in 10\^)\S*",
+    re.IGNORECASE,
+)
+OTHER_RESULT = re.compile(r"\W*(\w+ )?(strains|displacements|forces|temperatures)\b(?!.*stress)", re.IGNORECASE)
 BANNER_WORD = re.compile(r"(load ?)?(step|block|case|frame|increment|segment|subcase|run|set|page)", re.IGNORECASE)
 END_WORD = re.compile(r"\W*(end|eof|ende|fin|end\w+)\W*", re.IGNORECASE)
 _MEASURES: tuple[Callable[[Floats], object], ...] = (
@@ -51,6 +58,17 @@ def statistic_named(text: str) -> str:
 def is_setting(text: str) -> bool:
     """As in "Sample rate" or "Points:"."""
     return bool(_SETTING.search(text))
+
+
+def scale_in_remark(row: Row, source: TableSource, names_line: int) -> str:
+    """Why a title or a footnote such as "Cycles in thousands" cannot be passed over; nothing if it can."""
+    found = _SCALE_REMARK.search(" ".join(map(as_text, row.filled))) if source.header_row is None else None
+    if not found:
+        return ""
+    return (
+        f"this remark says {quoted(found[0])}; write that into the header of its column, "
+        f"or give {source.hint('header_row', names_line)} if it does not bear on the table"
+    )
 
 
 def is_a_statistic_of(value: float, values: Floats) -> bool:

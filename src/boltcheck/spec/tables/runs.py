@@ -109,13 +109,25 @@ def find_runs(rows: list[Row], separator: str | None, *, from_line: int = 0) -> 
     for at, row in enumerate(rows):
         if row.line < from_line or is_ruler(row) or is_comment(row, numbered_labels=numbered_labels):
             continue
-        if holds_data(row) and not (is_spaced and _is_sentence(row)):
+        if _is_timed_like(row, rows[at + 1 : at + 2]) or (holds_data(row) and not (is_spaced and _is_sentence(row))):
             places.append(at)
         elif places:
             yield Run(separator, rows, places)
             places = []
     if places:
         yield Run(separator, rows, places)
+
+
+def _is_timed_like(row: Row, below: Sequence[Row]) -> bool:
+    """A row that has lost its numbers still belongs to the samples below, if it starts with a time as they do."""
+    return (
+        sort_of(row.cell(0)) == "clock"
+        and any(
+            sort_of(each.cell(0)) == "clock" and len(each.cells) == len(row.cells) > 1 and holds_data(each)
+            for each in below
+        )
+        and not is_dates(row)
+    )
 
 
 def _is_sentence(row: Row) -> bool:

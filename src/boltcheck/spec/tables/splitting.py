@@ -7,16 +7,17 @@ from collections.abc import Callable, Iterator, Sequence
 from boltcheck.problems import refusal
 from boltcheck.spec.tables.cells import Row, sort_of
 from boltcheck.spec.tables.clocks import DATE
+from boltcheck.spec.tables.header_words import read_words
 
 ONE_COLUMN = "\x1f"  # a separator that no text has
 SPACES = " "
 WIDE_SPACES = "  "  # two or more, so that a label may hold one
 _BRACKETED = r"[\[(][^\])]{0,80}[\])]"
 _MOST_WORDS = 6  # in a name, on average
-_WORD = re.compile(rf'"[^"]*"|\S+(?:\s+{_BRACKETED})?')
+_WORD = re.compile(rf'"[^"]*"|\S+(?: (?:±|\+/-)(?:{_BRACKETED}|(?!\S)))?(?:\s+{_BRACKETED})?')
 _SAMPLE = re.compile(rf'"[^"]*"|(?:(?:{DATE}) )?\d+:\d\d\S*(?: [ap]m\b)?|{_BRACKETED}|\S+', re.IGNORECASE)
 # Fixed-width output leaves no space between an exponent and the next number's minus sign.
-_RUN_TOGETHER = re.compile(r"(?<=\d[eEdD][-+]\d\d)(?=-\.?\d)")
+_RUN_TOGETHER = re.compile(r"(?:(?<=\d[eEdD][-+]\d\d)|(?<=\d[eEdD][-+]\d{3}))(?=-\.?\d)")
 _WIDE_PART = re.compile(r"\S+(?: \S+)*")
 
 
@@ -78,13 +79,20 @@ def _header_cuts(text: str, sample: str, width: int, is_name: Callable[[str], bo
     wide = list(_WIDE_PART.finditer(text))
     if not any(part[0].startswith(("[", "(")) for part in wide):
         yield [part[0].strip('"') for part in wide]
-    yield words
+    if not any(map(_needs_a_name, words)):
+        yield words
     if width < len(words) <= _MOST_WORDS * width:
         yield _joined(words, lambda name: is_name(name) or name.lower() == "date time")
     if re.search(r"[\])]\s", text):
         yield re.split(r"(?<=[\])])\s+(?![\[(])", text.strip())
     if 1 < len(wide) < width or (len(wide) == 1 and text.startswith("    ") and len(words) == 1):
         yield _aligned(wide, sample)
+
+
+def _needs_a_name(word: str) -> bool:
+    """As "half" and "x1000" do, which would be lost as the name of a column of their own."""
+    words = read_words(word)
+    return word.lower() == "half" or (not words.rest and bool(words.scale_text or "amplitude" in words.marks))
 
 
 def _joined(words: list[str], is_name: Callable[[str], bool]) -> list[str]:

@@ -20,10 +20,12 @@ from boltcheck.spec.tables.header_words import is_load_unit, unit_in
 from boltcheck.spec.tables.row_words import (
     BANNER_WORD,
     END_WORD,
+    OTHER_RESULT,
     SCALE_SETTING,
     first_words,
     is_a_statistic_of,
     is_setting,
+    scale_in_remark,
     statistic_named,
 )
 from boltcheck.spec.tables.splitting import SPACES, WIDE_SPACES
@@ -82,6 +84,7 @@ class Triage:
     def _sort(self, row: Row) -> None:
         if row.line in self.plan.header_rows:
             return
+        self._refuse_scale_in_remark(row)
         if _signature(row) in self.header and row.filled:
             if not self.is_under_header:
                 self._end_block(at_header=True)
@@ -98,24 +101,41 @@ class Triage:
             self.body.add(row)
         elif len(self.held) < _MOST_HELD:
             self.held.append(Held(row, self.blank is not None, self.has_banner))
-            self.has_banner |= not self._numbers_in(row) or bool(statistic_named(first_words(row)))
+            self.has_banner |= not self._numbers_in(row) or bool(statistic_named(self._first_words(row)))
         else:
             self._not_a_number(self.held[0].row)
+
+    def _refuse_scale_in_remark(self, row: Row) -> None:
+        is_scaled = any(words.scale_text for match in self.loads for words in match.caption.words)
+        is_remark = self.loads and not is_scaled and not self._numbers_in(row)
+        if is_remark and (message := scale_in_remark(row, self.source, self.plan.names_line or 0)):
+            self.body.complain(row.line, "", message)
 
     def _is_sample(self, row: Row) -> bool:
         sorts = [sort_of(cell) for cell in row.cells]
         if self.is_spaced and len(sorts) != self.plan.width and sorts.count("text") > 1:
             return is_comment(Row(row.line, row.cells[self.plan.width :])) and sorts[0] != "text"
-        if "text" in sorts and (statistic_named(first_words(row)) or (is_comment(row) and not self._numbers_in(row))):
+        if "text" in sorts and (
+            statistic_named(self._first_words(row)) or (is_comment(row) and not self._numbers_in(row))
+        ):
             return False
         if self.is_under_header and "number" not in sorts and is_units_row(row):
             return False
         has_samples = any(sort_of(row.cell(match.index)) in ("number", "fault") for match in self.needed)
+        if sorts[0] == self.plan.sorts[0] == "clock" and row.width == self.plan.width and not is_dates(row):
+            return True
         if not self.plan.starts_with_label:
             return sorts[0] in ("number", "fault") or (sorts[0] != "text" and has_samples)
         if self.blank or self.has_banner or self.is_under_header:
-            return self._is_full(row) and not first_words(row).endswith((":", "="))
+            return self._is_full(row) and not self._first_words(row).endswith((":", "="))
         return has_samples
+
+    def _first_words(self, row: Row) -> str:
+        """In a row of the table's width, the words after the first cell belong to other columns."""
+        is_cut_like_data = self.is_spaced and len(row.cells) == self.plan.width and not self.plan.starts_with_label
+        return (
+            as_text(row.cells[0]) if is_cut_like_data and statistic_named(as_text(row.cells[0])) else first_words(row)
+        )
 
     def _numbers_in(self, row: Row) -> int:
         return sum(sort_of(row.cell(match.index)) == "number" for match in self.needed)
@@ -150,7 +170,7 @@ class Triage:
         self.is_under_header, self.has_data, self.blank, self.has_banner = False, True, None, False
 
     def _above_data(self, row: Row) -> None:
-        words = first_words(row)
+        words = self._first_words(row)
         is_given = self.source.first_row is not None and not self.has_data
         if self._is_other_header(row):
             self._second_table(row)
@@ -175,16 +195,19 @@ class Triage:
             self.body.left_out["setting"] += 1
 
     def _is_data(self, row: Row) -> bool:
-        return self._numbers_in(row) > 0 and not first_words(row).endswith((":", "="))
+        return self._numbers_in(row) > 0 and not self._first_words(row).endswith((":", "="))
 
     def _between_data(self, held: list[Held]) -> None:
         may_have_banners = self.plan.names_line is None or self.plan.layout.has_steps
+        if other := next((each.row for each in held if may_have_banners and self._heads_other_results(each.row)), None):
+            self._second_table(other)
+            return
         if may_have_banners and any(self._is_banner(each.row) for each in held):
             self._leave_out(held, at_header=True)
             self.body.start_block()
             return
         for row, _, follows_banner in held:
-            statistic = statistic_named(first_words(row))
+            statistic = statistic_named(self._first_words(row))
             if statistic == "total":
                 self.body.left_out["total"] += 1
             elif self._is_full(row) and (self.plan.starts_with_label or not (statistic or follows_banner)):
@@ -195,6 +218,16 @@ class Triage:
             else:
                 self._not_a_number(row)
                 return
+
+    def _heads_other_results(self, row: Row) -> bool:
+        """Among the banners of a listing: the names in another order or unit, or a listing of something else."""
+        if self.plan.layout.has_steps and OTHER_RESULT.match(" ".join(_signature(row))):
+            return True
+        if self.plan.names_line is None or any(sort_of(cell) == "number" for cell in row.cells):
+            return False
+        is_as_wide = any(len(row.filled) == len(line) for line in self.header)
+        names = {word for line in self.header for word in line}
+        return is_as_wide and (_signature(row)[0] in names or self._is_other_header(row))
 
     def _is_banner(self, row: Row) -> bool:
         """A single word may be a lost sample, so a banner has more to it."""
@@ -214,7 +247,7 @@ class Triage:
     def _leave_out(self, held: list[Held], *, at_header: bool) -> None:
         """The lines under a block are statistics or banners, unless one could be data."""
         for row, is_apart, follows_banner in held:
-            words = first_words(row)
+            words = self._first_words(row)
             is_free = follows_banner or (is_apart and at_header) or words.endswith((":", "="))
             if statistic := statistic_named(words):
                 self._statistic(row, statistic)
@@ -269,9 +302,8 @@ class Triage:
             self.body.left_out["statistic"] += 1
         else:
             above = self.source.hint("last_row", row.line - 1)
-            message = (
-                f"{quoted(first_words(row))} is not that of the rows above; rename it if it is data, or give {above}"
-            )
+            name = quoted(self._first_words(row))
+            message = f"{name} is not that of the rows above; rename it if it is data, or give {above}"
             self.body.complain(row.line, "", message)
 
     def _agrees(self, row: Row) -> bool:
@@ -290,7 +322,7 @@ class Triage:
     def _not_a_number(self, row: Row) -> None:
         end = self.source.hint("last_row", row.line - 1)
         message = (
-            f"{quoted(first_words(row))} is not a number; mend the row, or start it with # if it is a remark. "
+            f"{quoted(self._first_words(row))} is not a number; mend the row, or start it with # if it is a remark. "
             f"If the table ends above it, give {end}"
         )
         self.body.complain(row.line, "", message)
