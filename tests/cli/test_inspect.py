@@ -97,6 +97,11 @@ def test_a_column_that_rises_steadily_is_never_offered(run):
     assert set(re.findall(r"columns: \{\w+: (\d)", run("inspect t.csv", ONE_CYCLE))) == {"2"}
 
 
+def test_a_list_of_channels_is_not_taken_for_the_table(run):
+    content = "Channel,Range,Gain\n101,10,100\nScan control,on\n\nTime [s],Gauge [MPa]" + ONE_CYCLE
+    assert "Header:   line 5" in run("inspect t.csv", content)
+
+
 def test_a_file_that_a_check_refuses_is_still_shown(run):
     output = run("inspect t.csv", "time [s],axial [MPa]" + ONE_CYCLE + "3,NaN\n4,505\n")
     assert "500 to 560, 1 empty or unreadable" in output

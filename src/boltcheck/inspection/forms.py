@@ -35,9 +35,11 @@ def any_layout() -> tuple[Layout, list[str]]:
     """A layout that finds every kind of table, and the quantities that the options may name."""
     tensor = [column for column in stress_table.LAYOUT.columns if column.name in stress_table.COMPONENTS]
     columns = (*HISTORY.columns, *HISTOGRAMS.columns, *tensor, *SCATTER_LAYOUT.columns[:2])
-    required = tuple(column.name for column in columns if column.kind != "time")
-    known = (column.name for layout in (stress_table.LAYOUT, SPECIMENS, SCATTER_LAYOUT) for column in layout.columns)
-    return Layout(columns, (required,), allows_npy=True), list(dict.fromkeys((*required, *known)))
+    # A range alone tells nothing, since a logger's list of channels has one too.
+    required = (*COMPONENTS, *stress_table.COMPONENTS, "cycles", "file")
+    layouts = (HISTORY, HISTOGRAMS, stress_table.LAYOUT, SPECIMENS, SCATTER_LAYOUT)
+    known = (column.name for layout in layouts for column in layout.columns)
+    return Layout(columns, (required,), allows_npy=True), list(dict.fromkeys(known))
 
 
 def named_by(captions: Sequence[Caption], layout: Layout, source: TableSource) -> set[str]:

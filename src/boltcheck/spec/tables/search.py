@@ -191,7 +191,8 @@ def best_of(candidates: Sequence[Candidate]) -> Candidate | None:
 
     def merit(each: Candidate) -> tuple[object, ...]:
         size = len(each.run.places) * each.numeric_columns
-        return (each.is_complete and each.names_a_load, not each.is_preamble, each.names_a_load and size > 1, size)
+        is_named_table = each.names_a_load and len(each.run.places) > 1
+        return (each.is_complete and each.names_a_load, not each.is_preamble, is_named_table, size)
 
     return max(sorted(candidates, key=lambda each: each.run.first_line), key=merit, default=None)
 
