@@ -1,0 +1,70 @@
+"""The stress in the studs of two like weld-neck flanges whose faces touch, by a small finite-element model.
+
+Units are N, mm and MPa. No result carries a factor of safety. The ring gasket is left out, the material is elastic,
+and shear and torsion are not carried. The files follow the order of the calculation:
+
+    geometry       the dimensions, what makes them impossible, and the section's outline
+    mesh           nine-node elements over that section
+    elements       their stiffness and loads in each Fourier term round the circle
+    studs          the studs as smeared springs on the nuts' seats
+    condensation   the flexibility of the face and the seats, at 13 stations on the half circle
+    contact        one-way contact between the faces
+    loads, model   states of load, and the exact solution of each
+    stations       from the stations to the stud at any angle
+    interpolation  long histories
+    paths          the extremes of a cycle between two states
+    opening        the load at which the joint opens
+    free_body      the contact along the face, and the balance of forces
+
+Whatever solves the contact raises ContactNotConverged rather than give a doubtful number.
+"""
+
+from boltcheck.mechanics.flange.contact import ContactNotConverged
+from boltcheck.mechanics.flange.free_body import FreeBody, free_body
+from boltcheck.mechanics.flange.geometry import (
+    FlangeGeometry,
+    GeometryProblem,
+    Proportions,
+    Section,
+    geometry_problems,
+    proportions,
+    section,
+)
+from boltcheck.mechanics.flange.interpolation import StressTable
+from boltcheck.mechanics.flange.loads import FlangeLoads
+from boltcheck.mechanics.flange.model import FlangeModel, flange_model
+from boltcheck.mechanics.flange.opening import (
+    Opening,
+    first_opening,
+    opening_candidates,
+    opening_moment,
+    opening_pressure,
+)
+from boltcheck.mechanics.flange.paths import PathExtremes, path_extremes
+from boltcheck.mechanics.flange.stations import BOTH_SIDES, StudStress
+
+__all__ = [
+    "BOTH_SIDES",
+    "ContactNotConverged",
+    "FlangeGeometry",
+    "FlangeLoads",
+    "FlangeModel",
+    "FreeBody",
+    "GeometryProblem",
+    "Opening",
+    "PathExtremes",
+    "Proportions",
+    "Section",
+    "StressTable",
+    "StudStress",
+    "first_opening",
+    "flange_model",
+    "free_body",
+    "geometry_problems",
+    "opening_candidates",
+    "opening_moment",
+    "opening_pressure",
+    "path_extremes",
+    "proportions",
+    "section",
+]
