@@ -5,7 +5,14 @@ import numpy as np
 import pytest
 from flange_reference import FLANGES, INCH, STEEL
 
-from boltcheck.mechanics.flange import FlangeGeometry, flange_model, geometry_problems, proportions, section
+from boltcheck.mechanics.flange import (
+    ContactNotConverged,
+    FlangeGeometry,
+    flange_model,
+    geometry_problems,
+    proportions,
+    section,
+)
 from boltcheck.mechanics.flange.elements import AXIAL, FREEDOMS, pressure_forces
 from boltcheck.mechanics.flange.mesh import flange_mesh
 
@@ -81,3 +88,8 @@ def test_the_mesh_fills_the_outline_and_takes_the_whole_thrust():
         assert areas.sum() == pytest.approx(area(section(flange).flange), rel=1e-9)
         lift = 2 * np.pi * pressure_forces(meshed.mesh, meshed.wetted)[AXIAL::FREEDOMS].sum()
         assert lift == pytest.approx(np.pi * (flange.groove_outer_diameter**2 - flange.bore**2) / 4)
+
+
+def test_a_wall_too_thin_to_solve_gives_no_number():
+    with pytest.raises(ContactNotConverged):
+        flange_model(changed(hub_small_diameter=13.66 + 1e-11), **STEEL)

@@ -32,7 +32,7 @@ _CORNERS = np.array(list(itertools.product((0.0, 1.0), repeat=3)))
 _CORNERS_AND_CENTRE = np.vstack([_CORNERS, [0.5, 0.5, 0.5]])
 # The error allowed at a cell's centre, as a share of the history's damaging range: the least in a cell that holds
 # _BUSY_SHARE of the samples or more, and up to the most in one that is seldom visited.
-_LEAST_ERROR, _MOST_ERROR, _BUSY_SHARE = 0.004, 0.02, 0.02
+_LEAST_ERROR, _MOST_ERROR, _BUSY_SHARE = 0.005, 0.025, 0.02
 _NEGLIGIBLE_RANGE = 1e-6  # of the preload
 _MOST_HALVINGS = 40
 _MOST_KEPT = 100_000  # solutions, of about 0.6 kB each

@@ -1,6 +1,7 @@
 """A flange that is ready to be loaded, and its exact solution for a state of load."""
 
 import math
+from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -12,6 +13,7 @@ from boltcheck.mechanics.flange.condensation import (
     SHORTENING,
     STATION_SHARES,
     STATIONS,
+    TENSION,
     Condensed,
     condense,
 )
@@ -25,6 +27,9 @@ from boltcheck.mechanics.rainflow import Floats
 
 # A stud that heat has loosened altogether keeps this share of its shortening, so that the flange stays located.
 _SLACK = 1e-3
+_RECENT = 500  # solutions, among which a starting guess is sought
+_OUT_OF_BALANCE = 1e-6
+_WITHOUT_MOMENT = 1 - np.eye(4)[MOMENT]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -128,16 +133,16 @@ class FlangeModel:
         )
 
     def solve_each(self, vectors: Floats) -> Floats:
-        """`Solution.stations` for each vector in turn. It is quickest when neighbours are alike."""
+        """`Solution.stations` for each vector in turn, starting from the nearest of those just solved."""
         values = np.empty((len(vectors), 3, STATIONS))
-        solution = None
+        _, from_moment, parting = self.parting_forces(vectors.T / vectors[:, SHORTENING])
+        recent: deque[Solution] = deque(maxlen=_RECENT)
         for index, vector in enumerate(vectors):
-            solution = self.solve(vector, solution)
-            values[index] = solution.stations
+            earlier = slice(index - len(recent), index)
+            distances = np.abs(parting[earlier] - parting[index]) + np.abs(from_moment[earlier] - from_moment[index])
+            recent.append(self.solve(vector, recent[int(distances.argmin())] if recent else None))
+            values[index] = recent[-1].stations
         return values
-
-
-_WITHOUT_MOMENT = 1 - np.eye(4)[MOMENT]
 
 
 @lru_cache(maxsize=64)
@@ -156,6 +161,14 @@ def flange_model(
     meshed = flange_mesh(flange, refinement=refinement)
     try:
         condensed = condense(flange, meshed, stud, modulus=modulus, poisson_ratio=poisson_ratio)
+        _check_balance(flange, condensed)
         return FlangeModel(flange, stud, condensed)
     except np.linalg.LinAlgError as error:
         raise ContactNotConverged("the flange's proportions are too extreme for its stiffness to be solved") from error
+
+
+def _check_balance(flange: FlangeGeometry, condensed: Condensed) -> None:
+    """With no contact the studs carry all the tension, unless slivers of elements have drowned that in rounding."""
+    carried = condensed.membrane.of_actions[0, TENSION] * flange.stud_count * flange.stud_root_area
+    if not abs(carried - 1) < _OUT_OF_BALANCE:
+        raise np.linalg.LinAlgError("the studs do not balance the load")
