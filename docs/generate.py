@@ -6,7 +6,7 @@ from pathlib import Path
 
 from boltcheck.describe import all_rules, citation, one_line, rule_details, schema, typed_value
 from boltcheck.engine.definitions import Formula, Parameter
-from boltcheck.facts.library import library_of
+from boltcheck.library import library_of
 
 DOCS = Path(__file__).resolve().parent
 sys.path.insert(0, str(DOCS.parent / "tests"))

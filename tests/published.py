@@ -10,8 +10,8 @@ from scipy.integrate import quad
 
 import boltcheck
 from boltcheck.engine.scope import Scope
-from boltcheck.facts.library import library_of
 from boltcheck.fit import Reading, fit_file
+from boltcheck.library import library_of
 
 from support import JOINT, KSI, LBF, ROOT, check, cycle, value
 

@@ -15,7 +15,7 @@ from pathlib import Path
 import pytest
 
 from boltcheck.describe import all_rules
-from boltcheck.facts.library import library_of
+from boltcheck.library import library_of
 
 from support import EXAMPLES, ROOT, SPECS
 

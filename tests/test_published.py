@@ -3,7 +3,7 @@ import math
 import pytest
 from published import GROUPS, TOOL_JOINT_TESTS, predicted_lives, refit, specimens
 
-from boltcheck.facts.library import library_of
+from boltcheck.library import library_of
 
 CURVES = list(library_of().catalogues["tested_curves"].values())
 

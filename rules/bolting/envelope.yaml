@@ -2,6 +2,76 @@
 format: 1
 kind: rules
 values:
+  load.on_joint:
+    title: What the load puts on the joint
+    for_each: load
+    method: loads.guards.on_joint
+    with: {load: load.stated, response: load.response}
+    aside: [load, response]
+  envelope.worst:
+    title: The worst of each component, over the loads that may act together
+    method: loads.guards.envelope
+    with:
+      loads: '[load.on_joint for load in loads if load.form != "make_up"]'
+    aside: [loads]
+  envelope.is_open:
+    title: The spec leaves open whether some loads act together
+    negative: The spec leaves no combination of loads open
+    part: envelope.worst.is_open
+    how: From the components that each load states
+  envelope.silent_load:
+    title: A load that leaves it open
+    part: envelope.worst.silent_load
+    how: From the components that each load states
+  envelope.unstated:
+    title: What that load says nothing of
+    part: envelope.worst.unstated
+    how: From the components that each load states
+  envelope.moment:
+    title: Largest moment
+    symbol: M_env
+    part: envelope.worst.moment
+    how: Over the loads that may act together
+  envelope.max_pressure:
+    title: Highest pressure
+    symbol: p_env,max
+    part: envelope.worst.max_pressure
+    how: Over the loads that may act together
+  envelope.min_pressure:
+    title: Lowest pressure
+    symbol: p_env,min
+    part: envelope.worst.min_pressure
+    how: Over the loads that may act together
+  envelope.max_tension:
+    title: Highest tension
+    symbol: T_env,max
+    part: envelope.worst.max_tension
+    how: Over the loads that may act together
+  envelope.min_tension:
+    title: Lowest tension
+    symbol: T_env,min
+    part: envelope.worst.min_tension
+    how: Over the loads that may act together
+  envelope.max_difference:
+    title: Warmest flanges
+    symbol: ΔT_f,max
+    part: envelope.worst.max_difference
+    how: Over the loads that may act together
+  envelope.min_difference:
+    title: Coldest flanges
+    symbol: ΔT_f,min
+    part: envelope.worst.min_difference
+    how: Over the loads that may act together
+  envelope.max_rise:
+    title: Warmest bolt
+    symbol: ΔT_b,max
+    part: envelope.worst.max_rise
+    how: Over the loads that may act together
+  envelope.min_rise:
+    title: Coldest bolt
+    symbol: ΔT_b,min
+    part: envelope.worst.min_rise
+    how: Over the loads that may act together
   envelope.moment_share:
     title: Load on the worst bolt from the largest moment
     symbol: P_env,M

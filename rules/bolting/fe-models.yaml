@@ -2,6 +2,44 @@
 format: 1
 kind: rules
 values:
+  joint.transfer_at_rest:
+    title: Axial stress of the transfer table at no load
+    symbol: σ_tab,0
+    part: joint.transfer_table.at_rest
+    how: At zero, or in the row nearest to it
+  joint.transfer_has_bending:
+    title: The transfer table has bending
+    negative: The transfer table has no bending
+    part: joint.transfer_table.has_bending
+  load.table_reach:
+    title: What the transfer table gives for the load
+    for_each: load
+    method: loads.guards.table_reach
+    with: {transfer: joint.transfer_table, response: load.response}
+  load.has_table_input:
+    title: The load has what the transfer table takes
+    negative: The load has nothing that a transfer table takes
+    part: load.table_reach.has_input
+  load.is_one_sided:
+    title: The transfer table does not reach the opposite of the load's moment
+    negative: No transfer table stops short of the opposite moment
+    part: load.table_reach.is_one_sided
+  load.one_sided_axial:
+    title: Axial stress at that moment
+    symbol: σ_tab,M
+    part: load.table_reach.one_sided_axial
+    how: From the transfer table, at the largest moment whose opposite it does not reach
+    absent: {reason: the transfer table covers both sides}
+  load.table_axial:
+    title: Highest axial stress by the transfer table
+    symbol: σ_tab
+    part: load.table_reach.max_axial
+    how: From the transfer table, for the part of the load that it takes
+  load.table_range:
+    title: Largest stress range by the transfer table
+    symbol: Δσ_tab
+    part: load.table_reach.max_range
+    how: From the transfer table, for the part of the load that it takes
   load.uses_transfer_table:
     title: The load goes through the transfer table
     negative: The load does not go through a transfer table

@@ -13,6 +13,84 @@ parameters:
     value: 10
     source: {<<: *ours, note: "It follows offshore practice, and was not checked against the text of a standard."}
 values:
+  load.is_all_zero:
+    title: Every value of the load is zero
+    negative: The load is not all zero
+    for_each: load
+    method: loads.guards.is_all_zero
+    with: {response: load.response}
+    aside: [response]
+  load.histogram_action:
+    title: How the histogram acts
+    for_each: load
+    method: loads.guards.histogram_action
+    with: {histogram: load.histogram}
+    how: Tension and axial stress are direct; a moment bends, about the first or the second axis
+  loads.histograms_differ:
+    title: Tension and bending have separate histograms
+    negative: Tension and bending have no separate histograms
+    method: loads.guards.actions_differ
+    with: {actions: '[load.histogram_action for load in loads]'}
+    aside: [actions]
+  fatigue.largest_exponent:
+    title: Largest slope exponent of the curve
+    symbol: m_max
+    formula: >-
+      curve.largest_slope if not fatigue.on_tested_curves else tested.phase_1_m if fatigue.phase == "I" else tested.phase_2_m
+      if fatigue.phase == "II" else max(tested.phase_1_m, tested.phase_2_m)
+    tests:
+      - {given: {fatigue.on_tested_curves: true, fatigue.phase: I and II, tested.phase_1_m: 3, tested.phase_2_m: 4},
+        expect: 4}
+  fatigue.ranked_damage:
+    title: Damage of the histograms with their ranges added in rank
+    symbol: D_rank
+    method: loads.guards.ranked_damage
+    with:
+      curve: fatigue.design_curve
+      direct: '[load.on_curve for load in loads if load.histogram_action == "direct"]'
+      bending: '[load.on_curve for load in loads if load.histogram_action == "bending"]'
+      bending_2: '[load.on_curve for load in loads if load.histogram_action == "bending_2"]'
+    how: Σ n / N, with the largest ranges of each histogram in the same cycles, then the next largest
+    aside: [direct, bending, bending_2]
+  load.may_be_pressure:
+    title: The histogram is in a unit of pressure and does not say what it is of
+    negative: The histogram's quantity is clear
+    for_each: load
+    method: loads.guards.may_be_pressure
+    with: {histogram: load.histogram, response: load.response}
+  load.lacks_mean_tension:
+    title: The histogram of tension has no mean
+    negative: The load is no histogram of tension without a mean
+    for_each: load
+    method: loads.guards.lacks_mean_tension
+    with: {histogram: load.histogram, response: load.response}
+  load.has_records:
+    title: The load has several records
+    negative: The load has one record at most
+    part: load.sea_states.are_several
+  load.damage_with_changes:
+    title: Damage of the load with the cycles between its records
+    symbol: D_i,rec
+    for_each: load
+    method: loads.damage.with_record_changes
+    with:
+      damage: load.on_curve
+      changes: load.record_changes
+      design_life: fatigue.design_life
+    how: The load's damage, plus that of passing between its records in the worst order, at the worst spot
+  load.range_over_records:
+    title: Stress range over all records
+    symbol: Δσ_rec
+    for_each: load
+    method: loads.damage.range_over_records
+    with: {response: load.response}
+    how: From the lowest trough of any record to the highest peak, at the worst spot
+  loads.has_scatter_shares:
+    title: A scatter table gives shares of time
+    negative: No scatter table gives shares of time
+    method: loads.sea_states.has_scatter_shares
+    with: {loads: '[load.sea_states for load in loads]'}
+    aside: [loads]
   # Here and below, `if` keeps a default that has no bearing on the design out of its report.
   loads.may_be_in_phase:
     title: Separate histograms of tension and bending may act in phase

@@ -118,7 +118,9 @@ notes:
     text: >
       Histories are counted by rainflow (ASTM E1049) without binning, on each side of the bolt. The residue counts
       as half cycles once, and closes into whole cycles in each repeat of the record.
-  - kind: not_checked
-    text: Flanges, gaskets and sealing; thread stripping and the nut's strength; shear and torsion in the bolt.
-  - kind: not_checked
-    text: Loss of strength or toughness with temperature; creep, embedding and self-loosening; loss of metal by corrosion.
+  - {id: flanges, kind: not_checked, text: "The strength of the flanges, the gasket and sealing."}
+  - {id: stripping, kind: not_checked, text: Thread stripping.}
+  - {id: nut_strength, kind: not_checked, text: "The nut's strength."}
+  - {id: shear, kind: not_checked, text: Shear and torsion in the bolt.}
+  - {id: temperature, kind: not_checked, text: Loss of strength or toughness with temperature.}
+  - {id: relaxation, kind: not_checked, text: "Creep, embedding and self-loosening, and loss of metal by corrosion."}

@@ -1,6 +1,22 @@
 format: 1
 kind: rules
 applies_to: [bolted, rotary_shouldered]
+inputs:
+  fatigue.design_life:
+    title: Design life
+    symbol: L
+    type: time
+    usual: [1 yr, 200 yr]
+    description: How long the connection must last. It is needed when a load is counted per year or as a share of
+      time.
+  fatigue.design_factor:
+    title: Design fatigue factor
+    symbol: DFF
+    type: number
+    sign: positive
+    default_from: default_design_factor
+    usual: [1, 100]
+    description: The factor by which the calculated fatigue life must exceed the design life.
 parameters:
   default_design_factor:
     title: Design fatigue factor when none is given

@@ -1,6 +1,6 @@
 format: 1
 kind: rules
-applies_to: [bolted, rotary_shouldered, fatigue_test]
+applies_to: all
 documents:
   boltcheck:
     name: boltcheck
@@ -40,3 +40,4 @@ documents:
   ferjani-2011:
     name: Ferjani 2011
     title: M. Ferjani, D. Averbuch and A. Constantinescu, A computational approach for the fatigue design of threaded connections, International Journal of Fatigue 33, 610-623, 2011
+  api-rp-7g: {name: API RP 7G, title: "API Recommended Practice 7G, Drill Stem Design and Operating Limits"}

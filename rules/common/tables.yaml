@@ -1,6 +1,17 @@
 format: 1
 kind: rules
 applies_to: [bolted, rotary_shouldered]
+values:
+  loads.table_account:
+    title: What the reading of the tables left over
+    method: spec.table_account
+    with: {spec: spec}
+  loads.tables_read: {title: Tables read, symbol: n_tables, part: loads.table_account.tables_read}
+  loads.have_unused_columns:
+    title: A column that could be a load is not used
+    negative: Every column that could be a load is used or ignored by the spec
+    part: loads.table_account.has_unused_columns
+  loads.unused_column_names: {title: Columns that are not used, part: loads.table_account.unused_columns}
 rules:
   - id: loads.unused_columns
     family: stress

@@ -1,7 +1,27 @@
 format: 1
 kind: rules
 applies_to: [bolted, fatigue_test]
+inputs:
+  bolt.diameter: {title: Nominal diameter, symbol: D, part: bolt.thread.diameter}
+  bolt.pitch: {title: Pitch, symbol: P, part: bolt.thread.pitch}
+  bolt.thread_series: {title: Thread series, part: bolt.thread.series}
+  bolt.is_metric:
+    title: The thread is metric
+    negative: The thread is unified
+    part: bolt.thread.is_metric
 values:
+  bolt.thread_form:
+    title: Thread form
+    part: bolt.thread.form
+    how: From the designation
+    field: bolt.thread
+    absent: {missing: the thread form (such as UNR) in bolt.thread}
+  bolt.thread_class:
+    title: Thread class
+    part: bolt.thread.fit
+    how: From the designation
+    field: bolt.thread
+    absent: {missing: the thread class (such as 2A) in bolt.thread}
   bolt.pitch_tolerance:
     title: Class 2A pitch diameter tolerance
     symbol: T_d

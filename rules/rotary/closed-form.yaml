@@ -1,8 +1,6 @@
 format: 1
 kind: rules
 applies_to: rotary_shouldered
-documents:
-  api-rp-7g: {name: API RP 7G, title: "API Recommended Practice 7G, Drill Stem Design and Operating Limits"}
 parameters:
   default_thread_angle:
     title: Thread angle when none is given

@@ -199,3 +199,27 @@ notes:
   - kind: not_checked
     when: scc.in_seawater and given(bolt.crack)
     text: The stress intensity at the declared crack; the screen takes the thread alone as the notch.
+exhibits:
+  - id: scc
+    family: scc
+    title: Stress intensity against stress
+    when: worked_out(scc.k_applied) and worked_out(scc.k_threshold)
+    chart:
+      x: {title: Surface stress on the root area}
+      y: {title: Stress intensity K}
+      series:
+        - label: K of this thread
+          style: line
+          points:
+            - [0, 0]
+            - - 1.15 * max(stress.max_surface, scc.allowable_stress)
+              - scc.k_threshold * 1.15 * max(stress.max_surface, scc.allowable_stress) / scc.allowable_stress
+        - label: Threshold
+          style: dashed
+          points: [[0, scc.k_threshold], ['1.15 * max(stress.max_surface, scc.allowable_stress)', scc.k_threshold]]
+        - label: Highest stress under the threshold
+          style: open
+          points: [[scc.allowable_stress, scc.k_threshold]]
+        - label: This design
+          style: mark
+          points: [[stress.max_surface, scc.k_applied]]

@@ -185,3 +185,24 @@ notes:
   - text: >
       The stated preload is taken to remain after assembly. Bazaras (3.5) measured a loss of up to 16 % after a single
       tightening, and of 3 % after three or four passes (5 % above yield).
+exhibits:
+  - id: shakedown
+    family: shakedown
+    title: Shakedown diagram
+    when: any(worked_out(load.shakedown_factor) for load in loads)
+    caption: n is the axial force over the yield force, and m the moment over the fully plastic moment.
+    chart:
+      x: {title: Axial ratio n}
+      y: {title: Moment ratio m}
+      series:
+        - label: Ratcheting starts, η = 1
+          style: line
+          points: [[0, 1 / shakedown.bending_coefficient], [1 / shakedown.axial_coefficient, 0]]
+        - label: Required, η = {shakedown.required}
+          style: dashed
+          points: [[0, 1 / shakedown.bending_coefficient / shakedown.required], [1 / shakedown.axial_coefficient /
+                shakedown.required, 0]]
+        - for_each: load
+          where: worked_out(load.shakedown_factor)
+          order_by: -load.shakedown_factor
+          points: [[load.axial_ratio, load.moment_ratio]]

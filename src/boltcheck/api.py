@@ -1,4 +1,4 @@
-"""Checking one spec: files → spec → facts → engine → result."""
+"""Checking one spec: files → inputs → values → rules → result."""
 
 import datetime
 import json
@@ -9,23 +9,23 @@ from functools import lru_cache
 from pathlib import Path, PurePath
 from typing import Any
 
-from boltcheck import audit
+from boltcheck import assembly, audit
+from boltcheck.engine import preparing
+from boltcheck.engine.exhibits import exhibits_of
 from boltcheck.engine.judge import Judge
-from boltcheck.engine.pack_format import DEFAULT_KIND
+from boltcheck.engine.pack_format import FIRST_KIND
 from boltcheck.engine.packs import PackSource, read_pack
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.waivers import Waiver, WaiverDesk, parse_waivers
-from boltcheck.facts import assembly
-from boltcheck.facts.case import Case, Progress, no_progress
-from boltcheck.facts.library import KINDS, Library, kind_named, library_of
+from boltcheck.library import Library, library_of
 from boltcheck.problems import Problems, printable, refusal
+from boltcheck.readers.at_hand import Progress, SpecAtHand, no_progress
+from boltcheck.readers.documents import MAX_BYTES, Document, parse_document
+from boltcheck.readers.fields import parse_choice
+from boltcheck.readers.files import Files, FolderFiles, read_named
 from boltcheck.result import Figure, Load, Result, Table
-from boltcheck.result.model import FORMAT
-from boltcheck.result.status import verdict_of
-from boltcheck.spec.documents import MAX_BYTES, Document, parse_document
-from boltcheck.spec.fields import parse_choice
-from boltcheck.spec.files import Files, FolderFiles, read_named
-from boltcheck.spec.model import validate
+from boltcheck.result.model import FORMAT, LOAD
+from boltcheck.units import System
 
 PathLike = str | os.PathLike[str]
 
@@ -68,8 +68,8 @@ class Policy:
 
 @lru_cache(maxsize=8)
 def _waivers_of(policy: Policy) -> list[Waiver]:
-    rule_ids = policy.library.rule_ids()
-    return parse_waivers(policy.waivers[1], policy.waivers[0], rule_ids) if policy.waivers else []
+    library = policy.library  # raises InputError for a broken pack, with waivers or without
+    return parse_waivers(policy.waivers[1], policy.waivers[0], library.rule_ids()) if policy.waivers else []
 
 
 def check(
@@ -102,12 +102,32 @@ def check_file(path: Path, policy: Policy, progress: Progress = no_progress) -> 
     return check_document(read_named(path, MAX_BYTES), str(path), FolderFiles(path.parent), policy, progress)
 
 
-def kind_of(document: Document) -> str:
+def kind_of(document: Document, library: Library) -> str:
+    """Raises InputError for a kind that no pack declares."""
     typed = document.typed(("kind",))
     try:
-        return DEFAULT_KIND if typed is None else parse_choice(str(typed), {kind: kind for kind in KINDS})
+        return FIRST_KIND if typed is None else parse_choice(str(typed), {kind: kind for kind in library.kinds})
     except ValueError as error:
         raise document.refusal(("kind",), str(error)) from None
+
+
+def prepared_scope(spec: SpecAtHand, library: Library) -> tuple[Scope, System]:
+    """The scope of a spec that is valid and whose files can be read, and the units that it is written in.
+
+    Raises InputError with every problem found.
+    """
+    kind = kind_of(spec.document, library)
+    book, validated = library.book(kind), library.spec_model(kind).validate(spec.document)
+    stated, units = validated.stated, assembly.system_of(validated.stated)
+    # Constraints get a scope of their own, so that what only they ask for stays out of the result.
+    trial = preparing.scope_for(book, stated, spec, with_additions=False)
+    problems = [*validated.problems, *preparing.broken_constraints(trial, invalid=validated.invalid, system=units)]
+    trial.release()
+    Problems(sorted(problems, key=lambda problem: problem.line or 0)).raise_any()
+    spec.unusual_inputs = list(preparing.unusual_inputs(book, stated, spec))
+    scope = preparing.scope_for(book, stated, spec, with_additions=True)
+    preparing.read_files(scope)
+    return scope, units
 
 
 def check_document(
@@ -120,46 +140,44 @@ def check_document(
     as_of: datetime.date | None = None,
 ) -> Result:
     """Check a spec held in memory. `as_of` is for running a stored check again; a gate never gives it."""
-    document = parse_document(data, name)
-    kind_name, library = kind_of(document), policy.library
-    kind = kind_named(kind_name)
-    spec = validate(kind.model, document, catalogues=library.catalogues)
-    case = Case(spec, document, files, library.catalogues, library.data, progress)
-    scope = Scope(library.book(kind_name), case)
-    kind.prepare(scope)
+    document, library = parse_document(data, name), policy.library
+    spec = SpecAtHand(document, files, progress)
+    scope, units = prepared_scope(spec, library)
+    book, file = scope.book, printable(PurePath(name).name)
+    info = assembly.spec_info(scope.stated, kind=book.kind, file=file, units=units)
 
-    waivers = [waiver for waiver in _waivers_of(policy) if waiver.is_for(spec.id, spec.revision)]
+    waivers = [waiver for waiver in _waivers_of(policy) if waiver.is_for(info.id, info.revision)]
     date = as_of or _date_for(waivers)
     desk = WaiverDesk(waivers, date)
     checks = Judge(scope, desk.consider).all_checks()
-    assembly.locate(checks, scope)
+    assembly.locate(checks, scope, document)
     assembly.work_out_reported(scope)
-    exhibits, notes = list(kind.exhibits(scope)), assembly.notes(scope)
+    exhibits, notes = list(exhibits_of(scope)), assembly.notes(checks, scope, spec)
 
-    file = printable(PurePath(name).name)
     waiver_file = policy.waivers and audit.record_of(
         audit.WAIVERS_PREFIX + printable(PurePath(policy.waivers[0]).name), policy.waivers[1]
     )
     result = Result(
         format=FORMAT,
         kind="result",
-        verdict=verdict_of(check.status for check in checks),
-        spec=assembly.spec_info(case, kind_name, file),
+        verdict=assembly.verdict(checks, book),
+        spec=info,
         audit=audit.audit_record(date, audit.record_of(file, data), files.records.values(), library.packs, waiver_file),
         checks=checks,
         values=scope.records,
-        loads=[Load(load.name, load.records) for load in scope.children],
-        inputs=assembly.inputs(scope),
+        loads=[Load(load.name, load.records) for load in scope.items(LOAD)],
+        inputs=assembly.inputs(scope, document),
         notes=notes,
-        overrides=assembly.overrides(scope),
+        overrides=assembly.overrides(book),
         waivers=desk.account(),
-        tables=[assembly.own_table(exhibit) for exhibit in exhibits if isinstance(exhibit, Table)],
-        figures=[assembly.own_figure(exhibit) for exhibit in exhibits if isinstance(exhibit, Figure)],
-        families=dict(scope.book.families),
-        documents=dict(scope.book.documents),
+        tables=[exhibit for exhibit in exhibits if isinstance(exhibit, Table)],
+        figures=[exhibit for exhibit in exhibits if isinstance(exhibit, Figure)],
+        families=dict(book.families),
+        documents=dict(book.documents),
+        items=[Load(each.name, each.records) for item in book.lists if item != LOAD for each in scope.items(item)],
+        outline=assembly.outline(book),
     )
     scope.release()
-    case.release()
     return result
 
 

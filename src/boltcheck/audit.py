@@ -8,9 +8,9 @@ from collections.abc import Iterable, Sequence
 
 from boltcheck.engine.packs import PackSource
 from boltcheck.problems import quoted, refusal
+from boltcheck.readers.files import FileRecord
 from boltcheck.result import Audit, FileCopy
 from boltcheck.result.model import Role
-from boltcheck.spec.files import FileRecord
 from boltcheck.version import VERSION
 
 SHIPPED_PREFIX = "rules/"

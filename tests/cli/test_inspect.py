@@ -6,12 +6,12 @@ import shlex
 
 import pytest
 import yaml
-from table_support import asks_about_columns, check_spec, cubes, spec_for
 
 from boltcheck.cli import main
 from boltcheck.inspection import inspect_bytes
 
 from support import refused
+from table_support import asks_about_columns, check_spec, cubes, spec_for
 
 ONE_CYCLE = "\n0.0,500.0\n1.0,560.0\n2.0,500.0\n"
 BINS = "\n20,500\n60,2\n"

@@ -7,9 +7,9 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
+from boltcheck.facts.case import Case
 
 import boltcheck
-from boltcheck.facts.case import Case
 from boltcheck.gate.pool import run_in_order
 
 from support import FLANGE, SPECS, VERDICTS, WAIVER, flange

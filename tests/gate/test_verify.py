@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from boltcheck.facts.library import shipped_packs
+from boltcheck.library import shipped_packs
 
 from support import EXAMPLES, FLANGE, ROOT, SPECS, VERDICTS, WAIVER, flange
 
@@ -99,7 +99,7 @@ def test_the_archived_inputs_can_be_held_against_it(report, cli, write):
 
 
 def test_files_too_large_to_keep_are_looked_for(cli, monkeypatch):
-    monkeypatch.setattr("boltcheck.spec.files.KEPT_BYTES", 20_000)
+    monkeypatch.setattr("boltcheck.readers.files.KEPT_BYTES", 20_000)
     cli("check", SPECS / "riser-year/flange.yaml", "--json", "r.json")
     assert "--inputs" in cli("verify", "r.json").out
     assert cli("verify", "r.json", "--inputs", SPECS / "riser-year").code == 0

@@ -1,7 +1,7 @@
 import pytest
 
 from boltcheck import units
-from boltcheck.spec.fields import Count, parse_count
+from boltcheck.readers.fields import Count, parse_count
 
 from support import KSI, LBF
 

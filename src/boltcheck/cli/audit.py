@@ -21,9 +21,9 @@ from boltcheck.outputs.files import STDOUT, write_output
 from boltcheck.outputs.overview import connection
 from boltcheck.outputs.terminal import label, wrapped
 from boltcheck.problems import Problems, printable, refusal
+from boltcheck.readers.documents import MAX_BYTES
+from boltcheck.readers.files import read_named
 from boltcheck.result import Result
-from boltcheck.spec.documents import MAX_BYTES
-from boltcheck.spec.files import read_named
 from boltcheck.units import System
 
 PASSWORD_VARIABLE = "BOLTCHECK_KEY_PASSWORD"

@@ -11,6 +11,7 @@ import click
 
 from boltcheck.api import Policy, check_file
 from boltcheck.cli.options import PATH, output_option, progress, rules_option, units_option, waivers_option, warn
+from boltcheck.engine.pack_format import FIRST_KIND
 from boltcheck.gate.collected import Collector, Submission
 from boltcheck.gate.destination import REPORTS, Destination
 from boltcheck.gate.discovery import find_files
@@ -23,8 +24,8 @@ from boltcheck.outputs import terminal
 from boltcheck.outputs.files import STDOUT, OutputError
 from boltcheck.outputs.report.options import MAX_LOGO_BYTES, ReportOptions, logo_type
 from boltcheck.problems import printable, refusal
+from boltcheck.readers.files import read_named
 from boltcheck.result.wording import format_utilization
-from boltcheck.spec.files import read_named
 
 _FORMATS = ("json", "junit", "sarif", "html", "pdf")
 _MOST_LISTED = 30  # passes and skipped files named one by one
@@ -109,7 +110,7 @@ def _job(given: dict[str, Any], destination: Destination) -> Job:
 
             meanwhile.submit(renderer)
         job = Job(Policy.read(given["packs"], given["waivers"]), formats, _report_options(given))
-        job.policy.library.book("bolted")  # here, so that forked workers share it
+        job.policy.library.spec_model(FIRST_KIND)  # here, so that forked workers share it
     return job
 
 

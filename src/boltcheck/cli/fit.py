@@ -11,12 +11,11 @@ from boltcheck.cli.options import PATH, output_option, units_option, warn
 from boltcheck.cli.table_options import table_options, table_reading
 from boltcheck.fit import Reading, Tested, curve_file, fit_file
 from boltcheck.gate.targets import refuse_overwriting
+from boltcheck.inputs.curves import AREAS, ENVIRONMENTS, MEASURES, PROCESSES
+from boltcheck.inputs.specimens import EVALUATIONS
 from boltcheck.outputs import terminal
 from boltcheck.outputs.files import STDOUT, write_output
 from boltcheck.result.serial import dump_result
-from boltcheck.spec.campaign import METHODS
-from boltcheck.spec.common import ENVIRONMENTS
-from boltcheck.spec.curves import AREAS, MEASURES, PROCESSES
 from boltcheck.units import parse_number
 
 
@@ -36,7 +35,7 @@ def _choice(names: Sequence[str]) -> click.Choice[str]:
 
 @click.command()
 @click.argument("data", type=PATH)
-@click.option("--method", type=_choice(METHODS), default="sn", show_default=True)
+@click.option("--method", type=_choice(EVALUATIONS), default="sn", show_default=True)
 @output_option("json", "Write the values as JSON")
 @output_option("plot", "Write the plot as SVG")
 @output_option("curve", "Write a design curve that a spec can use")

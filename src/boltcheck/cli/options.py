@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import click
 
 from boltcheck.problems import printable
-from boltcheck.spec.files import read_named
+from boltcheck.readers.files import read_named
 
 F = TypeVar("F", bound=Callable[..., Any])
 

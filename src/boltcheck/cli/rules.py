@@ -1,5 +1,6 @@
 """`boltcheck rules`"""
 
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -9,11 +10,14 @@ from boltcheck import describe
 from boltcheck.api import Policy
 from boltcheck.cli.options import PATH, rules_option
 from boltcheck.engine.definitions import Parameter
-from boltcheck.engine.rule_tests import run_rule_cases
-from boltcheck.facts.library import KINDS, shipped_packs
+from boltcheck.engine.pack_format import FIRST_KIND
+from boltcheck.library import Library, shipped_packs
 from boltcheck.outputs.terminal import wrapped
+from boltcheck.pack_tests import run_cases
 from boltcheck.problems import printable, refusal, suggest
 from boltcheck.resources import RULES
+
+_TESTED = ("rule", "value", "example")
 
 
 @click.group()
@@ -28,7 +32,9 @@ def list_rules(packs: Sequence[Path]) -> None:
     kind = ""
     for rule, book in describe.all_rules(Policy.read(packs).library).values():
         if book.kind != kind:
-            click.echo(click.style("\n" * bool(kind) + f"kind: {book.kind}", bold=True))
+            if kind:
+                click.echo()
+            click.echo(click.style(f"kind: {book.kind}", bold=True))
             kind = book.kind
         click.echo(printable(f"  {rule.id:<27} {rule.entry.otherwise:<11}{rule.entry.title}"))
 
@@ -37,29 +43,47 @@ def list_rules(packs: Sequence[Path]) -> None:
 @click.argument("rule_id", metavar="ID")
 @rules_option
 def show(rule_id: str, packs: Sequence[Path]) -> None:
-    """Show a rule with the formulas and limits behind it."""
+    """Show a rule with every input, limit, formula and method behind it."""
     known = describe.all_rules(Policy.read(packs).library)
     if rule_id not in known:
         raise refusal(rule_id, None, "", f"there is no such rule; {suggest(rule_id, known)}")
     details = describe.rule_details(*known[rule_id])
     click.echo(click.style(printable(f"{rule_id}: {details['title']}"), bold=True))
-    for key in ("pack", "source", "note", "applies", "for_each", "needs", "require", "otherwise", "review", "remedy"):
+    for key in (
+        "pack",
+        "source",
+        "note",
+        "applies",
+        "for_each",
+        "needs",
+        "require",
+        "otherwise",
+        "review",
+        "remedy",
+        "catalogues",
+    ):
         if value := details[key]:
             click.echo(
-                f"  {key + ':':<11}{wrapped(', '.join(value) if isinstance(value, list) else value, 13).lstrip()}"
+                f"  {key + ':':<12}{wrapped(', '.join(value) if isinstance(value, list) else value, 14).lstrip()}"
             )
-    for key in ("parameters", "values"):
-        click.echo(f"\n{key}:\n" * bool(details[key]), nl=False)
+    for key in ("inputs", "parameters", "tables", "values", "methods"):
+        if details[key]:
+            click.echo(f"\n{key}:")
         for name, text in details[key].items():
             click.echo("  " + wrapped(f"{name} = {text}", 6).lstrip())
 
 
 @rules.command()
-@click.argument("kind", type=click.Choice(list(KINDS)), default="bolted")
+@click.argument("kind", default=FIRST_KIND)
 @rules_option
 def names(kind: str, packs: Sequence[Path]) -> None:
     """List the names that a rule can use."""
-    for name, definition in sorted(Policy.read(packs).library.book(kind).definitions.items()):
+    library = Policy.read(packs).library
+    if kind not in library.kinds:
+        raise refusal(kind, None, "", f"there is no such kind of spec; {suggest(kind, library.kinds)}")
+    for name, definition in sorted(library.book(kind).definitions.items()):
+        if not definition.type.is_shown:
+            continue
         what = (
             f"= {describe.typed_value(definition)}"
             if isinstance(definition, Parameter)
@@ -72,25 +96,18 @@ def names(kind: str, packs: Sequence[Path]) -> None:
 @click.argument("folder", metavar="[DIR]", required=False, type=PATH)
 @rules_option
 def test(folder: Path | None, packs: Sequence[Path]) -> int:
-    """Run each rule's own cases: those of the pack in DIR, or the shipped ones.
+    """Run the cases of each rule and value, and the examples: those of the pack in DIR, or the shipped ones.
 
     A rule fails unless it has a case that passes and one that does not.
     """
     is_shipped = folder is not None and folder.resolve().is_relative_to(RULES)
     policy = Policy.read([*packs, *([folder] if folder and not is_shipped else [])])
     # The shipped cases sit exactly on the shipped limits, which a company pack may move.
-    tested = policy.packs or shipped_packs()
-    outcomes = [
-        outcome
-        for rule, book in describe.all_rules(policy.library).values()
-        if rule.part.pack in tested
-        for outcome in run_rule_cases(book, rule)
-    ]
-    failures = [outcome.problem for outcome in outcomes if outcome.problem]
+    outcomes = list(run_cases(Library(policy.packs, with_cases=not policy.packs), policy.packs or shipped_packs()))
+    failures = [outcome.problem for _, outcome in outcomes if outcome.problem]
     for problem in failures:
         click.echo(str(problem))
-    count = len({outcome.rule for outcome in outcomes})
-    click.echo(
-        f"{count} rule{'s' * (count != 1)}; cases: {len(outcomes) - len(failures)} as expected, {len(failures)} not"
-    )
+    counts = Counter(what for what, _ in {(what, outcome.subject) for what, outcome in outcomes})
+    tested = [f"{counts[what]} {what}{'s' * (counts[what] != 1)}" for what in _TESTED if counts[what] or what == "rule"]
+    click.echo(f"{', '.join(tested)}; cases: {len(outcomes) - len(failures)} as expected, {len(failures)} not")
     return 1 if failures else 0

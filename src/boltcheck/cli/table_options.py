@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from boltcheck.cli.options import F
-from boltcheck.spec.tables.options import DECIMAL_MARKS, SEPARATORS
+from boltcheck.readers.tables.options import DECIMAL_MARKS, SEPARATORS
 
 _LINE = click.IntRange(min=1, max=10**9)
 _LINE_NAMES = ("header_row", "first_row", "last_row")

@@ -1,64 +1,158 @@
-"""The named values that expressions can use: parameters and formulas from packs, and facts from Python."""
+"""The named values that expressions can use, as they are once their packs are compiled."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
-from boltcheck.engine.expression import Node
+from boltcheck.engine.data_tables import DataTable
+from boltcheck.engine.nodes import Node
+from boltcheck.engine.pack_format import InputEntry, ValueEntry
+from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.types import Type
 from boltcheck.result import Source
+from boltcheck.units import Dimension, Quantity
 
 
 @dataclass(frozen=True, kw_only=True)
 class Definition:
+    """What every name has."""
+
     name: str
     type: Type
     title: str
     symbol: str = ""
     negative: str = ""
     source: Source | None = None
-    per_load: bool = False
+    item: str = ""  # the record, such as `load`, that it belongs to; nothing for the whole spec
+    file: RuleFile | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class BuiltIn(Definition):
+    """The spec at hand, or a catalogue."""
+
+    value: Any = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Parameter(Definition):
+    """A limit or a constant."""
+
     value: Any
     typed: Any  # as the pack has it
 
 
 @dataclass(frozen=True, kw_only=True)
-class Formula(Definition):
-    expression: Node
-    text: str
-    report: bool
+class TableDefinition(Definition):
+    """One of a pack's `tables`."""
+
+    table: DataTable
+
+
+@dataclass(frozen=True)
+class StatedNumber:
+    """A number in a field. Where a field has several, `key` tells them apart and `path` leads to each."""
+
+    value: float
+    dimension: Dimension
+    key: str = ""
+    path: tuple[str, ...] = ()
+
+
+def unwrapped(value: Any) -> Any:
+    """A quantity's number in N, mm, MPa and yr; anything else as it is."""
+    return value.value if isinstance(value, Quantity) else value
+
+
+@dataclass(frozen=True)
+class FieldType:
+    """How a field is validated, and what it is to expressions."""
+
+    annotation: Any  # for pydantic
+    type: Type
+    value_of: Callable[[Any], Any] = unwrapped
+    numbers: Callable[[Any], Iterable[StatedNumber]] | None = None
+    # The dimensions that each of those numbers can have, by its key.
+    dimensions: Mapping[str, tuple[Dimension, ...]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class UsualRange:
+    """The range outside which a number is likelier a slip than a design."""
+
+    key: str
+    dimension: Dimension
+    low: float
+    high: float
+    typed: str
 
 
 @dataclass(frozen=True, kw_only=True)
 class Input(Definition):
-    """A field of the spec. `read` gives None if it is absent.
+    """A field of the spec, or a part of one. If it is absent, the value `default_from` stands in, or `default`."""
 
-    The value named by `default` then stands in, or else the constant `assumed`.
-    """
+    entry: InputEntry
+    path: tuple[str, ...]  # from the top of the spec, or of its record; empty if a company pack has taken the field
+    field: str  # as messages name it
+    field_type: FieldType
+    attributes: tuple[str, ...] = ()  # of a part
+    default_from: str = ""
+    default: Any = None
+    usual: tuple[UsualRange, ...] = ()
 
-    field: str
-    read: Callable[[Any], Any]
-    default: str = ""
-    assumed: Any = None
+    @property
+    def is_field(self) -> bool:
+        """False for a part of a field."""
+        return bool(self.path) and not self.attributes
 
 
 @dataclass(frozen=True, kw_only=True)
-class Method(Definition):
-    """A value worked out in Python. `compute` takes a Scope, and may raise Unavailable."""
+class Computed(Definition):
+    """One of a pack's `values`."""
 
-    compute: Callable[[Any], Any]
-    description: str
-    field: str = ""  # the spec field that it comes from, if mainly one
+    entry: ValueEntry
+    key: str  # under which its file has it
+
+
+@dataclass(frozen=True, kw_only=True)
+class Formula(Computed):
+    """A value from an expression."""
+
+    expression: Node
+    text: str
 
 
 @dataclass(frozen=True)
-class Traced:
-    """What `compute` returns when the method's description or source depends on the case."""
+class Argument:
+    """What a pack binds to one keyword of a method."""
 
-    value: Any
-    description: str = ""
-    source: Source | None = None
+    node: Node
+    text: str
+    is_optional: bool = False  # it is None if it cannot be had
+    is_on_demand: bool = False
+    is_aside: bool = False
+    takes: Mapping[str, str] | None = None  # for a formula: the name that each of the method's keywords supplies
+
+
+@dataclass
+class Call:
+    """A method with its arguments. Those are compiled after every name has its type, since they may lead back."""
+
+    name: str
+    function: Callable[..., Any]
+    arguments: dict[str, Argument] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Method(Computed):
+    """A value that is worked out in Python."""
+
+    call: Call
+
+
+@dataclass(frozen=True, kw_only=True)
+class Part(Computed):
+    """An attribute of an object that a method gave."""
+
+    whole: str
+    attributes: tuple[str, ...]

@@ -7,12 +7,14 @@ from functools import reduce
 from itertools import pairwise
 from typing import Any, Protocol
 
-from boltcheck.engine.expression import Node
+from boltcheck.engine.data_tables import DataTable
+from boltcheck.engine.nodes import Node
 from boltcheck.engine.types import Type, Unknown
+from boltcheck.readers.at_hand import Place
+from boltcheck.readers.fields import name_key
 from boltcheck.result import Term
 from boltcheck.result.comparing import COMPARISONS, compare
 from boltcheck.result.model import Scalar
-from boltcheck.spec.fields import name_key
 from boltcheck.units import to_result
 
 Evaluated = tuple[Any, Term]
@@ -22,18 +24,28 @@ _MOST_SHOWN = 6  # terms of a sum or a maximum over loads that are printed one b
 
 
 class Context(Protocol):
+    """What an expression is evaluated in: a whole spec, or one record of a list."""
+
     def value(self, name: str) -> Any:
         """The named value, or an Unknown."""
 
     def named(self, name: str) -> Evaluated:
         """The same, with the term that stands for it."""
 
-    def passed(self, rule: str) -> bool: ...
+    def passed(self, rule: str) -> bool:
+        """Whether every check of the rule passed."""
 
     def meets(self, rule: str) -> Any:
         """Whether the rule's requirement holds, whether or not the rule applies; or an Unknown."""
 
-    def loads(self) -> Sequence["Context"]: ...
+    def is_worked_out(self, name: str) -> bool:
+        """Whether the result holds the value already."""
+
+    def place(self, field: str, item: str) -> Place:
+        """Where a field stands in the spec."""
+
+    def items(self, item: str, *, earlier_only: bool = False) -> Sequence["Context"]:
+        """The records of a list; or those before this one."""
 
 
 def recorded(value: Any, type: Type) -> tuple[Scalar, str]:
@@ -46,10 +58,11 @@ def recorded(value: Any, type: Type) -> tuple[Scalar, str]:
         return to_result(float(value), type.dimension)
     if type.kind == "list":
         return list(value), ""  # a copy, since the rulebook and its catalogues serve every later check
-    return (None if type.kind == "table" else value), ""
+    return (value if type.kind == "text" else None), ""
 
 
 def evaluate(node: Node, context: Context) -> Evaluated:
+    """The value of a node, or an Unknown, and the term from which it is printed."""
     op = node.op
     if op == "name":
         return context.named(node.name)
@@ -57,22 +70,36 @@ def evaluate(node: Node, context: Context) -> Evaluated:
     if op in _STRICT:
         # `and` and `or` take no short cut: a rule that does not apply names every condition that it misses.
         values, terms = zip(*[evaluate(arg, context) for arg in node.args], strict=True)
-        value = _decide(values, op == "or") if op in ("and", "or") else _apply(node, values)
+        value = apply(node, values)
     elif op in ("literal", "constant"):
         value = node.constant
     elif op == "given":
         value = not isinstance(context.value(node.args[0].name), Unknown)
     elif op == "if":
         value, terms = _choice(node, context)
-    elif op in ("passed", "meets"):
-        value = context.passed(node.name) if op == "passed" else context.meets(node.name)
-    else:
+    elif node.over:
         value, terms = _aggregate(node, context)
+    else:
+        value = _ask(node, context)
     shown, unit = recorded(value, node.type)
     return value, Term(op, shown, unit, node.name, tuple(terms))
 
 
+def value_of(node: Node, context: Context) -> Any:
+    """The value alone."""
+    return context.value(node.name) if node.op == "name" else evaluate(node, context)[0]
+
+
+def _ask(node: Node, context: Context) -> Any:
+    if node.op == "place":
+        return context.place(node.name, node.item)
+    if node.op == "worked_out":
+        return context.is_worked_out(node.args[0].name)
+    return context.passed(node.name) if node.op == "passed" else context.meets(node.name)
+
+
 def unknown_among(values: Sequence[Any]) -> Unknown | None:
+    """All that is unknown among the values, as one."""
     if Unknown not in map(type, values):
         return None
     unknown: Unknown = reduce(operator.or_, (value for value in values if isinstance(value, Unknown)))
@@ -97,27 +124,34 @@ def _choice(node: Node, context: Context) -> tuple[Any, list[Term]]:
 
 def _aggregate(node: Node, context: Context) -> tuple[Any, list[Term]]:
     values, terms, tests = [], [], node.args[1:]
-    for load in context.loads():
-        wanted = _decide([evaluate(test, load)[0] for test in tests], deciding=False) if tests else True
+    for item in context.items(node.over, earlier_only=bool(node.item)):
+        wanted = _decide([value_of(test, item) for test in tests], deciding=False) if tests else True
         if wanted is not False:
-            value, term = evaluate(node.args[0], load) if wanted is True else (wanted, Term("literal"))
+            value, term = evaluate(node.args[0], item) if wanted is True else (wanted, Term("literal"))
             values.append(value)
             terms.append(Term("literal", term.value, term.unit))
-    function = node.op.split()[0]
+    function = node.constant
     if function in ("any", "all"):
         return _decide(values, function == "any"), []
     if (unknown := unknown_among(values)) is not None:
         return unknown, []
+    if function == "series":
+        return values, []
     if function == "sum":
         return math.fsum(values), terms if len(terms) <= _MOST_SHOWN else []
     if not values:
-        return Unknown(reasons=(f"no load has {node.name}",)), []
+        return Unknown(reasons=(f"no {node.over} has {node.name}",)), []
     return (min if function == "min" else max)(values), terms if len(terms) <= _MOST_SHOWN else []
 
 
-def _apply(node: Node, values: Sequence[Any]) -> Any:
+def apply(node: Node, values: Sequence[Any]) -> Any:
+    """An operation or a function on the values of its arguments."""
+    if node.op in ("and", "or"):
+        return _decide(values, node.op == "or")
     if (unknown := unknown_among(values)) is not None:
         return unknown
+    if node.op == "row":
+        return _row(node, values[0], values[1:])
     if node.op in COMPARISONS and node.args[0].type.kind == "number":
         if math.isinf(values[0]) and values[0] == values[1]:
             return Unknown(reasons=("two unbounded values cannot be compared",))
@@ -133,6 +167,14 @@ def _apply(node: Node, values: Sequence[Any]) -> Any:
     if isinstance(value, float) and math.isnan(value):
         return Unknown(reasons=(f"`{node.op}` has no result for these values",))
     return value
+
+
+def _row(node: Node, table: DataTable, keys: Sequence[Any]) -> Any:
+    value = table.look_up(keys, [arg.type for arg in node.args[1:]], node.name)
+    if value is not None:
+        return value
+    names = " and ".join(arg.name for arg in node.args[1:] if arg.op == "name") or "these values"
+    return Unknown(reasons=(f"the table {node.args[0].name} has no {node.name} for {names}",))
 
 
 def _as_names(value: Any, type: Type, name_type: Type) -> Any:
@@ -165,6 +207,11 @@ def _step(rows: Rows, x: float) -> float:
     raise LookupError(x)
 
 
+def _whole(round_off: Callable[[float], int]) -> Callable[[float], float]:
+    """A number that is whole but for its last digits, such as 0.3 / 0.1, stays that whole number."""
+    return lambda x: float(round(x) if compare("==", x, round(x)) else round_off(x))
+
+
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -183,9 +230,28 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "sqrt": math.sqrt,
     "ln": math.log,
     "log10": math.log10,
+    "exp": math.exp,
+    "sin": math.sin,
     "cos": math.cos,
+    "tan": math.tan,
+    "atan": math.atan,
+    "floor": _whole(math.floor),
+    "ceil": _whole(math.ceil),
+    "polynomial": lambda rows, x: math.fsum(coefficient * math.pow(x, power) for power, coefficient in rows),
     "interpolate": _interpolate,
     "step": _step,
     "lookup": lambda rows, key: dict(rows)[key],
 }
-_STRICT = frozenset((*_OPERATIONS, *COMPARISONS, "and", "or"))
+_STRICT = frozenset((*_OPERATIONS, *COMPARISONS, "and", "or", "row"))
+
+
+def names_in(term: Term | None) -> list[str]:
+    """The names that an evaluated expression used."""
+    if term is None:
+        return []
+    if term.op == "name" or " over " in term.op:
+        return [term.name]
+    names: list[str] = []
+    for arg in term.args:
+        names += names_in(arg)
+    return names

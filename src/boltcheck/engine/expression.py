@@ -2,33 +2,24 @@
 
 import ast
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable
 from typing import Any, Protocol
 
-from boltcheck.engine.types import FLAG, PLAIN, Type, number
+from boltcheck.engine.data_tables import DataTable
+from boltcheck.engine.nodes import ExpressionError, Node, operation, require_type
+from boltcheck.engine.types import FLAG, PLAIN, Type, number, object_of
 from boltcheck.problems import quoted, suggest
-from boltcheck.units import NUMBER, parse_unit
+from boltcheck.readers.at_hand import Place
+from boltcheck.units import ABSOLUTE_TEMPERATURE, NUMBER, TEMPERATURE, parse_unit
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
-UNIT_NAMES = {"mm": "mm", "inch": "in", "MPa": "MPa", "ksi": "ksi", "kN": "kN", "kip": "kip", "yr": "yr"}
+UNIT_NAMES = {name: name for name in ("mm", "MPa", "ksi", "N", "kN", "kip", "yr", "deg")} | {"inch": "in"}
 CONSTANTS = {"pi": ("π", math.pi), "unbounded": ("∞", math.inf)}
-FUNCTIONS = (
-    "abs",
-    "min",
-    "max",
-    "sqrt",
-    "ln",
-    "log10",
-    "cos",
-    "interpolate",
-    "step",
-    "lookup",
-    "given",
-    "passed",
-    "meets",
-)
+PLAIN_FUNCTIONS = ("ln", "log10", "exp", "sin", "cos", "tan", "atan", "floor", "ceil")
+TABLE_FUNCTIONS = ("interpolate", "step", "lookup", "polynomial")
+QUESTIONS = ("given", "passed", "meets", "worked_out")
+FUNCTIONS = ("abs", "min", "max", "sqrt", *PLAIN_FUNCTIONS, *TABLE_FUNCTIONS, "row", "sum_before", *QUESTIONS, "place")
 AGGREGATES = ("min", "max", "sum", "any", "all")
 
 _OPERATORS: dict[type[ast.AST], str] = {
@@ -38,37 +29,29 @@ _OPERATORS: dict[type[ast.AST], str] = {
 }  # fmt: skip
 
 
-class ExpressionError(ValueError):
-    pass
-
-
-@dataclass(frozen=True, slots=True)
-class Node:
-    op: str
-    type: Type
-    args: tuple["Node", ...] = ()
-    name: str = ""
-    constant: Any = None
-    per_load: bool = False
-
-    def walk(self) -> Iterator["Node"]:
-        yield self
-        for arg in self.args:
-            yield from arg.walk()
-
-    def names(self, op: str = "name") -> list[str]:
-        return list(dict.fromkeys(node.name for node in self.walk() if node.op == op))
-
-
 class Names(Protocol):
-    def resolve(self, name: str) -> tuple[Type, bool]:
-        """The type of a name, and whether it belongs to one load. Raises ExpressionError if it is unknown."""
+    """What the compiler asks about the names in an expression."""
+
+    lists: dict[str, str]  # the name of each list of records, by what one record is called
+
+    def has_own(self, name: str) -> bool:
+        """Whether the pack that is being compiled has taken a name for itself that is also a unit's."""
+
+    def resolve(self, name: str) -> Node:
+        """The node for a name. Raises ExpressionError if it is unknown."""
 
     def field_of(self, name: str) -> str:
         """What a spec's writer calls it."""
 
+    def data_table(self, name: str) -> DataTable:
+        """The table that has this name."""
+
+    def as_temperature(self, name: str) -> Node | None:
+        """A company's parameter in degrees, read again as a temperature; None if it must stay a difference."""
+
 
 def compile_expression(text: str, names: Names) -> Node:
+    """Raises ExpressionError."""
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"longer than {MAX_LENGTH} characters; move parts of it to `values`")
     try:
@@ -81,26 +64,40 @@ def compile_expression(text: str, names: Names) -> Node:
     return _Compiler(names).node(tree.body)
 
 
-def require_type(node: Node, kind: str, role: str) -> None:
-    if node.type.kind != kind:
-        wanted = {"flag": "true or false", "text": "text"}.get(kind, f"a {kind}")
-        raise ExpressionError(f"{role} must be {wanted}, not {node.type.describe()}; mend the expression")
-
-
-def _make(op: str, type: Type, *args: Node, name: str = "") -> Node:
-    return Node(op, type, args, name, per_load=any(arg.per_load for arg in args))
-
-
 def _common(nodes: list[Node], role: str) -> Type:
-    """The one type of `nodes`. A literal zero fits any dimension."""
+    """The one type of `nodes`. A literal zero fits any dimension but a temperature, whose zero depends on its unit."""
     typed = [node.type for node in nodes if node.constant != 0.0 or node.type.kind != "number"] or [PLAIN]
-    for other in [*typed[1:], *(node.type for node in nodes if node.type.kind != typed[0].kind)]:
-        if (other.kind, other.dimension) != (typed[0].kind, typed[0].dimension):
-            raise ExpressionError(f"{role} mixes {typed[0].describe()} with {other.describe()}; check the units")
+    first = typed[0]
+    for node in nodes:
+        other = node.type
+        is_zero = other.kind == first.kind and node.constant == 0.0 and first.dimension != ABSOLUTE_TEMPERATURE
+        if not is_zero and (other.kind, other.dimension, other.python) != (first.kind, first.dimension, first.python):
+            is_degrees = {first.dimension, other.dimension} == {ABSOLUTE_TEMPERATURE, TEMPERATURE}
+            remedy = "give the parameter `type: temperature`" if is_degrees else "check the units"
+            raise ExpressionError(f"{role} mixes {first.describe()} with {other.describe()}; {remedy}")
     known = all(type.choices for type in typed)
     choices = tuple(dict.fromkeys(text for type in typed for text in type.choices)) if known else ()
-    spelling = next((type.spelling for type in typed if type.spelling), None)
-    return Type(typed[0].kind, typed[0].dimension, choices, typed[0].key, spelling)
+    return Type(first.kind, first.dimension, choices, first.key, python=first.python)
+
+
+def _is_temperature(node: Node) -> bool:
+    return node.type.dimension == ABSOLUTE_TEMPERATURE
+
+
+def _refuse_temperature(*nodes: Node) -> None:
+    if any(map(_is_temperature, nodes)):
+        raise ExpressionError("a temperature can be compared, and moved by a difference; subtract another one first")
+
+
+def _with_temperature(op: str, left: Node, right: Node) -> Node:
+    """Two temperatures give a difference, and a difference moves a temperature."""
+    dimensions = (left.type.dimension, right.type.dimension)
+    if op == "-" and dimensions == (ABSOLUTE_TEMPERATURE, ABSOLUTE_TEMPERATURE):
+        return operation(op, number(TEMPERATURE), left, right)
+    is_moved = op in ("+", "-") and dimensions == (ABSOLUTE_TEMPERATURE, TEMPERATURE)
+    if not is_moved and (op, dimensions) != ("+", (TEMPERATURE, ABSOLUTE_TEMPERATURE)):
+        _refuse_temperature(left, right)
+    return operation(op, number(ABSOLUTE_TEMPERATURE), left, right)
 
 
 def _constant_number(node: Node) -> float | None:
@@ -128,9 +125,23 @@ class _Compiler:
     def __init__(self, names: Names) -> None:
         self.names = names
         self.depth = 0
+        self.builders: dict[type[ast.AST], Callable[[Any], Node]] = {
+            ast.Constant: self._constant,
+            ast.List: self._list,
+            ast.Tuple: self._list,
+            ast.ListComp: self._series,
+            ast.Name: self._name,
+            ast.Attribute: self._name,
+            ast.UnaryOp: self._unaryop,
+            ast.BoolOp: self._boolop,
+            ast.IfExp: self._ifexp,
+            ast.BinOp: self._binop,
+            ast.Compare: self._compare,
+            ast.Call: self._call,
+        }
 
     def node(self, tree: ast.AST) -> Node:
-        build: Callable[[Any], Node] | None = getattr(self, "_" + type(tree).__name__.lower(), None)
+        build = self.builders.get(type(tree))
         self.depth += 1
         if self.depth > MAX_DEPTH:
             raise ExpressionError("nested too deeply; move parts of it to `values`")
@@ -161,56 +172,65 @@ class _Compiler:
         texts = [item.constant for item in items]
         return Node("literal", Type("list", choices=tuple(texts)), constant=texts)
 
-    _tuple = _list
-
     def _name(self, tree: ast.Name | ast.Attribute) -> Node:
+        if isinstance(tree, ast.Attribute) and isinstance(tree.value, ast.Call):
+            return self._row(tree.value, tree.attr)
         name = _dotted(tree)
         if name in ("true", "false"):
             return Node("literal", FLAG, constant=name == "true")
         if name in CONSTANTS:
             return Node("constant", PLAIN, name=CONSTANTS[name][0], constant=CONSTANTS[name][1])
-        if name in UNIT_NAMES:
+        if name in UNIT_NAMES and not self.names.has_own(name):
             unit = parse_unit(UNIT_NAMES[name])
             return Node("constant", number(unit.dimension), name=f"1 {UNIT_NAMES[name]}", constant=unit.factor)
-        type, per_load = self.names.resolve(name)
-        return Node("name", type, name=name, per_load=per_load)
+        return self.names.resolve(name)
 
-    _attribute = _name
+    def _alike(self, nodes: list[Node]) -> list[Node]:
+        """Beside a temperature, a parameter such as -18 °C can only be one too."""
+        if not any(map(_is_temperature, nodes)):
+            return nodes
+        return [
+            (node.op == "name" and node.type.dimension == TEMPERATURE and self.names.as_temperature(node.name)) or node
+            for node in nodes
+        ]
 
     def _unaryop(self, tree: ast.UnaryOp) -> Node:
         if isinstance(tree.op, ast.Not):
-            return _make("not", FLAG, self.typed(tree.operand, "flag", "what follows `not`"))
+            return operation("not", FLAG, self.typed(tree.operand, "flag", "what follows `not`"))
         if not isinstance(tree.op, ast.USub):
             raise _not_allowed(tree)
         operand = self.typed(tree.operand, "number", "what follows a minus")
-        return _make("neg", operand.type, operand)
+        _refuse_temperature(operand)
+        return operation("neg", operand.type, operand)
 
     def _boolop(self, tree: ast.BoolOp) -> Node:
         op = "and" if isinstance(tree.op, ast.And) else "or"
-        return _make(op, FLAG, *(self.typed(value, "flag", f"each side of `{op}`") for value in tree.values))
+        return operation(op, FLAG, *(self.typed(value, "flag", f"each side of `{op}`") for value in tree.values))
 
     def _ifexp(self, tree: ast.IfExp) -> Node:
-        branches = [self.node(tree.body), self.node(tree.orelse)]
+        branches = self._alike([self.node(tree.body), self.node(tree.orelse)])
         type = _common(branches, "`if ... else`")
-        return _make("if", type, self.typed(tree.test, "flag", "what follows `if`"), *branches)
+        return operation("if", type, self.typed(tree.test, "flag", "what follows `if`"), *branches)
 
     def _binop(self, tree: ast.BinOp) -> Node:
         op = _OPERATORS.get(type(tree.op))
         if op is None:
             raise _not_allowed(tree)
         left, right = (self.typed(side, "number", f"each side of {op}") for side in (tree.left, tree.right))
+        if _is_temperature(left) or _is_temperature(right):
+            return _with_temperature(op, left, right)
         first, second = left.type.dimension, right.type.dimension
         if op in ("+", "-"):
-            return _make(op, _common([left, right], quoted(ast.unparse(tree))), left, right)
+            return operation(op, self._common([left, right], tree), left, right)
         if op in ("*", "/"):
-            return _make(op, number(first.times(second.power(1 if op == "*" else -1))), left, right)
+            return operation(op, number(first.times(second.power(1 if op == "*" else -1))), left, right)
         exponent = _constant_number(right)
         if second != NUMBER or (first != NUMBER and exponent is None):
             raise ExpressionError("an exponent has no unit, and is a literal if the base has one; mend it")
-        return _make(op, number(first.power(exponent or 0)), left, right)
+        return operation(op, number(first.power(exponent or 0)), left, right)
 
     def _compare(self, tree: ast.Compare) -> Node:
-        sides = [self.node(side) for side in (tree.left, *tree.comparators)]
+        sides = self._alike([self.node(side) for side in (tree.left, *tree.comparators)])
         links = []
         for operator, left, right in zip(tree.ops, sides, sides[1:], strict=False):
             op = _OPERATORS.get(type(operator))
@@ -219,53 +239,109 @@ class _Compiler:
             if op in ("in", "not in"):
                 require_type(left, "text", "what precedes `in`")
                 require_type(right, "list", "what follows `in`")
-            elif _common([left, right], quoted(ast.unparse(tree))).kind not in ("text", "flag") or op not in (
-                "==",
-                "!=",
-            ):
+            elif self._common([left, right], tree).kind not in ("text", "flag") or op not in ("==", "!="):
                 require_type(left, "number", f"each side of {op}")
             _check_spelling(left, right)
             if right.type.kind == "text":
                 _check_spelling(right, left)
-            links.append(_make(op, FLAG, left, right))
-        return links[0] if len(links) == 1 else _make("and", FLAG, *links)
+            links.append(operation(op, FLAG, left, right))
+        return links[0] if len(links) == 1 else operation("and", FLAG, *links)
+
+    def _common(self, nodes: list[Node], tree: ast.AST) -> Type:
+        try:
+            return _common(nodes, "")
+        except ExpressionError:  # writing the expression out takes time, so it waits for a fault
+            return _common(nodes, quoted(ast.unparse(tree)))
 
     def _call(self, tree: ast.Call) -> Node:
         name = tree.func.id if isinstance(tree.func, ast.Name) else ""
         if tree.keywords or not name:
             raise _not_allowed(tree)
         if len(tree.args) == 1 and isinstance(tree.args[0], ast.GeneratorExp) and name in AGGREGATES:
-            return self.aggregate(name, tree.args[0])
+            return self._aggregate(name, tree.args[0])
         if name not in FUNCTIONS:
             raise ExpressionError(f"{quoted(name)} is not a function; {suggest(name, FUNCTIONS)}")
-        args = [self.node(arg) for arg in tree.args]
-        wanted = 2 if name in ("min", "max", "interpolate", "step", "lookup") else 1
-        if len(args) < wanted or (len(args) > wanted and name not in ("min", "max")):
+        if name == "row":
+            raise ExpressionError("name the column that is wanted of the row, as in row(table, key).column")
+        wanted = 2 if name in ("min", "max", *TABLE_FUNCTIONS) else 1
+        if len(tree.args) < wanted or (len(tree.args) > wanted and name not in ("min", "max")):
             raise ExpressionError(f"{name}() takes {wanted} argument{'s' * (wanted > 1)}; mend the call")
-        if name in ("given", "passed", "meets"):
+        if name == "place":
+            return self._place(_dotted(tree.args[0]))
+        args = self._alike([self.node(arg) for arg in tree.args])
+        if name in QUESTIONS:
             return _question(name, args[0], self.names)
-        if name in ("interpolate", "step", "lookup"):
+        if name in TABLE_FUNCTIONS:
             return _table_call(name, *args)
         for arg in args:
             require_type(arg, "number", f"what {name}() is given")
         type = _common(args, f"{name}()")
-        if name in ("ln", "log10", "cos") and type.dimension != NUMBER:
+        if name not in ("min", "max"):
+            _refuse_temperature(*args)
+        if name == "sum_before":
+            return self._sum_before(args[0], ast.unparse(tree.args[0]))
+        if name in PLAIN_FUNCTIONS and type.dimension != NUMBER:
             raise ExpressionError(f"{name}() needs a plain number; divide by a unit, such as ksi")
-        return _make(name, number(type.dimension.power(0.5)) if name == "sqrt" else type, *args)
+        return operation(name, number(type.dimension.power(0.5)) if name == "sqrt" else type, *args)
 
-    def aggregate(self, name: str, tree: ast.GeneratorExp) -> Node:
+    def _place(self, name: str) -> Node:
+        """Where an input or a record stands in the spec, so that a method can point to it."""
+        if name in self.names.lists:
+            return Node("place", object_of(Place), item=name)
+        named = self.names.resolve(name)
+        return Node("place", object_of(Place), name=self.names.field_of(named.name), item=named.item)
+
+    def _row(self, call: ast.Call, column: str) -> Node:
+        if not isinstance(call.func, ast.Name) or call.func.id != "row" or call.keywords or not call.args:
+            raise _not_allowed(call)
+        named = self.typed(call.args[0], "rows", "the first argument of row()")
+        if named.op != "name":
+            raise ExpressionError("the first argument of row() must be a table's name; mend the call")
+        table, keys = self.names.data_table(named.name), [self.node(arg) for arg in call.args[1:]]
+        if len(keys) != len(table.keys):
+            raise ExpressionError(f"row() needs the keys of {named.name}, which are {', '.join(table.keys)}")
+        for at, (name, key) in enumerate(table.keys.items()):
+            keys[at] = self._alike([Node("key", key.type), keys[at]])[1]
+            _common([Node("key", key.type), keys[at]], f"the key {name} of {named.name}")
+        if column not in table.columns:
+            raise ExpressionError(f"{named.name} has no column {quoted(column)}; {suggest(column, table.columns)}")
+        return operation("row", table.columns[column].type, named, *keys, name=column)
+
+    def _loop(self, tree: ast.GeneratorExp | ast.ListComp) -> tuple[str, tuple[Node, ...]]:
+        """What one record is called, and the nodes of the value and of each `if`."""
         loop = tree.generators[0]
-        if len(tree.generators) > 1 or (ast.unparse(loop.target), ast.unparse(loop.iter)) != ("load", "loads"):
-            raise ExpressionError(f"write {name}(... for load in loads)")
-        item = self.typed(tree.elt, "flag" if name in ("any", "all") else "number", f"what {name}() is given")
-        filters = [self.typed(test, "flag", "what follows `if`") for test in loop.ifs]
-        return Node(f"{name} over loads", item.type, (item, *filters), ast.unparse(tree.elt))
+        item = ast.unparse(loop.target)
+        if len(tree.generators) > 1 or self.names.lists.get(item) != ast.unparse(loop.iter):
+            loops = " or ".join(f"`for {each} in {name}`" for each, name in self.names.lists.items())
+            raise ExpressionError(f"write {loops}" if loops else "this kind of spec has no list to go through")
+        nodes = (self.node(tree.elt), *(self.typed(test, "flag", "what follows `if`") for test in loop.ifs))
+        if other := next((node.item for node in nodes if node.item not in ("", item)), None):
+            raise ExpressionError(f"this goes through each {item}, but uses the values of one {other}; mend it")
+        return item, nodes
+
+    def _aggregate(self, name: str, tree: ast.GeneratorExp) -> Node:
+        item, nodes = self._loop(tree)
+        require_type(nodes[0], "flag" if name in ("any", "all") else "number", f"what {name}() is given")
+        if name == "sum":
+            _refuse_temperature(nodes[0])
+        shown = nodes[0].name if nodes[0].op == "name" else ast.unparse(tree.elt)
+        return Node(f"{name} over {self.names.lists[item]}", nodes[0].type, nodes, shown, constant=name, over=item)
+
+    def _sum_before(self, value: Node, shown: str) -> Node:
+        if not value.item:
+            raise ExpressionError("sum_before() needs a value of each record of a list; mend the call")
+        op = f"sum over earlier {self.names.lists[value.item]}"
+        return Node(op, value.type, (value,), shown, constant="sum", item=value.item, over=value.item)
+
+    def _series(self, tree: ast.ListComp) -> Node:
+        item, nodes = self._loop(tree)
+        return Node("series", Type("series", key=nodes[0].type), nodes, nodes[0].name, constant="series", over=item)
 
 
 def _question(name: str, argument: Node, names: Names) -> Node:
-    if name == "given" and argument.op == "name":
-        return _make("given", FLAG, argument, name=names.field_of(argument.name))
-    if name != "given" and argument.op == "literal" and argument.type.kind == "text":
+    if name in ("given", "worked_out") and argument.op == "name":
+        return operation(name, FLAG, argument, name=names.field_of(argument.name))
+    if name in ("passed", "meets") and argument.op == "literal" and argument.type.kind == "text":
         return Node(name, FLAG, name=argument.constant)
     raise ExpressionError('write given(a.name), passed("a.rule.id") or meets("a.rule.id")')
 
@@ -274,7 +350,9 @@ def _table_call(name: str, table: Node, key: Node) -> Node:
     require_type(table, "table", f"the first argument of {name}()")
     require_type(key, "text" if name == "lookup" else "number", f"the second argument of {name}()")
     _common([Node("name", table.type.key or PLAIN), key], f"{name}()")
-    return _make(name, number(table.type.dimension), table, key)
+    if name == "polynomial" and key.type.dimension != NUMBER:
+        raise ExpressionError("polynomial() needs a plain number; divide by a unit, such as ksi")
+    return operation(name, number(table.type.dimension), table, key)
 
 
 def _dotted(tree: ast.AST) -> str:

@@ -4,31 +4,21 @@ from collections import ChainMap
 from collections.abc import Callable
 from typing import Any, cast
 
-from boltcheck.engine.evaluate import evaluate, recorded
-from boltcheck.engine.expression import Node
-from boltcheck.engine.rulebook import PLACEHOLDER, Rule
+from boltcheck.engine.evaluate import evaluate
+from boltcheck.engine.nodes import Node
+from boltcheck.engine.rulebook import Rule
 from boltcheck.engine.scope import Scope, copy_of
 from boltcheck.engine.types import Unknown
+from boltcheck.readers.documents import location_of
 from boltcheck.result import Check, Status
 from boltcheck.result.comparing import governing
 from boltcheck.result.status import BLOCKING, worst_status
-from boltcheck.result.wording import Wording, format_value
-from boltcheck.units.display import WORKING_DIGITS
-
-
-def fill(text: str, scope: Scope) -> str:
-    """The text with each {name} replaced by its value."""
-
-    def value_of(found: Any) -> str:
-        value = scope.value(found[1])
-        if isinstance(value, Unknown):
-            return "(not known)"
-        return format_value(*recorded(value, scope.book.definitions[found[1]].type), "si", WORKING_DIGITS)
-
-    return " ".join(PLACEHOLDER.sub(value_of, text).split())
+from boltcheck.result.wording import Wording
 
 
 class Judge:
+    """Gives each rule's checks, once. `waive` may turn a check that blocks into a waived one."""
+
     def __init__(self, scope: Scope, waive: Callable[[Check], None] = lambda _check: None) -> None:
         self.scope = scope
         self.waive = waive
@@ -36,16 +26,19 @@ class Judge:
         scope.rule_passed = lambda rule: self.status(rule) == "pass"
 
     def all_checks(self) -> list[Check]:
+        """Every check, in the order of the rulebook."""
         return [check for rule in self.scope.book.rules for check in self.checks(rule)]
 
     def status(self, rule_id: str) -> Status:
+        """The worst status among a rule's checks."""
         return worst_status(check.status for check in self.checks(rule_id))
 
     def checks(self, rule_id: str) -> list[Check]:
+        """A rule's one check, or one for each record."""
         if rule_id not in self.done:
             rule = self.scope.book.rules[rule_id]
-            places = self.scope.children if rule.entry.for_each else [self.scope]
-            checks = [self._check(rule, place) for place in places] or [self._without_loads(rule)]
+            places = self.scope.items(rule.entry.for_each) if rule.entry.for_each else [self.scope]
+            checks = [self._check(rule, place) for place in places] or [self._without_records(rule)]
             for check, place in zip(checks, places or [self.scope], strict=True):
                 self.waive(check)
                 values = place.records if place is self.scope else ChainMap(place.records, self.scope.records)
@@ -53,9 +46,9 @@ class Judge:
             self.done[rule_id] = checks
         return self.done[rule_id]
 
-    def _without_loads(self, rule: Rule) -> Check:
+    def _without_records(self, rule: Rule) -> Check:
         check = self._blank(rule, self.scope)
-        check.remark = "Does not apply: there is no load."
+        check.remark = f"Does not apply: there is no {rule.entry.for_each}."
         return check
 
     def _blank(self, rule: Rule, scope: Scope) -> Check:
@@ -69,7 +62,7 @@ class Judge:
         check = self._blank(rule, scope)
         applies, check.applies = evaluate(rule.applies, scope)
         if isinstance(applies, Unknown):
-            return _incomplete(check, applies, "It is not known whether this rule applies.")
+            return _incomplete(check, scope, applies, "It is not known whether this rule applies.")
         if not applies:
             return check
         if unmet := [other for other in rule.entry.needs if self.status(other) in BLOCKING]:
@@ -79,7 +72,7 @@ class Judge:
             return check
         met, check.require = evaluate(rule.require, scope)
         if isinstance(met, Unknown):
-            return _incomplete(check, met, "Not evaluated.")
+            return _incomplete(check, scope, met, "Not evaluated.")
         ratio = governing(check.require)
         check.utilization = ratio[0] if ratio else None
         for name in rule.entry.report:
@@ -91,7 +84,7 @@ class Judge:
         elif not met and rule.entry.near_miss and _answer(rule.near_miss, scope) is True:
             check.status, check.remark = "review", rule.entry.near_miss.because
         if check.blocks:
-            check.remedy = fill(rule.entry.remedy, scope)
+            check.remedy = scope.fill(rule.entry.remedy)
         return check
 
 
@@ -99,12 +92,15 @@ def _answer(node: Node | None, scope: Scope) -> Any:
     return evaluate(node, scope)[0] if node else False
 
 
-def _incomplete(check: Check, unknown: Unknown, opening: str) -> Check:
+def _incomplete(check: Check, scope: Scope, unknown: Unknown, opening: str) -> Check:
     check.status = "incomplete"
-    check.missing = unknown.missing
-    causes = [f"Missing: {', '.join(unknown.missing)}."] if unknown.missing else []
+    check.missing = tuple(dict.fromkeys(each.name for each in unknown.missing))
+    causes = [f"Missing: {', '.join(check.missing)}."] if check.missing else []
     causes += [f"{reason[0].upper()}{reason[1:]}." for reason in unknown.reasons]
     check.remark = " ".join([opening, *causes])
-    place = "" if any(name.endswith(" file") for name in unknown.missing) else " in the spec"
-    check.remedy = f"Give {', '.join(unknown.missing)}{place}." if unknown.missing else "Remove that cause."
+    check.remedy = "Remove that cause."
+    if unknown.missing:
+        place = " in the spec" if all(each.is_in_spec for each in unknown.missing) else ""
+        check.remedy = f"Give {', '.join(check.missing)}{place}."
+        check.line = scope.spec.document.line(location_of(unknown.missing[0].field)) if scope.spec else 1
     return check

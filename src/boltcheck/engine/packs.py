@@ -1,15 +1,18 @@
 """Reading a rule pack: a folder of YAML, JSON or TOML files, and any CSV data that they rest on."""
 
 import hashlib
-from collections.abc import Mapping
+import posixpath
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-from boltcheck.engine.pack_format import PackFile
-from boltcheck.problems import Problems, refusal
-from boltcheck.spec.documents import MAX_BYTES, SUFFIXES, Document, parse_document
-from boltcheck.spec.files import read_named
-from boltcheck.spec.model import validate
+from boltcheck.engine.pack_format import ALL_KINDS, FIRST_KIND, PackFile
+from boltcheck.problems import InputError, Problems, quoted, refusal, suggest
+from boltcheck.readers.documents import MAX_BYTES, SUFFIXES, Document, parse_document
+from boltcheck.readers.files import read_named
+from boltcheck.readers.model import validate
 
 MAX_FILES = 200
 
@@ -41,15 +44,33 @@ def listing_sha256(files: Mapping[str, bytes]) -> str:
 
 
 @dataclass(frozen=True)
-class Part:
-    """One file of a pack."""
+class RuleFile:
+    """One file of a pack, and the kinds of spec that it is for."""
 
     pack: PackSource
+    name: str
     document: Document
     content: PackFile
+    kinds: tuple[str, ...]
+
+    def is_for(self, kind: str) -> bool:
+        """Whether the file takes part in the check of this kind of spec."""
+        return kind in self.kinds or ALL_KINDS in self.kinds
+
+    def beside(self, name: str) -> tuple[str, bytes]:
+        """The name within the pack and the content of a file that this one refers to. Raises ValueError."""
+        files, path = dict(self.pack.files), _path_of(name, beside=self.name)
+        if path not in files:
+            raise ValueError(f"the pack has no file {quoted(name)}; {suggest(path, files)}")
+        return path, files[path]
+
+
+def _path_of(name: str, *, beside: str) -> str:
+    return posixpath.normpath(posixpath.join(posixpath.dirname(beside), name.replace("\\", "/")))
 
 
 def read_pack(folder: Path, *, shipped: bool = False) -> PackSource:
+    """Raises InputError if the folder is no pack."""
     if not folder.is_dir():
         raise refusal(str(folder), None, "", "there is no such folder; give the folder that holds the rule files")
     paths = []
@@ -66,17 +87,65 @@ def read_pack(folder: Path, *, shipped: bool = False) -> PackSource:
 
 
 def pack_of(name: str, files: Mapping[str, bytes], *, shipped: bool = False, folder: str = "") -> PackSource:
+    """A pack from files in memory."""
     return PackSource(name, tuple(sorted(files.items())), shipped, folder or name)
 
 
-def parse_pack(pack: PackSource) -> list[Part]:
-    parts = []
-    problems = Problems()
+def parse_pack(pack: PackSource) -> list[RuleFile]:
+    """Every rule file of a company's pack; starters and example specs are none. Raises InputError."""
+    documents: dict[str, Document] = {}
+    errors: dict[str, InputError] = {}
     for name, data in pack.files:
-        if not name.lower().endswith(SUFFIXES):
-            continue
+        try:
+            if name.lower().endswith(SUFFIXES):
+                documents[name] = parse_document(data, str(Path(pack.folder, name)))
+        except InputError as error:
+            errors[name] = error
+    specs = {
+        _path_of(spec, beside=name) for name, document in documents.items() for spec in _specs_named(document.data)
+    }
+    problems = Problems(problem for name, error in errors.items() if name not in specs for problem in error.problems)
+    contents = {}
+    for name in documents.keys() - specs:
         with problems.gathering():
-            document = parse_document(data, str(Path(pack.folder, name)))
-            parts.append(Part(pack, document, validate(PackFile, document)))
-    problems.raise_any()
-    return parts
+            contents[name] = validate(PackFile, documents[name])
+    Problems(sorted(problems, key=lambda problem: problem.file)).raise_any()
+    own_kinds = [kind for content in contents.values() for kind in content.kinds]
+    return [
+        RuleFile(pack, name, documents[name], content, tuple(content.applies_to or own_kinds or [FIRST_KIND]))
+        for name, content in sorted(contents.items())
+    ]
+
+
+def _specs_named(data: Any) -> Iterator[str]:
+    """The files that a rule file names as starters or examples, before it is known to be sound."""
+
+    def entries(holder: Any, key: str) -> list[dict[str, Any]]:
+        found = holder.get(key) if isinstance(holder, dict) else None
+        found = list(found.values()) if isinstance(found, dict) else found
+        return [entry for entry in found if isinstance(entry, dict)] if isinstance(found, list) else []
+
+    kinds = entries(data, "kinds")
+    holders = [*entries(data, "examples"), *(starter for kind in kinds for starter in entries(kind, "starters"))]
+    names = [kind.get("starter") for kind in kinds] + [holder.get("file") for holder in holders]
+    return (name for name in names if isinstance(name, str))
+
+
+_APPLIES_TO = re.compile(rb"^applies_to: \[?([\w, ]+)", re.MULTILINE)
+_CASES = re.compile(rb"^( *)(?:tests|examples):.*\n(?:\1[ -].*\n|\r?\n)*", re.MULTILINE)
+
+
+def parse_shipped(pack: PackSource, name: str, data: bytes, *, with_cases: bool) -> RuleFile:
+    """A check needs no test cases, which are half of the text, so they are left out unless they are to be run."""
+    if not with_cases:
+        data = _CASES.sub(lambda found: b"\n" * found[0].count(b"\n"), data)
+    document = parse_document(data, str(Path(pack.folder, name)))
+    content = validate(PackFile, document)
+    return RuleFile(pack, name, document, content, tuple(content.applies_to or [FIRST_KIND]))
+
+
+def shipped_file_is_for(data: bytes, kind: str) -> bool:
+    """Told from the text, so that a check does not parse the files of other kinds."""
+    found = _APPLIES_TO.search(data)
+    kinds = found[1].decode().replace(",", " ").split() if found else [FIRST_KIND]
+    return kind in kinds or ALL_KINDS in kinds

@@ -6,13 +6,17 @@ from itertools import pairwise
 from typing import Any
 
 from boltcheck.engine.types import FLAG, TEXT, Type, number
-from boltcheck.units import parse_quantity
+from boltcheck.units import ABSOLUTE_TEMPERATURE, parse_quantity
 
 OPEN_END = "above"  # the key of a stepped table's last row
 
 
-def read_value(given: Any) -> tuple[Any, Type]:
-    """Raises ValueError."""
+def read_value(given: Any, *, is_temperature: bool = False) -> tuple[Any, Type]:
+    """Degrees are a difference, unless the value `is_temperature`. Raises ValueError."""
+    if is_temperature:
+        if not isinstance(given, str):
+            raise ValueError("a temperature is one value, such as -18 °C; put several into `tables`")
+        return parse_quantity(given, ABSOLUTE_TEMPERATURE).value, number(ABSOLUTE_TEMPERATURE)
     if isinstance(given, dict) and given:
         return _table(given)
     if isinstance(given, list) and given and all(isinstance(item, str) for item in given):

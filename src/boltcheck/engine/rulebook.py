@@ -1,33 +1,36 @@
-"""Packs compiled for one kind of spec. Every name, type, dimension and reference is checked here."""
+"""The packs as they are compiled for one kind of spec, and what each of their names depends on."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
-from graphlib import CycleError, TopologicalSorter
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
 
-from boltcheck.engine.definitions import Definition, Formula, Parameter
-from boltcheck.engine.expression import CONSTANTS, UNIT_NAMES, ExpressionError, Node, compile_expression, require_type
-from boltcheck.engine.pack_format import NoteEntry, ParameterEntry, Qualifier, RuleEntry
-from boltcheck.engine.packs import Part
-from boltcheck.engine.parameters import read_value
-from boltcheck.engine.types import Type
-from boltcheck.problems import InputError, Problems, quoted, suggest
+from boltcheck.engine.definitions import Call, Computed, Definition, Formula, Input, Method, Parameter, Part
+from boltcheck.engine.nodes import Node
+from boltcheck.engine.pack_format import (
+    AddedItem,
+    ConstraintEntry,
+    ExhibitEntry,
+    KindEntry,
+    NoteEntry,
+    RuleEntry,
+    SectionEntry,
+)
+from boltcheck.engine.packs import RuleFile
+from boltcheck.readers.documents import Location
 from boltcheck.result import Source
-from boltcheck.spec.documents import Location
-from boltcheck.spec.source import Citation
 
 PLACEHOLDER = re.compile(r"\{([a-z_][a-z0-9_.]*)\}")
-OTHER_FAMILY = "other"
-_NAME = re.compile(r"[a-z_][a-z0-9_]*(\.[a-z_][a-z0-9_]*)*")
-_RULE_ID = re.compile(r"[A-Za-z0-9][\w.-]*", re.ASCII)
-_MAX_CHAIN = 40  # values that use values that use values
+Cuts = frozenset[str]  # names that a method supplies itself, so that nothing behind them counts
+NO_CUTS: Cuts = frozenset()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Rule:
+    """A rule with its expressions."""
+
     entry: RuleEntry
-    part: Part
+    file: RuleFile
     index: int
     family: str
     source: Source
@@ -38,241 +41,135 @@ class Rule:
 
     @property
     def id(self) -> str:
+        """The id by which waivers and programs know it."""
         return self.entry.id
 
     @property
     def is_guard(self) -> bool:
+        """Whether it guards the range of a method, and so has no margin of strength."""
         return self.entry.otherwise != "fail"
 
     def expressions(self) -> list[Node]:
+        """All its conditions."""
         return [node for node in (self.applies, self.require, self.near_miss, self.doubt) if node]
+
+
+@dataclass(frozen=True)
+class Constraint:
+    """A condition across fields, or a method that finds what is wrong with them."""
+
+    entry: ConstraintEntry
+    require: Node | None
+    call: Call | None
+    file: RuleFile
+    location: Location
+
+
+@dataclass(frozen=True)
+class Addition:
+    """A record that a pack adds to a list."""
+
+    entry: AddedItem
+    item: str
+    when: Node
+    values: Mapping[str, Node]
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    """A table or a chart of the report. `nodes` has each of its expressions, by its text."""
+
+    entry: ExhibitEntry
+    nodes: Mapping[str, Node]
+    call: Call | None
+    file: RuleFile
+    location: Location
 
 
 @dataclass
 class Rulebook:
+    """Everything that the check of one kind of spec needs."""
+
     kind: str
-    definitions: dict[str, Definition]
+    kind_entry: KindEntry
+    definitions: dict[str, Definition] = field(default_factory=dict)
+    sections: dict[str, SectionEntry] = field(default_factory=dict)
+    lists: dict[str, Input] = field(default_factory=dict)  # by what one of its records is called
+    additions: list[Addition] = field(default_factory=list)
+    constraints: list[Constraint] = field(default_factory=list)
     rules: dict[str, Rule] = field(default_factory=dict)
     notes: list[tuple[Node, NoteEntry]] = field(default_factory=list)
+    exhibits: list[Exhibit] = field(default_factory=list)
     overrides: list[tuple[str, Parameter, Parameter]] = field(default_factory=list)  # pack, was, now
-    idle: set[str] = field(default_factory=set)  # parameters that override nothing and that no expression uses
+    unused_parameters: set[str] = field(default_factory=set)  # they override nothing, and no expression uses them
+    own_names: dict[str, str] = field(default_factory=dict)  # a company's names that a later release has taken too
     families: dict[str, str] = field(default_factory=dict)
     documents: dict[str, tuple[str, str]] = field(default_factory=dict)
+    _follows: dict[tuple[str, frozenset[str], Cuts], bool] = field(default_factory=dict)
 
-    def names_behind(self, nodes: Iterable[Node]) -> list[str]:
-        """Every name that the expressions use, directly or through formulas."""
-        names = [name for node in nodes for name in node.names()]
-        for name in names:
-            if isinstance(definition := self.definitions[name], Formula):
-                names += [used for used in definition.expression.names() if used not in names]
-        return list(dict.fromkeys(names))
+    def inputs(self) -> list[Input]:
+        """The inputs, in the order of their declaration."""
+        return [definition for definition in self.definitions.values() if isinstance(definition, Input)]
 
+    @cached_property
+    def inputs_with_usual_range(self) -> list[Input]:
+        """The fields that are held against a usual range."""
+        return [definition for definition in self.inputs() if definition.usual and definition.is_field]
 
-def compile_rulebook(kind: str, parts: Sequence[Part], facts: Mapping[str, Definition]) -> Rulebook:
-    """Raises InputError with every problem in the packs."""
-    return _Builder(kind, parts, facts).build()
+    @cached_property
+    def file_readers(self) -> list[Computed]:
+        """The values that read files."""
+        return [each for each in self.definitions.values() if isinstance(each, Computed) and each.entry.reads_files]
 
+    @cached_property
+    def always_reported(self) -> list[Definition]:
+        """The values that a result holds even if no rule uses them."""
+        return [each for each in self.definitions.values() if isinstance(each, Computed) and each.entry.report]
 
-def source_of(citation: Citation) -> Source:
-    return Source(citation.document, citation.clause, citation.provenance, citation.note)
+    def used_by(self, name: str, cuts: Cuts = NO_CUTS, *, into_lists: bool = True) -> Iterator[tuple[str, Cuts]]:
+        """The names that a name is directly made from, each with the names that are cut off behind it."""
+        definition = self.definitions[name]
+        if isinstance(definition, Formula):
+            yield from ((used, cuts) for used in self.names_in(definition.expression, into_lists=into_lists))
+        elif isinstance(definition, Method):
+            yield from self.used_by_call(definition.call, cuts, into_lists=into_lists)
+        elif isinstance(definition, Part):
+            yield definition.whole, cuts
+        elif isinstance(definition, Input) and definition.default_from:
+            yield definition.default_from, cuts
 
+    def used_by_call(self, call: Call, cuts: Cuts = NO_CUTS, *, into_lists: bool = True) -> Iterator[tuple[str, Cuts]]:
+        """The same for a method's arguments."""
+        for argument in call.arguments.values():
+            more = cuts.union(argument.takes.values()) if argument.takes else cuts
+            yield from ((used, more) for used in self.names_in(argument.node, into_lists=into_lists))
 
-class _Reported(ExpressionError):
-    """The cause has its own problem already."""
+    def names_in(self, node: Node, *, into_lists: bool = True) -> list[str]:
+        """The names in an expression, with those in the requirement of each rule that it asks about by meets()."""
+        names = node.names(into_lists=into_lists)
+        for rule in node.names("meets", into_lists=into_lists):
+            if rule in self.rules:
+                names += self.rules[rule].require.names(into_lists=into_lists)
+        return names
 
+    def names_behind(self, nodes: Iterable[Node] = (), call: Call | None = None) -> list[str]:
+        """Every name that the expressions or the call use, directly or through formulas, methods and defaults."""
+        waiting = [(name, NO_CUTS) for node in nodes for name in self.names_in(node)]
+        waiting += self.used_by_call(call) if call else ()
+        seen: dict[tuple[str, Cuts], None] = {}
+        for name, cuts in waiting:
+            if name not in cuts and (name, cuts) not in seen:
+                seen[name, cuts] = None
+                waiting += self.used_by(name, cuts)
+        return list(dict.fromkeys(name for name, _ in seen))
 
-class _Builder:
-    def __init__(self, kind: str, parts: Sequence[Part], facts: Mapping[str, Definition]) -> None:
-        self.book = Rulebook(kind, dict(facts))
-        self.parts = [part for part in parts if kind in part.content.applies_to]
-        self.problems = Problems()
-        self.waiting: dict[str, Part] = {}  # values not compiled yet
-        self.open: list[str] = []
-        self.broken: set[str] = set()
-        self.used: set[str] = set()
-        self.loose: list[tuple[Part, Location, Node]] = []
-        self.defined_in: dict[str, Part] = {}
-        for part in parts:
-            for key, reference in part.content.documents.items():
-                self.book.documents.setdefault(key, (reference.name, reference.title))
-
-    def build(self) -> Rulebook:
-        for part in self.parts:
-            self.book.families |= part.content.families
-            for name, parameter in part.content.parameters.items():
-                with self.at(part, "parameters", name, broken=name):
-                    self.add_parameter(part, name, parameter)
-        for part in self.parts:
-            for name in part.content.values:
-                with self.at(part, "values", name):
-                    self.claim(name)
-                    self.waiting[name] = part
-        while self.waiting:
-            self.add_formula(next(iter(self.waiting)))
-        for part in self.parts:
-            for index, entry in enumerate(part.content.rules):
-                self.add_rule(part, index, entry)
-            for index, note in enumerate(part.content.notes):
-                with self.at(part, "notes", index):
-                    self.check_placeholders(note.text, per_load=False)
-                    self.book.notes.append((self.condition(note.when, per_load=False), note))
-                    self.loose.append((part, ("notes", index), self.book.notes[-1][0]))
-        self.problems.raise_any()
-        self.check_references()
-        self.problems.raise_any()
-        self.book.idle = self.defined_in.keys() - self.used
-        order = list(self.book.families)
-        self.book.rules = dict(
-            sorted(self.book.rules.items(), key=lambda item: (order.index(item[1].family), item[1].is_guard))
-        )
-        return self.book
-
-    @contextmanager
-    def at(self, part: Part, *location: str | int, broken: str = "") -> Iterator[None]:
-        try:
-            yield
-        except ValueError as error:
-            self.broken.add(broken)
-            if not isinstance(error, _Reported):
-                self.problems.append(part.document.problem(location, str(error)))
-
-    def claim(self, name: str) -> None:
-        if not _NAME.fullmatch(name) or name in (*UNIT_NAMES, *CONSTANTS, "true", "false", "load", "loads"):
-            raise ValueError("this cannot be a name; use small letters, digits and underscores")
-        if name in self.book.definitions or name in self.waiting:
-            raise ValueError("this name is taken; choose another. Only parameters can be overridden")
-
-    def cite(self, part: Part, citation: Citation | None) -> Source | None:
-        # A company pack may cite its own documents by name without declaring them.
-        if citation and part.pack.shipped and citation.document not in self.book.documents:
-            raise ValueError(f"the document {quoted(citation.document)} is not declared; add it to `documents`")
-        return source_of(citation) if citation else None
-
-    def add_parameter(self, part: Part, name: str, entry: ParameterEntry) -> None:
-        value, type = read_value(entry.value)
-        new = Parameter(
-            name=name, type=type, title=entry.title or name.replace("_", " ").capitalize(), symbol=entry.symbol,
-            source=self.cite(part, entry.source), value=value, typed=entry.value,
-        )  # fmt: skip
-        old = self.book.definitions.get(name)
-        if isinstance(old, Parameter) and not part.pack.shipped and self.defined_in[name].pack.shipped:
-            if (old.type.kind, old.type.dimension, old.type.key) != (type.kind, type.dimension, type.key):
-                raise ValueError(f"this must be {old.type.describe()} like the one it overrides; check the unit")
-            new = replace(new, title=entry.title or old.title, symbol=entry.symbol or old.symbol)
-            self.book.overrides.append((part.pack.name, old, new))
-            self.used.add(name)
-        elif isinstance(old, Parameter):
-            raise ValueError(f"this is set in {self.defined_in[name].document.name} too; keep one")
-        else:
-            self.claim(name)
-        self.book.definitions[name] = new
-        self.defined_in[name] = part
-
-    def add_formula(self, name: str) -> None:
-        part = self.waiting.pop(name)
-        entry = part.content.values[name]
-        self.open.append(name)
-        with self.at(part, "values", name, "formula", broken=name):
-            if len(self.open) > _MAX_CHAIN:
-                raise ValueError(f"more than {_MAX_CHAIN} values depend on each other in a row; merge some")
-            node = compile_expression(entry.formula, self)
-            self.loose.append((part, ("values", name), node))
-            self.book.definitions[name] = Formula(
-                name=name, type=node.type, title=entry.title, symbol=entry.symbol, negative=entry.negative,
-                source=self.cite(part, entry.source), per_load=node.per_load,
-                expression=node, text=entry.formula, report=entry.report,
-            )  # fmt: skip
-        self.open.pop()
-
-    def resolve(self, name: str) -> tuple[Type, bool]:
-        if name in self.open:
-            raise ExpressionError(f"{' → '.join([*self.open, name])} goes in a circle; break it")
-        if name in self.waiting:
-            self.add_formula(name)
-        if name in self.broken:
-            raise _Reported
-        if name not in self.book.definitions:
-            raise ExpressionError(f"unknown name {quoted(name)}; {suggest(name, self.book.definitions)}")
-        self.used.add(name)
-        return self.book.definitions[name].type, self.book.definitions[name].per_load
-
-    def field_of(self, name: str) -> str:
-        return getattr(self.book.definitions[name], "field", "") or name
-
-    def condition(self, text: str, *, per_load: bool) -> Node:
-        node = compile_expression(text, self)
-        require_type(node, "flag", "this")
-        if node.per_load and not per_load:
-            raise ExpressionError("this uses the values of one load; add `for_each: load`")
-        return node
-
-    def check_placeholders(self, text: str, *, per_load: bool) -> None:
-        for name in PLACEHOLDER.findall(text):
-            if self.resolve(name)[1] and not per_load:
-                raise ValueError(f"{name} belongs to one load; add `for_each: load`")
-
-    def add_rule(self, part: Part, index: int, entry: RuleEntry) -> None:
-        per_load = entry.for_each is not None
-        nodes: dict[str, Node] = {}
-        for key in ("applies", "require", "near_miss", "doubt"):
-            if text := getattr(entry, key):
-                with self.at(part, "rules", index, key):
-                    nodes[key] = self.condition(text.when if isinstance(text, Qualifier) else text, per_load=per_load)
-        with self.at(part, "rules", index, "remedy"):
-            self.check_placeholders(entry.remedy, per_load=per_load)
-        with self.at(part, "rules", index, "report"):
-            self.check_placeholders("".join(f"{{{name}}}" for name in entry.report), per_load=per_load)
-        with self.at(part, "rules", index, "id"):
-            if not _RULE_ID.fullmatch(entry.id):
-                raise ValueError("this cannot be an id; write it like acme.bolt_size")
-            if entry.id in self.book.rules:
-                raise ValueError("a rule has this id already; rules cannot be replaced, so choose another")
-            family, source = self.family(entry), self.cite(part, entry.source)
-            if source and {"applies", "require"} <= nodes.keys():
-                self.book.rules[entry.id] = Rule(
-                    entry, part, index, family, source,
-                    nodes["applies"], nodes["require"], nodes.get("near_miss"), nodes.get("doubt"),
-                )  # fmt: skip
-
-    def family(self, entry: RuleEntry) -> str:
-        families = self.book.families
-        if entry.family and entry.family not in families:
-            raise ValueError(f"the family {quoted(entry.family)} is not known; {suggest(entry.family, families)}")
-        family = entry.family or entry.id.partition(".")[0]
-        if family not in families:
-            family = OTHER_FAMILY
-            families.setdefault(family, "Company rules")
-        return family
-
-    def check_references(self) -> None:
-        rules = self.book.rules
-        graph = {}
-        for rule in rules.values():
-            behind = (self.book.definitions[name] for name in self.book.names_behind(rule.expressions()))
-            nodes = rule.expressions() + [value.expression for value in behind if isinstance(value, Formula)]
-            met = [other for node in nodes for other in node.names("meets")]
-            graph[rule.id] = [*rule.entry.needs, *met, *(other for node in nodes for other in node.names("passed"))]
-            for other in graph[rule.id]:
-                if other not in rules:
-                    self.report(rule, f"there is no rule {quoted(other)}; {suggest(other, rules)}")
-                elif other in met and rules[other].entry.for_each:
-                    self.report(rule, f"meets() cannot ask about {other}, a rule for each load; use passed()")
-        self.check_named_rules()
-        try:
-            TopologicalSorter(graph).prepare()
-        except CycleError as error:
-            self.report(rules[error.args[1][0]], f"{' → '.join(error.args[1])} goes in a circle; break it")
-            raise InputError(self.problems) from None
-
-    def check_named_rules(self) -> None:
-        """The same for values and notes, which no rule need use."""
-        for part, location, node in self.loose:
-            for other in (*node.names("passed"), *node.names("meets")):
-                rule = self.book.rules.get(other)
-                if rule is None or (rule.entry.for_each and other in node.names("meets")):
-                    message = f"there is no rule {quoted(other)} for the whole spec; {suggest(other, self.book.rules)}"
-                    self.problems.append(part.document.problem(location, message))
-
-    def report(self, rule: Rule, message: str) -> None:
-        location: Location = ("rules", rule.index, "needs")
-        self.problems.append(rule.part.document.problem(location, message))
+    def follows(self, name: str, changed: frozenset[str], cuts: Cuts = NO_CUTS) -> bool:
+        """Whether a value would be another if the `changed` names were. What is summed over a list stays as it is."""
+        if name in cuts:
+            return False
+        key = (name, changed, cuts)
+        if key not in self._follows:
+            self._follows[key] = name in changed or any(
+                self.follows(used, changed, more) for used, more in self.used_by(name, cuts, into_lists=False)
+            )
+        return self._follows[key]

@@ -1,16 +1,34 @@
-"""Named values for one spec or one of its loads: each worked out once, when first asked for, and recorded."""
+"""Named values for one spec or one of its records: each worked out once, when first asked for, and recorded."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
-from boltcheck.engine.definitions import Definition, Formula, Input, Method, Parameter, Traced
-from boltcheck.engine.evaluate import Evaluated, evaluate, recorded, unknown_among
-from boltcheck.engine.rulebook import Rulebook
-from boltcheck.engine.types import Unavailable, Unknown
+from boltcheck.engine.calls import Trace, run_call
+from boltcheck.engine.definitions import (
+    BuiltIn,
+    Computed,
+    Definition,
+    Formula,
+    Input,
+    Method,
+    Parameter,
+    Part,
+    TableDefinition,
+    unwrapped,
+)
+from boltcheck.engine.evaluate import Evaluated, evaluate, names_in, recorded
+from boltcheck.engine.rulebook import PLACEHOLDER, Rulebook
+from boltcheck.engine.types import Unknown
+from boltcheck.problems import InputError
+from boltcheck.readers.at_hand import Place, SpecAtHand
+from boltcheck.readers.documents import Location, dotted
 from boltcheck.result import Source, Term, Value
 from boltcheck.result.model import Origin
+from boltcheck.result.wording import format_value
+from boltcheck.signatures import Missing, Traced, Unavailable
+from boltcheck.units import System, format_number
+from boltcheck.units.display import WORKING_DIGITS
 
 
 def _none_passed(_rule: str) -> bool:
@@ -18,173 +36,285 @@ def _none_passed(_rule: str) -> bool:
 
 
 class Scope:
-    def __init__(self, book: Rulebook, subject: Any, *, parent: "Scope | None" = None, name: str = "") -> None:
-        self.book = book
-        self.subject = subject  # what the facts read: the whole case, or one load
-        self.name = name
-        self.parent = parent
+    """`stated` holds the validated fields of the spec, or of the record, as nested mappings."""
+
+    def __init__(
+        self,
+        book: Rulebook,
+        stated: Mapping[str, Any],
+        *,
+        spec: SpecAtHand | None = None,
+        parent: "Scope | None" = None,
+        name: str = "",
+        at: Location = (),
+    ) -> None:
+        self.book, self.stated, self.spec = book, stated, spec
+        self.parent, self.name, self.at = parent, name, at
         self.known: dict[str, Any] = {}
         self.records: dict[str, Value] = {}
-        self._named: dict[str, Evaluated] = {}
-        self.children: list[Scope] = []
+        self.members: dict[str, list[Scope]] = {}  # by what one record is called
         self.rule_passed: Callable[[str], bool] = _none_passed
-        self.asked: list[list[str]] = parent.asked if parent else []  # by each method that is running
+        self.trace: Trace = parent.trace if parent else Trace()
+        # A result holds no objects, so what each was made from passes on to its parts.
+        self.objects: dict[str, tuple[Traced[Any], tuple[str, ...]]] = {}
+        self._named: dict[str, Evaluated] = {}
+        self._errors: dict[str, InputError] = {}
 
     @property
     def root(self) -> "Scope":
+        """The scope of the whole spec."""
         return self.parent or self
 
     def release(self) -> None:
-        """Breaks the cycles between scopes, so that a large input is freed as soon as its check is done."""
-        self.children, self.known, self.rule_passed = [], {}, _none_passed
+        """Break the cycles between scopes, so that a large input is freed as soon as its check is done."""
+        for scope in (*(member for members in self.members.values() for member in members), self):
+            scope.members, scope.known, scope.objects, scope.rule_passed = {}, {}, {}, _none_passed
+            scope._named = {}
 
-    def add_load(self, name: str, subject: Any) -> "Scope":
-        self.children.append(type(self)(self.book, subject, parent=self, name=name))
-        return self.children[-1]
+    def add_item(self, item: str, name: str, stated: Mapping[str, Any], at: Location) -> "Scope":
+        """Add the scope of one record of a list."""
+        member = type(self)(self.book, stated, spec=self.spec, parent=self, name=name, at=at)
+        self.members.setdefault(item, []).append(member)
+        return member
 
-    def loads(self) -> Sequence["Scope"]:
-        return self.root.children
+    def items(self, item: str, *, earlier_only: bool = False) -> Sequence["Scope"]:
+        """The records of a list; or those before this one."""
+        members = self.root.members.get(item, [])
+        return members[: members.index(self)] if earlier_only else members
 
     def passed(self, rule: str) -> bool:
+        """Whether every check of the rule passed."""
         return self.root.rule_passed(rule)
 
     def meets(self, rule: str) -> Any:
+        """Whether the rule's requirement holds; or an Unknown."""
         return evaluate(self.book.rules[rule].require, self.root)[0]
 
+    def is_worked_out(self, name: str) -> bool:
+        """Whether the result holds the value already."""
+        return name in self.home_of(self.book.definitions[name]).records
+
+    def place(self, field: str, item: str) -> Place:
+        """Where a field of the spec or of this record stands."""
+        assert self.spec is not None
+        return Place(self.spec.document, (*(self.at if item else ()), *filter(None, field.split("."))))
+
+    def home_of(self, definition: Definition) -> "Scope":
+        """The scope that keeps the value."""
+        return self if definition.item else self.parent or self
+
     def value(self, name: str) -> Any:
-        """The named value, or an Unknown."""
+        """The named value, or an Unknown. Raises InputError if it rests on a file that cannot be read."""
         if name in self.known:
             return self.known[name]
         definition = self.book.definitions[name]
-        home = self if definition.per_load else self.parent or self
+        home = self if definition.item else self.parent or self
         if name not in home.known:
             home.known[name] = home.work_out(definition)
+            if isinstance(definition, Computed) and definition.entry.shows and name in home.records:
+                home.show_with(definition)
         return home.known[name]
 
     def named(self, name: str) -> Evaluated:
+        """The value, with the term that stands for it."""
         if name not in self._named:
             value = self.value(name)
             self._named[name] = value, Term("name", *recorded(value, self.book.definitions[name].type), name)
         return self._named[name]
 
-    def __getitem__(self, name: str) -> Any:
-        """For facts: the named value, noted as an input of the fact. Raises Unavailable."""
-        return self.all_of(name)[0]
+    def shown_inputs(self, names: Iterable[str]) -> list[str]:
+        """The names, each object among them replaced by what it was made from."""
+        inputs = []
+        for name in names:
+            definition = self.book.definitions.get(name)
+            if definition is None or definition.type.is_shown:
+                inputs.append(name)
+            elif name in (objects := self.home_of(definition).objects):
+                inputs += objects[name][1]
+        return inputs
 
-    def all_of(self, *names: str) -> list[Any]:
-        """The same for several, so that all that are missing get named."""
-        values = [self.value(name) for name in names]
-        if (unknown := unknown_among(values)) is not None:
-            raise Unavailable(*unknown.reasons, missing=unknown.missing)
-        self.credit(names)
-        return values
+    def fill(self, text: str, system: System = "si") -> str:
+        """The text with each {name} replaced by its value."""
 
-    def credit(self, names: Iterable[str]) -> None:
-        """Note these as inputs of the running fact."""
-        if self.asked:
-            self.asked[-1].extend(names)
+        def value_of(found: Any) -> str:
+            value = self.value(found[1])
+            if isinstance(value, Unknown):
+                return "(not known)"
+            return format_value(*recorded(value, self.book.definitions[found[1]].type), system, WORKING_DIGITS)
 
-    def get(self, name: str) -> Any:
-        """For facts: the named value, or None."""
-        return None if isinstance(self.value(name), Unknown) else self[name]
-
-    @contextmanager
-    def noting(self) -> Iterator[list[str]]:
-        """The names asked for meanwhile, which then do not count as inputs of the running fact."""
-        self.asked.append([])
-        try:
-            yield self.asked[-1]
-        finally:
-            self.asked.pop()
-
-    def variants(self, name: str, options: Iterable[str], stale: tuple[str, ...]) -> Iterator["Scope"]:
-        """Scopes without loads, for asking "what if `name` were this". Names that start with `stale` are redone."""
-        kept = {key: value for key, value in self.root.known.items() if not key.startswith(stale)}
-        for option in options:
-            other = Scope(self.book, self.root.subject)
-            other.known = kept | {name: option}
-            yield other
+        return " ".join((PLACEHOLDER.sub(value_of, text) if "{" in text else text).split())
 
     def work_out(self, definition: Definition) -> Any:
+        """The value, which is recorded too unless it is an object."""
+        if isinstance(definition, Formula):
+            value, term = evaluate(definition.expression, self)
+            self._keep(definition, Traced(value), "formula", names_in(term), formula=term)
+            return value
         if isinstance(definition, Parameter):
             self.record(definition, definition.value, "parameter")
             return definition.value
-        if isinstance(definition, Formula):
-            value, term = evaluate(definition.expression, self)
-            self.record(definition, value, "formula", names_in(term)).formula = term
-            return value
         if isinstance(definition, Input):
             return self._read(definition)
-        assert isinstance(definition, Method)
-        return self._compute(definition)
+        if isinstance(definition, Part):
+            return self._part(definition)
+        if isinstance(definition, Method):
+            return self._compute(definition)
+        if isinstance(definition, TableDefinition):
+            self.record(definition, definition.table, "parameter")
+            return definition.table
+        assert isinstance(definition, BuiltIn)
+        return self.spec if definition.type.python is SpecAtHand else definition.value
 
     def _read(self, definition: Input) -> Any:
-        value = definition.read(self.subject)
+        value: Any = self.stated if definition.path else None
+        for key in definition.path:
+            value = value.get(key) if value is not None else None
         if value is not None:
-            self.record(definition, value, "input", field=definition.field)
-            return value
-        value = self.value(definition.default) if definition.default else definition.assumed
+            value = definition.field_type.value_of(value)
+        for attribute in definition.attributes:
+            value = unwrapped(getattr(value, attribute)) if value is not None else None
+        origin: Origin = "input" if value is not None else "default"
+        if value is None:
+            value = self.value(definition.default_from) if definition.default_from else definition.default
         if value is None or isinstance(value, Unknown):
-            return Unknown(missing=(definition.field,))
-        if isinstance(value, str):
+            field = self.field_of(definition)
+            return Unknown(missing=(Missing(field, field),))
+        if origin == "default" and isinstance(value, str):
             value = definition.type.spelt(value)
-        inputs = [definition.default] if definition.default else []
-        self.record(definition, value, "default", field=definition.field, inputs=inputs)
-        return value
+        inputs = [definition.default_from] if origin == "default" and definition.default_from else []
+        return self._keep(definition, Traced(value, field=self.field_of(definition)), origin, inputs)
+
+    def field_of(self, definition: Input) -> str:
+        """The input's field as a message names it, such as layers[2].thickness."""
+        return f"{dotted(self.at)}.{definition.field}" if definition.item and self.at else definition.field
 
     def _compute(self, definition: Method) -> Any:
+        if definition.name in self._errors:
+            raise self._errors[definition.name]
         try:
-            with self.noting() as asked:
-                outcome = definition.compute(self)
+            outcome, inputs = run_call(definition.call, self)
+        except InputError as error:
+            self._errors[definition.name] = error
+            raise
+        return self._keep_computed(definition, outcome, inputs)
+
+    def _part(self, definition: Part) -> Any:
+        value = self.value(definition.whole)
+        if isinstance(value, Unknown):
+            return value
+        whole, inputs = self.object_record(definition.whole)
+        try:
+            for attribute in definition.attributes:
+                value = getattr(value, attribute) if value is not None else None
         except Unavailable as error:
-            return error.unknown
+            return Unknown(error.missing, error.reasons)
+        if not isinstance(value, Traced):
+            value = Traced(unwrapped(value), source=whole.source if definition.entry.how else None)
+        return self._keep_computed(definition, value, inputs)
+
+    def object_record(self, name: str) -> tuple[Traced[Any], tuple[str, ...]]:
+        """How an object came about, and the values that it was made from."""
+        return self.home_of(self.book.definitions[name]).objects.get(name, (Traced(None), ()))
+
+    def _keep_computed(self, definition: Computed, outcome: Any, inputs: Sequence[str]) -> Any:
         traced = outcome if isinstance(outcome, Traced) else Traced(outcome)
-        if isinstance(traced.value, float) and math.isnan(traced.value):
+        entry, value = definition.entry, traced.value
+        if isinstance(value, Unknown):
+            return value
+        if value is None:
+            return _absence(definition)
+        if isinstance(value, float) and math.isnan(value):
             return Unknown(reasons=(f"{definition.name} has no result for these inputs",))
-        value = _plain(traced.value, definition)
-        record = self.record(definition, value, "method", asked, definition.field)
-        record.method = traced.description or definition.description
-        if traced.source:
-            record.source = copy_of(traced.source)
+        has_words = all(not isinstance(self.value(name), Unknown) for name in PLACEHOLDER.findall(entry.how))
+        description = traced.description or (self.fill(entry.how) if has_words else "")
+        return self._keep(
+            definition, Traced(value, description, traced.source, traced.field or entry.field), "method", inputs
+        )
+
+    def _keep(
+        self,
+        definition: Definition,
+        traced: Traced[Any],
+        origin: Origin,
+        inputs: Sequence[str],
+        formula: Term | None = None,
+    ) -> Any:
+        value, kind = traced.value, definition.type.kind
+        if isinstance(value, Unknown):
+            return value
+        if not definition.type.is_shown:
+            self.objects[definition.name] = traced, tuple(dict.fromkeys(self.shown_inputs(inputs)))
+            return value
+        # Python's own bool and float, since numpy's are neither `True` nor JSON.
+        value = bool(value) if kind == "flag" else float(value) if kind == "number" else value
+        record = self.record(definition, value, origin)
+        record.formula, record.method, record.field = formula, traced.description, traced.field
+        record.inputs = tuple(dict.fromkeys(inputs if formula else self.shown_inputs(inputs)))
+        record.source = copy_of(traced.source) if traced.source else record.source
         return value
 
-    def record(
-        self, definition: Definition, value: Any, origin: Origin, inputs: Iterable[str] = (), field: str = ""
-    ) -> Value:
-        record = described(definition, value, origin)
-        record.inputs, record.field = tuple(dict.fromkeys(inputs)), field
-        if not isinstance(value, Unknown):
-            self.records[definition.name] = record
+    def show_with(self, definition: Computed) -> None:
+        """Work out the values that the report derives with this one, as far as they can be had."""
+        shown = [name for name in definition.entry.shows if not isinstance(self.value(name), Unknown)]
+        record = self.records[definition.name]
+        record.inputs = tuple(dict.fromkeys((*record.inputs, *shown)))
+
+    def record(self, definition: Definition, value: Any, origin: Origin) -> Value:
+        """Put a value into the result."""
+        self.records[definition.name] = record = described(definition, value, origin)
         return record
 
+    def assuming(self, assumed: Mapping[str, Any]) -> "Scope":
+        """A scope for asking what would follow if these names had these values."""
+        return _Assuming(self, assumed)
 
-def described(definition: Definition, value: Any, origin: Origin) -> Value:
-    shown, unit = recorded(value, definition.type)
-    if isinstance(definition, Parameter) and isinstance(definition.typed, dict):
-        shown = [f"{key} → {entry}".replace(" ", "\u00a0") for key, entry in definition.typed.items()]
-    record = Value(shown, unit, definition.title, origin, definition.symbol, definition.negative)
-    record.source = copy_of(definition.source) if definition.source else None
-    return record
+
+class _Assuming(Scope):
+    """Works out afresh what follows from the assumed names, records none of it, and takes the rest from its base."""
+
+    def __init__(self, base: Scope, assumed: Mapping[str, Any]) -> None:
+        super().__init__(base.book, base.stated, spec=base.spec, at=base.at)
+        self.base, self.changed = base, frozenset(assumed)
+        self.trace, self.known = base.trace, dict(assumed)
+        self.members, self.rule_passed = base.root.members, base.root.rule_passed
+
+    def value(self, name: str) -> Any:
+        if name not in self.known:
+            if not self.book.follows(name, self.changed):
+                return self.base.value(name)
+            definition = self.book.definitions[name]
+            self.stated = self.base.home_of(definition).stated
+            self.known[name] = self.work_out(definition)
+        return self.known[name]
+
+    def shown_inputs(self, names: Iterable[str]) -> list[str]:
+        return self.base.shown_inputs(name for name in names if not self.book.follows(name, self.changed))
+
+
+def _absence(definition: Computed) -> Unknown:
+    absent = definition.entry.absent
+    if absent and absent.missing:
+        return Unknown(missing=(Missing(absent.missing, definition.entry.field, absent.in_spec),))
+    holder = f"this {definition.item} has" if definition.item else "there is"
+    return Unknown(reasons=((absent and absent.reason) or f"{holder} no {definition.title.lower()}",))
 
 
 def copy_of(source: Source) -> Source:
-    """A result gets its own, so that changing it cannot reach the cached rulebook."""
+    """A result must share nothing with the rulebook, which serves every later check."""
     return Source(source.document, source.clause, source.provenance, source.note)
 
 
-def _plain(value: Any, definition: Definition) -> Any:
-    """Python's own bool and float, since numpy's are neither `True` nor JSON."""
-    kind = definition.type.kind
-    return bool(value) if kind == "flag" else float(value) if kind == "number" else value
+def described(definition: Definition, value: Any, origin: Origin) -> Value:
+    """A value as a result holds it."""
+    shown, unit = recorded(value, definition.type)
+    if definition.type.kind == "table":
+        rows = definition.typed.items() if isinstance(definition, Parameter) else _formatted(value)
+        shown = [f"{key} → {entry}".replace(" ", "\u00a0") for key, entry in rows]
+    elif isinstance(definition, TableDefinition):
+        shown = f"a table by {' and '.join(definition.table.keys).replace('_', ' ')}"
+    source = copy_of(definition.source) if definition.source else None
+    return Value(shown, unit, definition.title, origin, definition.symbol, definition.negative, source=source)
 
 
-def names_in(term: Term | None) -> list[str]:
-    """The names that an evaluated expression used."""
-    if term is None:
-        return []
-    if term.op == "name" or term.op.endswith(" over loads"):
-        return [term.name]
-    names: list[str] = []
-    for arg in term.args:
-        names += names_in(arg)
-    return names
+def _formatted(rows: Iterable[tuple[float, float]]) -> list[tuple[str, str]]:
+    return [(format_number(key, WORKING_DIGITS), format_number(entry, 10)) for key, entry in rows]

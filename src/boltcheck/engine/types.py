@@ -2,27 +2,42 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
+from boltcheck.signatures import Missing, Unavailable
 from boltcheck.units import NUMBER, Dimension
+
+_WORDS = {"flag": "true or false", "text": "text", "list": "a list", "table": "a table", "rows": "a table of rows"}
 
 
 @dataclass(frozen=True)
 class Type:
-    kind: Literal["number", "flag", "text", "list", "table"]
+    """A `table` has one key, and `rows` is a table with named columns. Only methods take an `object` or a `series`."""
+
+    kind: Literal["number", "flag", "text", "list", "table", "rows", "object", "series"]
     dimension: Dimension = NUMBER
     choices: tuple[str, ...] = ()  # all that a text can be, if known; or what a list or a table's keys hold
-    key: "Type | None" = None  # what a table is looked up by
+    key: "Type | None" = None  # what a table is looked up by, or what a series holds
     # For a text that is a name: turns it as someone wrote it into the name that the spec would hold.
     spelling: Callable[[str], str] | None = field(default=None, compare=False)
+    python: Any = None  # the class of an object
 
     def spelt(self, text: str) -> str:
         """The text as a spec would hold it, such as "ASTM A194 2H" for the nut "2H"."""
         return self.spelling(text) if self.spelling else text
 
+    @property
+    def is_shown(self) -> bool:
+        """Whether a result holds values of this type."""
+        return self.kind not in ("object", "series")
+
     def describe(self) -> str:
-        words = {"flag": "true or false", "text": "text", "list": "a list", "table": "a table"}
-        return words.get(self.kind) or self.dimension.describe()
+        """The type in words, for a message."""
+        if self.kind == "series" and self.key:
+            return f"one for each item of a list, each {self.key.describe()}"
+        if self.kind == "object":
+            return f"the object {getattr(self.python, '__name__', self.python)}"
+        return _WORDS.get(self.kind) or self.dimension.describe()
 
 
 FLAG = Type("flag")
@@ -31,10 +46,12 @@ PLAIN = Type("number")
 
 
 def number(dimension: Dimension) -> Type:
+    """A number of this dimension."""
     return Type("number", dimension)
 
 
 def one_of(*choices: str) -> Type:
+    """A text that is one of these."""
     return Type("text", choices=choices, spelling=str)
 
 
@@ -43,11 +60,16 @@ def name_type(spelling: Callable[[str], str], *, choices: tuple[str, ...] = ()) 
     return Type("text", choices=choices, spelling=spelling)
 
 
+def object_of(python: Any) -> Type:
+    """An instance of a Python class, which packs can pass to methods and take parts of."""
+    return Type("object", python=python)
+
+
 @dataclass(frozen=True)
 class Unknown:
     """Stands in for a value that cannot be had. Whatever is computed from it is unknown too."""
 
-    missing: tuple[str, ...] = ()  # spec fields
+    missing: tuple[Missing, ...] = ()
     reasons: tuple[str, ...] = ()
 
     def __or__(self, other: "Unknown") -> "Unknown":
@@ -58,10 +80,6 @@ class Unknown:
     def __bool__(self) -> bool:
         raise TypeError("an unknown value is neither true nor false")
 
-
-class Unavailable(Exception):
-    """Raised by a fact that cannot be had."""
-
-    def __init__(self, *reasons: str, missing: tuple[str, ...] = ()) -> None:
-        super().__init__(*reasons, *missing)
-        self.unknown = Unknown(missing, reasons)
+    def error(self) -> Unavailable:
+        """The same, as a method would raise it."""
+        return Unavailable(*self.reasons, missing=self.missing)

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from typing import Annotated, Literal
 
 from boltcheck.problems import Problems, quoted, suggest
+from boltcheck.readers.documents import parse_document
+from boltcheck.readers.fields import FORMAT, Date, Format, Positive, Prose, Text, choice
+from boltcheck.readers.model import Model, validate
 from boltcheck.result import Check, WaiverUse
 from boltcheck.result.comparing import compare
 from boltcheck.result.wording import format_utilization
-from boltcheck.spec.documents import parse_document
-from boltcheck.spec.fields import FORMAT, Date, Format, Positive, Prose, Text, choice
-from boltcheck.spec.model import Model, validate
 
 State = Literal["applied", "expired", "exceeded", "refused", "unused"]
 

@@ -7,17 +7,18 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from boltcheck.engine.scope import Scope
-from boltcheck.facts.fitting import evaluate_tests
-from boltcheck.facts.fitting.evaluation import Evaluation
-from boltcheck.facts.fitting.specimens import Specimens, specimen_layout, specimens_in
-from boltcheck.facts.library import library_of
+from boltcheck.library import library_of
+from boltcheck.methods.fatigue_tests.evaluation import Evaluation
+from boltcheck.methods.fatigue_tests.series import evaluate_tests
+from boltcheck.methods.fatigue_tests.specimens import Specimens, specimen_layout, specimens_in
 from boltcheck.problems import printable, quoted, refusal, suggest
+from boltcheck.readers.files import MEGABYTE, read_named
+from boltcheck.readers.tables import FlagSource, parse_table
 from boltcheck.result.fit import FitResult
-from boltcheck.spec.files import MEGABYTE, read_named
-from boltcheck.spec.tables import FlagSource, parse_table
 from boltcheck.units import parse_unit
 from boltcheck.version import VERSION
 
+FIT_KIND = "fatigue_test"  # `fit` does for a bare table what a spec of this kind does
 MAX_BYTES = 10 * MEGABYTE
 
 
@@ -52,8 +53,9 @@ class Fitted:
     specimens: Specimens
 
 
-def limits_of_fitting() -> Scope:
-    return Scope(library_of().book("fatigue_test"), None)
+def fitting_scope() -> Scope:
+    """A scope with no spec, which has the limits and the formulas for fatigue tests."""
+    return Scope(library_of().book(FIT_KIND), {})
 
 
 def fit_file(path: Path, method: str = "sn", reading: Reading | None = None, *, lost: int = 2) -> Fitted:
@@ -64,7 +66,7 @@ def fit_file(path: Path, method: str = "sn", reading: Reading | None = None, *, 
     for name in {*reading.columns, *reading.units} - set(known):
         raise refusal(str(path), None, "", f"{quoted(name)} is not a column of test results; {suggest(name, known)}")
     specimens = specimens_in(parse_table(data, str(path), reading.source(), layout), run_out=reading.run_out)
-    evaluation = evaluate_tests(specimens, method, limits_of_fitting(), lost=lost)
+    evaluation = evaluate_tests(specimens, method, fitting_scope().value("test.fit_limits"), lost=lost)
     excluded = specimens.outcomes.count("excluded")
     left_out = [f"{excluded} excluded"] if excluded else []
     if reading.run_out is not None:

@@ -4,14 +4,13 @@ import json
 import math
 from dataclasses import dataclass
 
-from boltcheck.facts.fitting import LINE_METHODS
-from boltcheck.facts.fitting.conditions import amplitudes_of, means_at_ratio
-from boltcheck.facts.fitting.specimens import Specimens
-from boltcheck.facts.library import library_of
-from boltcheck.fit.data_file import Fitted, limits_of_fitting
+from boltcheck.fit.data_file import FIT_KIND, Fitted, fitting_scope
+from boltcheck.inputs.threads import Thread, parse_thread, with_pitch
+from boltcheck.library import library_of
+from boltcheck.methods.fatigue_tests.conditions import amplitudes_of, means_at_ratio
+from boltcheck.methods.fatigue_tests.series import LINE_METHODS
+from boltcheck.methods.fatigue_tests.specimens import Specimens
 from boltcheck.problems import printable, refusal
-from boltcheck.spec.bolt import with_pitch
-from boltcheck.spec.threads import Thread, parse_thread
 from boltcheck.units import STRESS, format_number
 
 
@@ -29,15 +28,15 @@ class Tested:
 
 def _thread(text: str) -> Thread:
     try:
-        return with_pitch(parse_thread(text), library_of().catalogues["coarse_pitches"])
+        return with_pitch(parse_thread(text), library_of().catalogues(FIT_KIND)["coarse_pitches"])
     except ValueError as error:
         raise refusal("--thread", None, "", str(error)) from None
 
 
 def _root_area(thread: Thread) -> float:
-    scope = limits_of_fitting()
+    scope = fitting_scope()
     scope.known = {"bolt.diameter": thread.diameter, "bolt.pitch": thread.pitch, "bolt.is_metric": thread.is_metric}
-    return float(scope["bolt.root_area"])
+    return float(scope.value("bolt.root_area"))
 
 
 def lowest_mean(specimens: Specimens, *, ratio: float | None) -> float | None:

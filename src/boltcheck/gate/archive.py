@@ -6,9 +6,9 @@ from pathlib import Path
 
 from boltcheck.engine.packs import PackSource, with_unix_line_ends
 from boltcheck.gate.verification import Reference, Verification
+from boltcheck.readers.files import FileError, FolderFiles, GivenFiles, read_limited
+from boltcheck.readers.tables import MAX_BYTES
 from boltcheck.result import Result
-from boltcheck.spec.files import FileError, FolderFiles, GivenFiles, read_limited
-from boltcheck.spec.tables import MAX_BYTES
 
 _MOST_NEW_FILES = 10
 

@@ -8,9 +8,9 @@ from pathlib import Path, PurePosixPath
 
 from boltcheck.gate.own_files import own_kind
 from boltcheck.problems import InputError, Problem
-from boltcheck.spec.documents import MAX_BYTES, SUFFIXES, parse_document
-from boltcheck.spec.fields import name_key
-from boltcheck.spec.files import read_named
+from boltcheck.readers.documents import MAX_BYTES, SUFFIXES, parse_document
+from boltcheck.readers.fields import name_key
+from boltcheck.readers.files import read_named
 
 _INPUT_KINDS = {"sncurve": "an S-N curve", "waivers": "a waiver file", "rules": "a rule file"}
 _OTHER_KINDS = _INPUT_KINDS | {

@@ -17,9 +17,9 @@ from pathlib import Path
 from typing import Any
 
 from boltcheck.problems import InputError
-from boltcheck.spec.documents import SUFFIXES, parse_document
-from boltcheck.spec.files import MEGABYTE, FileError, FolderFiles, read_limited, tidy_name
-from boltcheck.spec.text import detect_encoding
+from boltcheck.readers.documents import SUFFIXES, parse_document
+from boltcheck.readers.files import MEGABYTE, FileError, FolderFiles, read_limited, tidy_name
+from boltcheck.readers.text import detect_encoding
 
 _LARGEST_LIST = 10 * MEGABYTE  # a larger file holds samples, not the names of other files
 _LONGEST_NAME = 1000

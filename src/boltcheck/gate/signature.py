@@ -12,7 +12,7 @@ from typing import Any
 from boltcheck.gate.stored import Stored
 from boltcheck.gate.verification import Verification
 from boltcheck.problems import refusal
-from boltcheck.spec.files import MEGABYTE, read_named
+from boltcheck.readers.files import MEGABYTE, read_named
 
 
 def is_available() -> bool:

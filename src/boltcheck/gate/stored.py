@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from boltcheck.problems import InputError, refusal
+from boltcheck.readers.files import MEGABYTE, read_named
 from boltcheck.result import Result
 from boltcheck.result.serial import load_result
-from boltcheck.spec.files import MEGABYTE, read_named
 
 MAX_BYTES = 1000 * MEGABYTE
 _WEB_SUFFIXES = (".html", ".htm", ".xhtml", ".mht", ".svg")

@@ -7,7 +7,6 @@ from functools import partial
 from pathlib import Path
 
 from boltcheck.api import PathLike, Policy
-from boltcheck.facts.case import Progress, no_progress
 from boltcheck.gate.collected import Collector, Submission
 from boltcheck.gate.destination import Destination
 from boltcheck.gate.discovery import Entry, find_files, identify, output_stems, refuse_twins
@@ -17,6 +16,7 @@ from boltcheck.gate.pool import run_in_order
 from boltcheck.gate.targets import GateInputs, file_identity
 from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.problems import InputError, refusal
+from boltcheck.readers.at_hand import Progress, no_progress
 
 
 def check_many(

@@ -12,8 +12,8 @@ from boltcheck.gate.mentions import files_mentioned
 from boltcheck.gate.own_files import own_kind
 from boltcheck.outputs.files import STDOUT
 from boltcheck.problems import InputError, Problem
+from boltcheck.readers.documents import SUFFIXES
 from boltcheck.resources import RULES, TEMPLATES
-from boltcheck.spec.documents import SUFFIXES
 
 _PACK_ENDINGS = (*SUFFIXES, ".csv")
 _TEMPLATE_ENDINGS = (".html", ".css", ".svg")

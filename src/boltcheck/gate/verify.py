@@ -9,11 +9,11 @@ from typing import Any
 from boltcheck import audit
 from boltcheck.api import Policy, check_document
 from boltcheck.engine.packs import PackSource, listing_sha256, pack_of
-from boltcheck.facts.library import shipped_packs
 from boltcheck.gate import archive
 from boltcheck.gate.differences import differences, findings
 from boltcheck.gate.stored import Stored
 from boltcheck.gate.verification import Cause, Reference, Verification
+from boltcheck.library import shipped_packs
 from boltcheck.problems import InputError, quoted
 from boltcheck.result import FileCopy, Result
 from boltcheck.result.model import Role

@@ -4,16 +4,16 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
-from boltcheck.facts.bolted.histograms import histogram_layout
-from boltcheck.facts.bolted.histories import history_layout
-from boltcheck.facts.bolted.sea_states import SCATTER_LAYOUT
-from boltcheck.facts.fitting.specimens import specimen_layout
-from boltcheck.facts.rotary import stress_table
-from boltcheck.spec.loads import COMPONENTS
-from boltcheck.spec.tables import Layout, TableSource
-from boltcheck.spec.tables.captions import Caption
-from boltcheck.spec.tables.header_words import NO_UNIT, unit_or_none
-from boltcheck.spec.tables.matching import Matcher
+from boltcheck.methods.rotary import stress_table
+from boltcheck.inputs.loads import COMPONENTS
+from boltcheck.methods.fatigue_tests.specimens import specimen_layout
+from boltcheck.methods.loads.histograms import histogram_layout
+from boltcheck.methods.loads.histories import history_layout
+from boltcheck.methods.loads.sea_states import SCATTER_LAYOUT
+from boltcheck.readers.tables import Layout, TableSource
+from boltcheck.readers.tables.captions import Caption
+from boltcheck.readers.tables.header_words import NO_UNIT, unit_or_none
+from boltcheck.readers.tables.matching import Matcher
 from boltcheck.units import FORCE, MOMENT, STRESS
 
 HISTORY = history_layout(timed=False)

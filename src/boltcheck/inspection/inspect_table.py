@@ -10,11 +10,11 @@ from boltcheck.inspection.proposal import Proposer
 from boltcheck.inspection.record import Inspection
 from boltcheck.inspection.survey import survey
 from boltcheck.problems import InputError, Problem, quoted, refusal, suggest
-from boltcheck.spec.files import read_named
-from boltcheck.spec.tables import MAX_BYTES, FlagSource, TableReader
-from boltcheck.spec.tables.matching import Matcher
-from boltcheck.spec.tables.table import POINTER
-from boltcheck.spec.text import decode
+from boltcheck.readers.files import read_named
+from boltcheck.readers.tables import MAX_BYTES, FlagSource, TableReader
+from boltcheck.readers.tables.matching import Matcher
+from boltcheck.readers.tables.table import POINTER
+from boltcheck.readers.text import decode
 
 _FIRST_LINES = 15
 _FIRST_BYTES = 20_000

@@ -4,25 +4,25 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from boltcheck.facts.bolted.histograms import bins_of, histogram_layout
-from boltcheck.facts.bolted.histories import check_history
-from boltcheck.facts.bolted.sea_states import SCATTER_LAYOUT
-from boltcheck.facts.fitting.specimens import names_an_outcome, specimens_in
-from boltcheck.facts.rotary import stress_table
+from boltcheck.methods.rotary import stress_table
+from boltcheck.inputs.loads import BOLT_LEVEL, COMPONENTS
 from boltcheck.inspection.forms import HISTOGRAMS, HISTORY, LEVELS, MEANINGS, SPECIMENS, named_by, quantities_of
 from boltcheck.inspection.record import Form, Proposal, TableSurvey
+from boltcheck.methods.fatigue_tests.specimens import names_an_outcome, specimens_in
+from boltcheck.methods.loads.histograms import bins_of, histogram_layout
+from boltcheck.methods.loads.histories import check_history
+from boltcheck.methods.loads.sea_states import SCATTER_LAYOUT
 from boltcheck.problems import InputError, Problem, printable, quoted
-from boltcheck.spec.fields import Count
-from boltcheck.spec.loads import BOLT_LEVEL, COMPONENTS
-from boltcheck.spec.tables import FlagSource, Layout, Table, TableSource, parse_table
-from boltcheck.spec.tables.captions import Caption
-from boltcheck.spec.tables.header_words import is_load_unit
-from boltcheck.spec.tables.matching import Matcher
-from boltcheck.spec.tables.matrix_shape import looks_like_matrix
-from boltcheck.spec.tables.options import shell_word, yaml_word
-from boltcheck.spec.tables.other_columns import could_be_load
-from boltcheck.spec.tables.plan import first_values
-from boltcheck.spec.tables.runs import Run
+from boltcheck.readers.fields import Count
+from boltcheck.readers.tables import FlagSource, Layout, Table, TableSource, parse_table
+from boltcheck.readers.tables.captions import Caption
+from boltcheck.readers.tables.header_words import is_load_unit
+from boltcheck.readers.tables.matching import Matcher
+from boltcheck.readers.tables.matrix_shape import looks_like_matrix
+from boltcheck.readers.tables.options import shell_word, yaml_word
+from boltcheck.readers.tables.other_columns import could_be_load
+from boltcheck.readers.tables.plan import first_values
+from boltcheck.readers.tables.runs import Run
 from boltcheck.units import NUMBER, parse_unit
 
 _MOST_OFFERED = 12  # columns

@@ -8,16 +8,16 @@ import numpy as np
 
 from boltcheck.inspection.record import ColumnSurvey, TableSurvey
 from boltcheck.problems import InputError
-from boltcheck.spec.tables import Layout, TableSource, Wanted
-from boltcheck.spec.tables.body import Body
-from boltcheck.spec.tables.captions import Caption
-from boltcheck.spec.tables.matching import Matcher
-from boltcheck.spec.tables.numbers import NumberReader
-from boltcheck.spec.tables.options import DECIMAL_MARKS, SEPARATORS
-from boltcheck.spec.tables.plan import Plan, make_plan
-from boltcheck.spec.tables.reader import Located, gather_body
-from boltcheck.spec.tables.runs import Run
-from boltcheck.spec.tables.table import Floats
+from boltcheck.readers.tables import Layout, TableSource, Wanted
+from boltcheck.readers.tables.body import Body
+from boltcheck.readers.tables.captions import Caption
+from boltcheck.readers.tables.matching import Matcher
+from boltcheck.readers.tables.numbers import NumberReader
+from boltcheck.readers.tables.options import DECIMAL_MARKS, SEPARATORS
+from boltcheck.readers.tables.plan import Plan, make_plan
+from boltcheck.readers.tables.reader import Located, gather_body
+from boltcheck.readers.tables.runs import Run
+from boltcheck.readers.tables.table import Floats
 
 SIGNAL_POINTS = 240
 _MOST_LABELS = 12

@@ -47,32 +47,18 @@ def _power_of_ten(exponent: float) -> float:
     return math.inf if exponent > sys.float_info.max_10_exp else math.pow(10, exponent)
 
 
-@dataclass(frozen=True)
-class PowerLaw:
-    lines: tuple[Line, ...]
-    scale: float  # from a root-area range in MPa to the curve's own S
+def spans_of(*, lines: Sequence[Line]) -> tuple[list[tuple[float, Line]], float]:
+    """Each line with the level up to which it holds, from the lowest up; and the level of the cut-off, or zero.
 
-    def life(self, ranges: Floats, peaks: Floats) -> Floats:
-        with np.errstate(divide="ignore", over="ignore"):
-            log_stress = np.log(ranges * self.scale)
-            life = None
-            for line in reversed(self.lines):
-                on_line = np.exp(line.log_a * math.log(10) - line.m * log_stress)
-                if math.isfinite(line.until):
-                    on_line = np.where(on_line <= line.until, on_line, np.inf if life is None else life)
-                life = on_line
-        assert life is not None
-        return life
-
-
-@dataclass(frozen=True)
-class Shortest:
-    """At each range, the shortest life of several curves."""
-
-    curves: tuple[Curve, ...]
-
-    def life(self, ranges: Floats, peaks: Floats) -> Floats:
-        return np.asarray(np.minimum.reduce([curve.life(ranges, peaks) for curve in self.curves]))
+    A level takes the first line that has not ended there. The last line is continued below the cut-off.
+    """
+    spans, top = [], math.inf
+    for line in lines:
+        end = level_at(lines=[line], cycles=line.until) if math.isfinite(line.until) else 0.0
+        if end < top or line is lines[-1]:
+            spans.append((top, line))
+        top = min(top, end)
+    return spans[::-1], top
 
 
 def damages(curve: Curve, cycles: Cycles) -> Floats:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from boltcheck.mechanics.rainflow import Cycles, Floats
-from boltcheck.mechanics.sn_curves import Curve, PowerLaw, Shortest, miner_sum
+from boltcheck.mechanics.sn_curves import Curve, miner_sum
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,10 +68,3 @@ def damage_in_phase(*, curve: Curve, direct: Cycles, bending: Cycles, bending_2:
     ranges = along + np.hypot(first, second)
     trough = max(float((cycles.peaks - cycles.ranges).max(initial=0.0)) for cycles in spectra)
     return miner_sum(curve, Cycles(ranges, counts, trough + ranges))
-
-
-def largest_exponent(*, curve: Curve) -> float | None:
-    """The largest m of a curve made of lines N = a / S^m. A low-cycle curve has none."""
-    if isinstance(curve, Shortest):
-        return max(filter(None, (largest_exponent(curve=part) for part in curve.curves)), default=None)
-    return max(line.m for line in curve.lines) if isinstance(curve, PowerLaw) else None

@@ -18,7 +18,6 @@ LABELS = {
     "fail": "FAIL",
     "not_applicable": "not applicable",
 }
-_HEADLINES = ("fatigue.allowable_life", "dang_van.worst_point", "curve.m", "strength.median")
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,7 @@ def families(result: Result) -> list[tuple[str, Check]]:
 
 
 def headlines(result: Result, system: System) -> list[str]:
-    values = (result.values[name] for name in _HEADLINES if name in result.values)
+    values = (result.values[name] for name in result.outline.headlines if name in result.values)
     return [f"{value.title}: {shown(value, system)}" for value in values]
 
 

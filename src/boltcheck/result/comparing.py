@@ -30,7 +30,7 @@ def governing(term: Term) -> tuple[float, Term] | None:
             return None
         choose = max if term.op == "and" else min
         return choose((ratio for ratio in deciding if ratio), key=lambda ratio: ratio[0], default=None)
-    if term.op not in ORDERINGS:
+    if term.op not in ORDERINGS or term.args[0].unit == "°C":  # a ratio of temperatures would depend on their scale
         return None
     left, right = map(magnitude, term.args)
     demand, capacity = (left, right) if term.op in ("<", "<=") else (right, left)

@@ -1,7 +1,7 @@
 """The result's fields. Numbers are in N, mm, MPa, MPa·m^0.5 and yr; an unbounded one is null in JSON."""
 
 import base64
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from boltcheck.result.exhibits import Figure, Table
@@ -9,6 +9,7 @@ from boltcheck.result.status import BLOCKING, EXIT_CODES, STATUSES, Status, Verd
 from boltcheck.units import System
 
 FORMAT: Literal[1] = 1
+LOAD = "load"  # the records that packs call so are the `loads` of a result
 
 Scalar = bool | float | str | list[str] | None
 Role = Literal["spec", "data", "rules", "waivers"]
@@ -32,6 +33,11 @@ class Term:
     unit: str = ""
     name: str = ""
     args: tuple["Term", ...] = ()
+
+    @property
+    def list_name(self) -> str:
+        """The list that a sum or the like goes through, such as "loads"; nothing for any other term."""
+        return self.op.partition(" over ")[2]
 
 
 @dataclass(slots=True)
@@ -157,6 +163,16 @@ class Audit:
 
 
 @dataclass(slots=True)
+class Outline:
+    """What the kind of spec puts first in a report."""
+
+    title: str = ""
+    described_by: list[str] = field(default_factory=list)  # fields that say what the connection is
+    headlines: list[str] = field(default_factory=list)  # values for page one
+    derived: list[str] = field(default_factory=list)  # values to derive though no rule uses them
+
+
+@dataclass(slots=True)
 class Result:
     format: Literal[1]
     kind: Literal["result"]
@@ -174,6 +190,8 @@ class Result:
     figures: list[Figure]
     families: dict[str, str]
     documents: dict[str, tuple[str, str]]  # id: (short name, full reference)
+    items: list[Load] = field(default_factory=list)  # the records of lists other than the loads, such as "layer 2"
+    outline: Outline = field(default_factory=Outline)
 
     @property
     def exit_code(self) -> int:

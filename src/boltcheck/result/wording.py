@@ -58,7 +58,7 @@ def format_value(value: Scalar, unit: str, system: System, digits: int = DIGITS)
 
 def values_for(result: Result, load: str | None) -> Mapping[str, Value]:
     """The values that a check of `load` can name."""
-    own = next((item.values for item in result.loads if item.name == load), {})
+    own = next((item.values for item in (*result.loads, *result.items) if item.name == load), {})
     return ChainMap(own, result.values)
 
 
@@ -114,9 +114,9 @@ class Wording:
             return f"{term.name} {'passed' if term.value else 'gave no pass'}"
         if term.op == "meets":
             return f"{term.name} {'is' if term.value else 'is not'} met"
-        if term.op.endswith(" over loads"):
+        if term.list_name:
             how_many = ("no", "some") if term.op.startswith("any") else ("not every", "every")
-            return f"{term.name} holds for {how_many[bool(term.value)]} load"
+            return f"{term.name} holds for {how_many[bool(term.value)]} {term.list_name.removesuffix('s')}"
         if term.op in COMPARISONS and isinstance(term.args[0].value, float):
             digits, (left, right), sign = digits_for(term, self.system), term.args, true_sign(term)
             if self._is_limit(left) and not self._is_limit(right):  # speak of the design, not of the limit

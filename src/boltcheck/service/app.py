@@ -4,9 +4,9 @@ import asyncio
 import secrets
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import partial
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, FastAPI, HTTPException, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -17,6 +17,7 @@ from starlette.requests import ClientDisconnect
 from boltcheck import describe
 from boltcheck.api import Policy
 from boltcheck.gate.processes import Processes, WorkerLost
+from boltcheck.library import library_of
 from boltcheck.outputs.report.options import Paper, ReportOptions
 from boltcheck.problems import InputError, Problem
 from boltcheck.resources import TEMPLATES
@@ -123,7 +124,8 @@ def create_app(settings: Settings) -> FastAPI:
 
     @app.get("/v1/examples")
     def examples() -> dict[str, str]:
-        return {name: describe.starter(name) for name in describe.STARTERS}
+        """The text of each starter. A company's need the token, as its rules do; /v1/starters has them."""
+        return {name: starter.text for name, starter in describe.starters(library_of()).items()}
 
     app.include_router(_guarded_routes(settings))
     for path, (name, media_type) in _PAGE.items():
@@ -180,9 +182,18 @@ def _guarded_routes(settings: Settings) -> APIRouter:
             raise HTTPException(404, "There is no such rule; /v1/rules lists them.")
         return rules[rule_id]
 
+    @router.get("/starters")
+    def starters() -> dict[str, Any]:
+        """The commented specs to start from, with their titles."""
+        found = describe.starters(settings.policy.library)
+        return {"format": 1, "starters": [{"name": name, **asdict(starter)} for name, starter in found.items()]}
+
     @router.get("/schema")
-    def schema(of: Literal["bolted", "rotary_shouldered", "fatigue_test", "result"] | None = None) -> dict[str, Any]:
-        """The JSON Schema of any spec, of one kind, or of the result."""
-        return describe.schema(of)
+    def schema(of: str | None = None) -> dict[str, Any]:
+        """The JSON Schema of any spec, of one kind, or of the result; with the inputs of the company's packs."""
+        try:
+            return describe.schema(settings.policy.library, of)
+        except ValueError as error:
+            raise HTTPException(422, str(error)) from None
 
     return router

@@ -8,9 +8,9 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 
 from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.problems import quoted, refusal
+from boltcheck.readers.documents import MAX_BYTES
+from boltcheck.readers.files import tidy_name
 from boltcheck.service.work import MEDIA_TYPES, Task
-from boltcheck.spec.documents import MAX_BYTES
-from boltcheck.spec.files import tidy_name
 
 MAX_FILES = 2000
 

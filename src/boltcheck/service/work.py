@@ -9,7 +9,7 @@ from boltcheck.gate.outcome import Job, outcome_of, problems_as_data
 from boltcheck.outputs.files import OutputError
 from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.problems import InputError
-from boltcheck.spec.files import GivenFiles
+from boltcheck.readers.files import GivenFiles
 
 MEDIA_TYPES = {"json": "application/json", "pdf": "application/pdf", "html": "text/html"}
 

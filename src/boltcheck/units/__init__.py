@@ -1,6 +1,7 @@
 """Quantities: parsing, conversion and display. Inside boltcheck they are floats in N, mm, MPa and yr."""
 
 from boltcheck.units.dimensions import (
+    ABSOLUTE_TEMPERATURE,
     AREA,
     EXPANSION,
     FORCE,
@@ -9,6 +10,7 @@ from boltcheck.units.dimensions import (
     LENGTH,
     MOMENT,
     NUMBER,
+    SECTION_MODULUS,
     STIFFNESS,
     STRESS,
     TEMPERATURE,
@@ -20,6 +22,7 @@ from boltcheck.units.numbers import parse_number, split_number
 from boltcheck.units.quantities import Quantity, Unit, parse_quantity, parse_unit
 
 __all__ = [
+    "ABSOLUTE_TEMPERATURE",
     "AREA",
     "EXPANSION",
     "FORCE",
@@ -28,6 +31,7 @@ __all__ = [
     "LENGTH",
     "MOMENT",
     "NUMBER",
+    "SECTION_MODULUS",
     "STIFFNESS",
     "STRESS",
     "TEMPERATURE",

@@ -4,7 +4,7 @@ import math
 from functools import cache
 from typing import Literal
 
-from boltcheck.units.dimensions import KINDS, Dimension
+from boltcheck.units.dimensions import PRESENTATIONS, Dimension
 from boltcheck.units.quantities import parse_unit
 
 System = Literal["si", "us"]
@@ -14,9 +14,9 @@ WORKING_DIGITS = 5  # one more than a result, so that a calculator arrives at th
 
 @cache
 def _result_unit(dimension: Dimension) -> tuple[float, str]:
-    if dimension not in KINDS:
+    if dimension not in PRESENTATIONS:
         return 1.0, dimension.base_unit()
-    unit = KINDS[dimension].result
+    unit = PRESENTATIONS[dimension].result
     return parse_unit(unit).factor, unit
 
 
@@ -30,7 +30,7 @@ def to_result(value: float, dimension: Dimension) -> tuple[float, str]:
 def _shown_unit(unit: str, system: System) -> tuple[float, str]:
     if unit == "%":
         return 1.0, unit
-    for kind in KINDS.values():
+    for kind in PRESENTATIONS.values():
         if kind.result == unit:
             shown = kind.si if system == "si" else kind.us
             return parse_unit(unit).factor / parse_unit(shown).factor, shown
@@ -40,7 +40,7 @@ def _shown_unit(unit: str, system: System) -> tuple[float, str]:
 def convert(value: float, unit: str, system: System) -> tuple[float, str]:
     """A value of a result in the unit that `system` shows it in."""
     factor, shown = _shown_unit(unit, system)
-    return value * factor, shown
+    return value * factor + (32 if (unit, shown) == ("°C", "°F") else 0), shown
 
 
 def format_number(value: float, digits: int = DIGITS) -> str:

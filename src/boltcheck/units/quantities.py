@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from boltcheck.problems import quoted
-from boltcheck.units.dimensions import KINDS, NUMBER, Dimension
+from boltcheck.units.dimensions import ABSOLUTE_TEMPERATURE, NUMBER, PRESENTATIONS, TEMPERATURE, Dimension
 from boltcheck.units.numbers import plain_signs, split_number
 
 # Spelling ignores case, so mpa is MPa and nm is N·m: the other readings never occur in bolting.
@@ -60,6 +60,7 @@ _SPELLINGS = {
     "kip inch": "kipin inkip",
 }
 _NAMES = {word: names.split() for names, words in _SPELLINGS.items() for word in words.split()}
+_ABSOLUTE_ZERO = -273.15
 _US = {"lbf", "kip", "inch", "mil", "ft", "psi", "ksi", "Mpsi", "degF"}
 _NEUTRAL = {"yr", "month", "week", "day", "h", "minute", "s", "ms", "Hz", "percent", "deg"}
 _REWRITES = [
@@ -145,7 +146,7 @@ def expected(dimensions: tuple[Dimension, ...]) -> str:
     def one(dimension: Dimension) -> str:
         if dimension == NUMBER:
             return "a percentage (%)"
-        kind = KINDS.get(dimension)
+        kind = PRESENTATIONS.get(dimension)
         units = f" ({', '.join(dict.fromkeys((kind.si, kind.us)))})" if kind else ""
         return dimension.describe() + units
 
@@ -162,6 +163,18 @@ def parse_quantity(text: str, *dimensions: Dimension) -> Quantity:
         unit = parse_unit(unit_text)
     except ValueError as error:
         raise ValueError(f"in {quoted(text)}, {error}{remedy}") from None
+    if ABSOLUTE_TEMPERATURE in dimensions and unit.dimension == TEMPERATURE:
+        return _temperature(number, unit_text, text)
     if dimensions and unit.dimension not in dimensions:
         raise ValueError(f"{quoted(text)} is {unit.dimension.describe()}{remedy}")
     return Quantity(number * unit.factor, unit.dimension, unit.system)
+
+
+def _temperature(number: float, unit_text: str, text: str) -> Quantity:
+    """In °C, rounded so that 302 °F is exactly 150 °C."""
+    unit = parse_unit(unit_text)
+    is_kelvin = unit_text.lower().lstrip("°º deg") in ("k", "kelvin")
+    celsius = (number - 32) * unit.factor if unit.system == "us" else number + _ABSOLUTE_ZERO * is_kelvin
+    if celsius < _ABSOLUTE_ZERO:
+        raise ValueError(f"{quoted(text)} is below absolute zero; check it")
+    return Quantity(round(celsius, 9), ABSOLUTE_TEMPERATURE, unit.system)

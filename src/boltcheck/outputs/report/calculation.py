@@ -11,7 +11,6 @@ from boltcheck.result.wording import capitalized, values_for
 from boltcheck.units import System
 
 MOST_LOADS = 6  # of one rule in the body; the attachment has them all
-_ALWAYS_DERIVED = ("fatigue.allowable_life", "scc.allowable_stress", "dang_van.worst_point")
 
 
 @dataclass(frozen=True)
@@ -46,7 +45,7 @@ class Calculation:
     def __init__(self, result: Result, system: System) -> None:
         self.result = result
         self.system = system
-        self.titles = {name: value for load in result.loads for name, value in load.values.items()}
+        self.titles = {name: value for load in (*result.loads, *result.items) for name, value in load.values.items()}
         self.derivations: dict[str, Derivation] = {}
         self._seen: set[tuple[str, str | None]] = set()
         self.blocks: dict[str, list[RuleBlock]] = {}
@@ -58,7 +57,7 @@ class Calculation:
                 reason = overview.message(result, checks[-1], system).removeprefix("Does not apply: ")
                 reasons.setdefault(("For each load: " if checks[-1].load else "") + reason, []).append(checks[0])
         self.not_applicable = [(checks, capitalized(reason)) for reason, checks in reasons.items()]
-        for name in _ALWAYS_DERIVED:
+        for name in result.outline.derived:
             self._derive(name, None)
 
     def _printer(self, load: str | None) -> Printer:
@@ -98,10 +97,10 @@ class Calculation:
         for part in walk(term) if term else ():
             if part.op == "name":
                 self._derive(part.name, load)
-            elif part.op in ("min over loads", "max over loads", "sum over loads"):
+            elif part.list_name and part.op.startswith(("min", "max", "sum")):
                 having = [
                     each
-                    for each in self.result.loads
+                    for each in (*self.result.loads, *self.result.items)
                     if isinstance(getattr(each.values.get(part.name), "value", None), float)
                 ]
                 having.sort(key=lambda each: each.values[part.name].value or 0.0, reverse=not part.op.startswith("min"))

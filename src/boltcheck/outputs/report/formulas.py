@@ -18,7 +18,7 @@ _BINDING = {"or": 1, "and": 2, "not": 3, "in": 4, "not in": 4, "+": 5, "-": 5, "
 _BINDING |= dict.fromkeys(COMPARISONS, 4)
 _WORDS = SIGNS | {"+": "+", "-": "−", "and": "and", "or": "or", "in": "∈", "not in": "∉"}
 _SUCH_AS = {"log10": "log", "interpolate": "", "step": "", "lookup": ""}
-_STATED = ("given", "passed", "meets", "any over loads", "all over loads")
+_STATED = ("given", "passed", "meets")
 
 
 def symbol(text: str) -> Markup:
@@ -97,7 +97,11 @@ class Printer:
     def _print(self, term: Term, digits: int | None, *, flat: bool = False) -> tuple[Markup, int]:
         """The text, and how tightly it binds. With `digits`, names are replaced by their values."""
         term = taken(term)
-        if term.op in _STATED or (term.op == "name" and isinstance(term.value, bool)):
+        if (
+            term.op in _STATED
+            or term.op.startswith(("any ", "all "))
+            or (term.op == "name" and isinstance(term.value, bool))
+        ):
             return (
                 escape(printable("; ".join(self.wording.statements(term))))
                 if term.value is not None
@@ -114,7 +118,7 @@ class Printer:
                 term, digits if term.op == "name" and digits else 10 if digits is None else max(digits, 7)
             )
             return text, 5 if text.startswith("−") else 7 if term.unit or "×" in text else _ATOM
-        if term.op.endswith(" over loads"):
+        if term.list_name:
             return self._over_loads(term, digits), _ATOM
         if term.op not in _BINDING:
             return self._call(term, digits), _ATOM
@@ -145,6 +149,8 @@ class Printer:
         args = [self._part(arg, digits, 0, flat=True) for arg in term.args]
         if term.op == "abs":
             return Markup("|{}|").format(args[0])
+        if term.op == "row":
+            return Markup("{} in {}({})").format(term.name.replace("_", " "), args[0], Markup(", ").join(args[1:]))
         if _SUCH_AS.get(term.op) == "":  # a table, read as a function
             return Markup("{}({})").format(*args)
         return Markup("{}({})").format(
@@ -154,7 +160,7 @@ class Printer:
     def _over_loads(self, term: Term, digits: int | None) -> Markup:
         function = term.op.split()[0]
         if digits is None:
-            return Markup("{} of {} over the loads").format(function, self.name(term.name))
+            return Markup("{} of {} over the {}").format(function, self.name(term.name), term.list_name)
         if not term.args:
             return self.value(term, digits)
         figures = [self.value(arg, digits) for arg in term.args]

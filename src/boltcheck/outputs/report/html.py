@@ -21,16 +21,6 @@ from boltcheck.units import System, convert, format_number
 MOST_ROWS = 40  # of a table, or of the files in the audit record; the attachment has them all
 MOST_INPUT_LOADS = 15
 _SHOWN_ELSEWHERE = ("format", "notes", "title")
-_DESCRIBING = (
-    "design_basis",
-    "environment",
-    "bolt.thread",
-    "bolt.grade",
-    "material.grade",
-    "purpose",
-    "fastener.thread",
-    "fastener.property_class",
-)
 
 
 @dataclass(frozen=True)
@@ -131,7 +121,7 @@ def render_html(result: Result, options: ReportOptions | None = None, *, for_pdf
         blockers=overview.blockers(result, system),
         families=overview.families(result),
         headlines=overview.headlines(result, system),
-        described=[line.typed for line in result.inputs if line.field in _DESCRIBING and line.typed],
+        described=[line.typed for line in result.inputs if line.field in result.outline.described_by and line.typed],
         inputs=inputs,
         loads_left_out=loads_left_out,
         sections=[section for section in sections if section["blocks"] or section["tables"]],

@@ -1,0 +1,50 @@
+"""The tree that an expression is compiled to. It gives the dimension, the value and the printed formula alike."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from boltcheck.engine.types import Type
+
+
+class ExpressionError(ValueError):
+    """An expression or a declaration cannot be compiled. The text says why, and how to mend it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """One operation, name or literal."""
+
+    op: str
+    type: Type
+    args: tuple["Node", ...] = ()
+    name: str = ""
+    constant: Any = None
+    item: str = ""  # the record, such as `load`, that its value belongs to; nothing for the whole spec
+    over: str = ""  # the record that it goes through, if it is a sum or the like
+
+    def walk(self, *, into_lists: bool = True) -> Iterator["Node"]:
+        """This node and all below it."""
+        yield self
+        if into_lists or not self.over:
+            for arg in self.args:
+                yield from arg.walk(into_lists=into_lists)
+
+    def names(self, op: str = "name", *, into_lists: bool = True) -> list[str]:
+        """The names that the tree uses; with another `op`, the rules that it asks about."""
+        return list(dict.fromkeys(node.name for node in self.walk(into_lists=into_lists) if node.op == op))
+
+
+def operation(op: str, type: Type, *args: Node, name: str = "", constant: Any = None) -> Node:
+    """A node that belongs to a record if one of its arguments does."""
+    items = {arg.item for arg in args if arg.item}
+    if len(items) > 1:
+        raise ExpressionError(f"this mixes the values of one {' and one '.join(sorted(items))}; sum over one of them")
+    return Node(op, type, args, name, constant, item=min(items, default=""))
+
+
+def require_type(node: Node, kind: str, role: str) -> None:
+    """Raises ExpressionError unless the node is of this kind."""
+    if node.type.kind != kind:
+        wanted = {"flag": "true or false", "text": "text", "rows": "one of the `tables`"}.get(kind, f"a {kind}")
+        raise ExpressionError(f"{role} must be {wanted}, not {node.type.describe()}; mend the expression")

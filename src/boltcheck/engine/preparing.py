@@ -1,0 +1,102 @@
+"""Before any rule, a validated spec has its records set up, its constraints checked and its files read."""
+
+from collections.abc import Collection, Iterator, Mapping
+from typing import Any
+
+from boltcheck.engine.calls import run_call
+from boltcheck.engine.definitions import Input
+from boltcheck.engine.evaluate import value_of
+from boltcheck.engine.rulebook import Constraint, Rulebook
+from boltcheck.engine.scope import Scope
+from boltcheck.engine.types import Unknown
+from boltcheck.problems import Problem, Problems
+from boltcheck.readers.at_hand import SpecAtHand, UnusualInput
+from boltcheck.readers.documents import Location, dotted
+from boltcheck.result.comparing import compare
+from boltcheck.units import System, format_number
+
+
+def stated_at(stated: Any, path: tuple[str, ...]) -> Any:
+    """The validated value of a field, or None if it or its section was left out."""
+    for key in path:
+        stated = stated.get(key) if stated is not None else None
+    return stated if path else None
+
+
+def _stated_items(listed: Input, stated: Mapping[str, Any]) -> Iterator[tuple[str, Mapping[str, Any], Location]]:
+    named_by = listed.entry.named_by
+    for index, fields in enumerate(stated_at(stated, listed.path) or ()):
+        name = fields.get(named_by) if named_by else None
+        yield name or f"{listed.entry.item} {index + 1}", fields, (*listed.path, index)
+
+
+def scope_for(book: Rulebook, stated: Mapping[str, Any], spec: SpecAtHand, *, with_additions: bool) -> Scope:
+    """The scope of a spec, with one for each record of its lists; those that packs add come first."""
+    scope = Scope(book, stated, spec=spec)
+    for item, listed in book.lists.items():
+        own = list(_stated_items(listed, stated))
+        taken = {name.casefold() for name, _, _ in own}
+        for addition in book.additions if with_additions else ():
+            if addition.item != item or value_of(addition.when, scope) is not True:
+                continue
+            name = addition.entry.name
+            while name.casefold() in taken:
+                name += f" {addition.entry.suffix}"
+            naming = {listed.entry.named_by: name} if listed.entry.named_by else {}
+            added = scope.add_item(item, name, naming, tuple(addition.entry.at.split(".")))
+            added.known = {name: value_of(node, scope) for name, node in addition.values.items()}
+        for name, fields, at in own:
+            scope.add_item(item, name, fields, at)
+    return scope
+
+
+def broken_constraints(scope: Scope, *, invalid: Collection[str], system: System) -> Iterator[Problem]:
+    """A constraint that cannot be decided holds, and so does one that rests on an `invalid` top-level field."""
+    for constraint in scope.book.constraints:
+        if invalid and not _top_fields(scope.book, constraint).isdisjoint(invalid):
+            continue
+        for place in scope.items(constraint.entry.for_each) if constraint.entry.for_each else [scope]:
+            yield from _faults(constraint, place, system)
+
+
+def _top_fields(book: Rulebook, constraint: Constraint) -> set[str]:
+    behind = book.names_behind([constraint.require] if constraint.require else [], constraint.call)
+    inputs = [each for each in map(book.definitions.__getitem__, behind) if isinstance(each, Input)]
+    holders = [book.lists[each.item] if each.item else each for each in inputs]
+    return {each.path[0] for each in holders if each.path}
+
+
+def _faults(constraint: Constraint, scope: Scope, system: System) -> Iterator[Problem]:
+    entry = constraint.entry
+    place = scope.place(entry.field, entry.for_each or "")
+    if constraint.require and value_of(constraint.require, scope) is False:
+        yield place.document.problem(place.at, scope.fill(entry.message or "", system))
+    elif constraint.call and not isinstance(faults := run_call(constraint.call, scope)[0], Unknown):
+        for fault in faults:
+            yield place.document.problem((*place.at, *filter(None, fault.field.split("."))), fault.message)
+
+
+def read_files(scope: Scope) -> None:
+    """Work out every value that reads files. Raises InputError with all that is wrong in them."""
+    problems = Problems()
+    for definition in scope.book.file_readers:
+        for place in scope.items(definition.item) if definition.item else [scope]:
+            with problems.gathering():
+                place.value(definition.name)
+    problems.raise_any()
+
+
+def unusual_inputs(book: Rulebook, stated: Mapping[str, Any], spec: SpecAtHand) -> Iterator[UnusualInput]:
+    """Each number that the spec states outside the usual range of its input."""
+    for definition in book.inputs_with_usual_range:
+        assert definition.field_type.numbers is not None
+        holders = _stated_items(book.lists[definition.item], stated) if definition.item else [("", stated, ())]
+        for _, fields, at in holders:
+            value = stated_at(fields, definition.path)
+            for number in definition.field_type.numbers(value) if value is not None else ():
+                usual = next(u for u in definition.usual if (u.key, u.dimension) == (number.key, number.dimension))
+                if not (compare(">=", number.value, usual.low) and compare("<=", number.value, usual.high)):
+                    location = (*at, *definition.path, *number.path)
+                    typed = spec.document.typed(location)
+                    shown = typed if isinstance(typed, str) else format_number(number.value)
+                    yield UnusualInput(dotted(location), shown, usual.typed)

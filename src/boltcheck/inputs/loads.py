@@ -1,0 +1,59 @@
+"""The loads of a bolted connection."""
+
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from boltcheck.readers.fields import choice, quantity
+from boltcheck.readers.model import Model
+from boltcheck.readers.tables import TableSource
+from boltcheck.units import FORCE, MOMENT, STRESS, TEMPERATURE, Quantity
+
+BOLT_LEVEL = {"axial": (STRESS, FORCE), "bending": (STRESS, MOMENT), "bending_2": (STRESS, MOMENT)}
+JOINT_LEVEL = {
+    "tension": (FORCE,),
+    "moment": (MOMENT,),
+    "moment_2": (MOMENT,),
+    "pressure": (STRESS,),
+    "temperature_difference": (TEMPERATURE,),
+    "bolt_temperature_rise": (TEMPERATURE,),
+}
+COMPONENTS = BOLT_LEVEL | JOINT_LEVEL
+MIXED_LEVELS = "mixes bolt-level values (axial, bending) with joint-level ones; give one level"
+
+_Bending = Annotated[Quantity, quantity(*COMPONENTS["bending"], sign="any")]
+_Moment = Annotated[Quantity, quantity(MOMENT, sign="any")]
+_Temperature = Annotated[Quantity, quantity(TEMPERATURE, sign="any")]
+
+
+class State(Model):
+    axial: Annotated[Quantity, quantity(*COMPONENTS["axial"], sign="any")] | None = Field(
+        None, description="The bolt's whole stress on the root area, or its whole force, preload included"
+    )
+    bending: _Bending | None = Field(None, description="In the bolt, signed")
+    bending_2: _Bending | None = Field(None, description="About the second axis")
+    tension: Annotated[Quantity, quantity(FORCE, sign="any")] | None = Field(None, description="On the whole joint")
+    moment: _Moment | None = Field(None, description="On the whole joint, signed")
+    moment_2: _Moment | None = Field(None, description="About the second axis")
+    pressure: Annotated[Quantity, quantity(STRESS, sign="any")] | None = Field(None, description="Inside the seal")
+    temperature_difference: _Temperature | None = Field(None, description="Flange minus bolt")
+    bolt_temperature_rise: _Temperature | None = Field(None, description="Of the bolt since make-up")
+
+    def components(self) -> dict[str, Quantity]:
+        return {name: value for name in COMPONENTS if (value := getattr(self, name)) is not None}
+
+
+class Cycle(Model):
+    start: State = Field(alias="from")
+    to: State
+
+
+class Histogram(TableSource):
+    of: Annotated[str, choice(*COMPONENTS)] = "axial"
+
+
+class History(TableSource):
+    scatter: TableSource | None = Field(None, description="A table of sea states: file, and share or count")
+
+    def sources(self) -> dict[str, Any]:
+        return super().sources() | {"scatter": self.scatter}

@@ -1,0 +1,1 @@
+"""From the loads of a bolted connection to the stresses and the damage in its bolt."""

@@ -1,0 +1,221 @@
+"""Each form of load, taken through its route to a response."""
+
+import math
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import dataclass
+
+import numpy as np
+
+from boltcheck.inputs.loads import BOLT_LEVEL, COMPONENTS, JOINT_LEVEL, MIXED_LEVELS, Histogram, State
+from boltcheck.mechanics.rainflow import Floats
+from boltcheck.methods.lives import CountingCurves
+from boltcheck.methods.loads.histograms import bins_of, histogram_layout
+from boltcheck.methods.loads.joint_model import JointFormulas, JointModel
+from boltcheck.methods.loads.records import read_records
+from boltcheck.methods.loads.response import Response, count_record
+from boltcheck.methods.loads.routes import BoltLevel, Loading, Refuse, Route, TransferTable, angles, second_axis, turned
+from boltcheck.methods.loads.sea_states import SeaState, SeaStates
+from boltcheck.methods.loads.section import RootSection
+from boltcheck.methods.loads.stated import AT_PRELOAD_ON_JOINT, StatedLoad, occurrences
+from boltcheck.methods.loads.transfer import Transfer
+from boltcheck.problems import InputError, Problems
+from boltcheck.readers.at_hand import SpecAtHand
+from boltcheck.readers.tables import Table
+from boltcheck.signatures import Area, OnDemand, SectionModulus, Stress, Time, Unavailable, all_available, method
+
+_MOST_PROBLEMS = 50
+
+
+@method
+@dataclass(frozen=True, kw_only=True)
+class Connection:
+    """What the analysis may need of the connection. A load asks only for what its own route takes."""
+
+    root_area: OnDemand[Area]
+    section_modulus: OnDemand[SectionModulus]
+    lowest_preload: OnDemand[Stress]
+    highest_preload: OnDemand[Stress]
+    is_high_preload: OnDemand[bool | None]
+    design_life: OnDemand[Time]
+    curves: OnDemand[CountingCurves]
+    joint: OnDemand[JointFormulas]
+    transfer: OnDemand[Transfer | None]
+    describes_joint: OnDemand[bool]
+
+
+@method
+def response(
+    *,
+    load: StatedLoad,
+    connection: Connection,
+    sea_states: OnDemand[SeaStates],
+    model_preload: OnDemand[Stress],
+    spec: SpecAtHand,
+) -> Response:
+    """What one load does to the bolt. Raises InputError for a table that cannot be read."""
+    analysis = _Analysis(load, connection, model_preload)
+    if load.static:
+        analysis.static(analysis.with_base(analysis.loading(load.static)))
+    elif load.cycle:
+        low, high = (analysis.with_base(analysis.loading(state)) for state in (load.cycle.start, load.cycle.to))
+        analysis.swings(low, high, np.ones(1), analysis.refuse_here)
+    elif load.histogram:
+        analysis.histogram(load.histogram, spec)
+    elif load.history:
+        analysis.histories(sea_states(), spec)
+    else:
+        analysis.response.has_level = False
+        analysis.static({"axial": np.array([connection.highest_preload()])})
+    return analysis.response
+
+
+class _Analysis:
+    def __init__(self, load: StatedLoad, connection: Connection, model_preload: OnDemand[Stress]) -> None:
+        self.load, self.connection, self.model_preload = load, connection, model_preload
+        self.section = RootSection(connection.root_area, connection.section_modulus)
+        is_cyclic = load.cycle or load.histogram or load.history
+        self.response = Response(connection.curves().by_key if is_cyclic else {})
+        self.base = self.loading(load.base) if load.base else {}
+        self.joint_models: dict[frozenset[str], JointModel] = {}
+
+    def refuse_here(self, _row: int, message: str) -> InputError:
+        return self.load.place.below(self.load.form).refusal(message)
+
+    def loading(self, state: State) -> dict[str, Floats]:
+        return {
+            name: self.section.as_stress(name, np.array([quantity.value]), quantity.dimension)
+            for name, quantity in state.components().items()
+        }
+
+    def with_base(self, loading: Loading) -> dict[str, Floats]:
+        summed = {name: values + self.base[name] for name, values in loading.items() if name in self.base}
+        return {**self.base, **loading, **summed}
+
+    def _route(self, refuse: Refuse, *loadings: Loading) -> Route:
+        response = self.response
+        response.stated.update(*loadings)
+        # A column counts even where it is zero, so that a calm record takes the same route as the rest.
+        response.acting.update(name for loading in loadings for name, v in loading.items() if len(v) > 1 or v.any())
+        route = self._choose_route(response.stated, frozenset(response.acting), refuse)
+        response.route = route.name
+        return route
+
+    def _choose_route(self, stated: set[str], acting: frozenset[str], refuse: Refuse) -> Route:
+        if stated & BOLT_LEVEL.keys():
+            if acting & JOINT_LEVEL.keys():
+                raise refuse(0, f"this {MIXED_LEVELS}")
+            if "axial" not in stated:
+                raise refuse(0, "there is no axial stress; add a column for it, or `base: {axial: ...}`")
+            return BoltLevel(self._preload_shifts())
+        if self.load.states_model_preload:
+            raise self.load.place.below("at_preload").refusal(AT_PRELOAD_ON_JOINT)
+        transfer = self.connection.transfer()
+        if transfer and acting <= {transfer.input}:
+            return TransferTable(transfer.curve, transfer.input, refuse)
+        if transfer and not self.connection.describes_joint():
+            others = ", ".join(sorted(acting - {transfer.input}))
+            raise refuse(0, f"the transfer table takes {transfer.input} alone, not {others}; describe the joint too")
+        if acting not in self.joint_models:
+            self.joint_models[acting] = JointModel(self.connection.joint(), acting)
+        return self.joint_models[acting]
+
+    def _preload_shifts(self) -> tuple[float, float] | None:
+        """Stresses that were built on the highest preload need no shift, whatever their model had."""
+        if not (self.load.states_model_preload and self.response.has_level):
+            return None
+        connection = self.connection
+        model, lowest, highest = all_available(
+            self.model_preload, connection.lowest_preload, connection.highest_preload
+        )
+        return lowest - model, highest - model
+
+    def static(self, loading: Loading) -> None:
+        self.response.add_loading(self._route(self.refuse_here, loading), loading)
+
+    def _repeats(self, count: Callable[[], float]) -> float:
+        """The stresses can be checked even if the design life is missing."""
+        try:
+            return count()
+        except Unavailable as error:
+            self.response.uncounted = error
+            return 1.0
+
+    def swings(self, low: Loading, high: Loading, counts: Floats, refuse: Refuse) -> None:
+        count, route = self.load.count, self._route(refuse, low, high)
+        assert count is not None
+        counts = counts * self._repeats(lambda: occurrences(count, self.connection.design_life))
+        for loading in (low, high):
+            self.response.add_loading(route, loading)
+        pair = second_axis(low) or second_axis(high)
+        directions = angles(pair)
+        if pair:  # the direction of the swing itself, which lies between the even steps
+            first, second = (float(np.ravel(high.get(name, 0.0) - low.get(name, 0.0))[0]) for name in pair)
+            directions.append(math.atan2(second, first))
+        for angle in directions:
+            for states in route.passing(turned(low, pair, angle), turned(high, pair, angle)):
+                self.response.add_swings(f"{states[0].label} {angle}", states, counts)
+                for state in states if isinstance(route, TransferTable) else ():
+                    self.response.extremes.add(state)
+        if isinstance(route, TransferTable):
+            self.response.turns = route.turns_within(low, high)
+
+    def histogram(self, source: Histogram, spec: SpecAtHand) -> None:
+        assert self.load.count is not None
+        of = source.of
+        table = spec.read_table(source, histogram_layout(of), self.load.place.below("histogram"))
+        bins = bins_of(table, of=of, count=self.load.count)
+        ranges = self.section.as_stress(of, bins.ranges, bins.dimension)
+        if bins.means is not None:
+            troughs = self.section.as_stress(of, bins.means, bins.dimension) - ranges / 2
+        elif of == "pressure":  # it does not swing below zero, nor below a base that is negative already
+            troughs = np.maximum(-ranges / 2, -np.maximum(self.base.get(of, 0.0), 0.0))
+        else:
+            troughs = np.zeros_like(ranges) if of in BOLT_LEVEL else -ranges / 2
+        self.response.has_mean = bins.means is not None or of in self.base
+        self.response.histogram_unit = next(column.unit for name, column in table.numbers.items() if name != "cycles")
+        if of in BOLT_LEVEL and "axial" not in self.base and (of != "axial" or bins.means is None):
+            self.base["axial"] = np.array([self.connection.highest_preload()])
+            self.response.has_level = False
+        low, high = self.with_base({of: troughs}), self.with_base({of: troughs + ranges})
+        self.swings(low, high, bins.counts, lambda row, text: table.refusal(bins.rows[row], of, text))
+
+    def histories(self, sea_states: SeaStates, spec: SpecAtHand) -> None:
+        problems, states = Problems(), sea_states.states
+        with closing(read_records(self.load, sea_states, spec)) as tables:
+            for state in spec.progress(states, self.load.name) if len(states) > 1 else states:
+                with problems.gathering():
+                    table = next(tables)()
+                    spec.note(table, state.file, self.load.place.below("history"))
+                    self._record(state, table)
+                if len(problems) >= _MOST_PROBLEMS:
+                    break
+        problems.raise_any()
+
+    def _record(self, state: SeaState, table: Table) -> None:
+        loading = self.with_base(
+            {
+                name: self.section.as_stress(name, column.values, column.dimension)
+                for name, column in table.numbers.items()
+                if name in COMPONENTS
+            }
+        )
+
+        def refuse(row: int, message: str) -> InputError:
+            return table.refusal(row, "", message)
+
+        def count() -> float:
+            if state.count:
+                return occurrences(state.count, self.connection.design_life)
+            return float((state.share or 0) * self.connection.design_life() / (table["time"][-1] - table["time"][0]))
+
+        if self.response.stated and loading.keys() != self.response.stated:
+            raise refuse(0, "this record has other columns than the ones before it; make it a load of its own")
+        count_record(
+            self.response,
+            name=state.file or self.load.name,
+            route=self._route(refuse, loading),
+            loading=loading,
+            repeats=self._repeats(count),
+            find_trough=not self.connection.is_high_preload(),
+        )

@@ -1,0 +1,207 @@
+"""What one load does to the bolt: its extreme stresses and its damage, gathered record by record."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import reduce
+from typing import NamedTuple
+
+import numpy as np
+
+from boltcheck.mechanics.envelope import KINDS, Span
+from boltcheck.mechanics.rainflow import Cycles, Floats, rainflow
+from boltcheck.mechanics.sn_curves import Curve, miner_sum
+from boltcheck.mechanics.spectrum import Spectrum
+from boltcheck.mechanics.worst_order import RecordLevels
+from boltcheck.methods.loads.joint_model import JointModel, JointState
+from boltcheck.methods.loads.routes import (
+    PRELOAD_ENDS,
+    Loading,
+    Route,
+    RouteName,
+    Stresses,
+    angles,
+    second_axis,
+    turned,
+)
+from boltcheck.signatures import Unavailable
+
+
+@dataclass
+class Extremes:
+    min_axial: float = math.inf
+    max_axial: float = -math.inf
+    max_bending: float = 0.0
+    max_surface: float = -math.inf
+    min_joint_load: float = math.inf
+    max_joint_load: float = -math.inf
+
+    def add(self, state: Stresses) -> None:
+        bending = np.abs(state.bending)
+        self.min_axial = min(self.min_axial, float(state.axial.min()))
+        self.max_axial = max(self.max_axial, float(state.axial.max()))
+        self.max_bending = max(self.max_bending, float(bending.max()))
+        self.max_surface = max(self.max_surface, float((state.axial + bending).max()))
+        if state.joint_load is not None:
+            self.min_joint_load = min(self.min_joint_load, float(state.joint_load.min()))
+            self.max_joint_load = max(self.max_joint_load, float(state.joint_load.max()))
+
+
+class Opening(NamedTuple):
+    """The state that is nearest to opening, or furthest past it."""
+
+    excess: float = -math.inf
+    joint_load: float = 0.0
+    preload_force: float = 0.0
+
+
+@dataclass
+class Tally:
+    """The cycles at one spot: one fibre of one bolt at one preload."""
+
+    damage: dict[str, float] = field(default_factory=dict)  # on each curve, from every cycle without binning
+    by_record: dict[str, list[float]] = field(default_factory=dict)
+    spectrum: Spectrum = field(default_factory=Spectrum.empty)
+    levels: list[RecordLevels] = field(default_factory=list)  # one for each record
+
+
+@dataclass
+class Response:
+    """Its size does not depend on the length of the records, and barely on their number."""
+
+    curves: Mapping[str, Curve]
+    route: RouteName = "bolt"
+    stated: set[str] = field(default_factory=set)
+    acting: set[str] = field(default_factory=set)  # stated, and not just as an explicit zero
+    has_level: bool = True  # False if the stresses were built on the preload, not stated
+    has_mean: bool = True  # False for a histogram with neither a mean nor a base of its own quantity
+    histogram_unit: str = ""
+    spans: dict[str, Span] = field(default_factory=dict)  # of each joint-level component that is stated
+    resultant_moment: float = 0.0
+    extremes: Extremes = field(default_factory=Extremes)
+    at_preload: dict[str, Extremes] = field(default_factory=dict)
+    opening: Opening = field(default_factory=Opening)
+    governing: JointState | None = None  # the state of the joint model with the highest axial stress
+    max_range: float = 0.0
+    min_range: float = math.inf
+    highest_trough: float = -math.inf
+    turns: int = 0
+    tallies: dict[str, Tally] = field(default_factory=dict)
+    records: list[tuple[str, float]] = field(default_factory=list)  # name, occurrences
+    uncounted: Unavailable | None = None  # why the number of cycles is not known
+
+    def add_loading(self, route: Route, loading: Loading) -> None:
+        """Take in the extremes of a loading, and of the stresses that it gives."""
+        about_worst_axis = turned(loading, second_axis(loading), None)
+        spans = {name: Span.of(values) for name, values in loading.items() if name in KINDS}
+        for name, span in spans.items():
+            self.spans[name] = span.joined(self.spans.get(name, span))
+        moment = Span.of(about_worst_axis["moment"]) if "moment_2" in loading else spans.get("moment", Span())
+        self.resultant_moment = max(self.resultant_moment, moment.magnitude)
+        if isinstance(route, JointModel):
+            self._add_joint_states(route, route.governing_samples(about_worst_axis))
+        else:
+            for state in route.stresses(about_worst_axis):
+                self.extremes.add(state)
+
+    def _add_joint_states(self, route: JointModel, loading: Loading) -> None:
+        for state in route.stresses(loading):
+            assert state.joint_load is not None and state.preload is not None
+            if state.axial.max() > self.extremes.max_axial:
+                self.governing = route.state_at(loading, state, int(state.axial.argmax()))
+            self.extremes.add(state)
+            self.at_preload.setdefault(state.end, Extremes()).add(state)
+            excess = route.opening(bolt_load=state.joint_load, preload_force=state.preload)
+            at = int(excess.argmax())
+            load, preload = (float(each[at if len(each) > 1 else 0]) for each in (state.joint_load, state.preload))
+            self.opening = max(self.opening, Opening(float(excess[at]), load, preload))
+
+    def add_swings(self, spot: str, states: Sequence[Stresses], counts: Floats) -> None:
+        """Cycles that each pass through all of `states`."""
+        axial, bending = [state.axial for state in states], [state.bending for state in states]
+        troughs = reduce(np.minimum, axial)
+        ranges = reduce(np.maximum, axial) - troughs + reduce(np.maximum, bending) - reduce(np.minimum, bending)
+        peaks = reduce(np.maximum, (state.axial + np.abs(state.bending) for state in states))
+        self.highest_trough = max(self.highest_trough, float(troughs.max()))
+        self._add_cycles(spot, Cycles(*np.broadcast_arrays(ranges, counts, peaks)))
+
+    def add_signal(self, spot: str, axial: Floats, surface: Floats, repeats: float, *, find_trough: bool) -> None:
+        if not find_trough:
+            self.highest_trough = max(self.highest_trough, float(axial.max()))  # a bound that costs nothing
+        else:
+            falls, rises = surface[1:] < surface[:-1], surface[1:] > surface[:-1]
+            # A sample from which the signal rises, and to which it has not risen, is a trough or a ledge.
+            troughs = np.append(rises, falls[-1:]) & np.append(True, ~rises)
+            highest = np.broadcast_to(axial, surface.shape).max(where=troughs, initial=axial.min())
+            self.highest_trough = max(self.highest_trough, float(highest))
+        self._add_cycles(spot, rainflow(surface, repeats=repeats))
+        levels = RecordLevels(
+            trough=float(surface.min()), mean=float(surface.mean()), peak=float(surface.max()), repeats=repeats
+        )
+        self.tallies[spot].levels.append(levels)
+
+    def add_bolt_load(self, route: JointModel, side: str, angle: float, load: Floats, repeats: float) -> None:
+        """The stress rises with the load, so the load's own cycles give those at every preload with one count."""
+        cycles = rainflow(load, repeats=repeats)
+        count = len(cycles.ranges)
+        points = np.concatenate([cycles.peaks - cycles.ranges, cycles.peaks, [load.min(), load.mean(), load.max()]])
+        for end in PRELOAD_ENDS:
+            preload_force = route.preload_force(end, {})
+            state = route.at_bolt_load(end, side, points, preload_force)
+            surface = state.axial + state.bending
+            troughs, peaks, (lowest, mean, highest) = surface[:count], surface[count:-3], surface[-3:].tolist()
+            if not _is_straight(points[-3:], surface[-3:]):  # the joint opens, or the bolt goes slack
+                whole = route.at_bolt_load(end, side, load, preload_force)
+                mean = float((whole.axial + whole.bending).mean())
+            self.highest_trough = max(self.highest_trough, float(state.axial[:count].max(initial=state.axial[-3])))
+            spot = f"{state.label} {angle} 1"
+            self._add_cycles(spot, Cycles(peaks - troughs, cycles.counts * (peaks > troughs), peaks))
+            self.tallies[spot].levels.append(RecordLevels(trough=lowest, mean=mean, peak=highest, repeats=repeats))
+
+    def _add_cycles(self, spot: str, cycles: Cycles) -> None:
+        tally = self.tallies.setdefault(spot, Tally())
+        self.max_range = max(self.max_range, float(cycles.ranges.max(initial=0)))
+        self.min_range = min(self.min_range, float(cycles.ranges.min(where=cycles.ranges > 0, initial=math.inf)))
+        tally.spectrum.add(cycles)
+        for name, curve in self.curves.items():
+            damage = miner_sum(curve, cycles)
+            tally.damage[name] = tally.damage.get(name, 0.0) + damage
+            tally.by_record.setdefault(name, []).append(damage)
+
+    def worst(self, curve: str) -> Tally:
+        """The spot that takes the most damage on a curve. Raises Unavailable."""
+        if curve not in self.curves:
+            raise Unavailable("this load has no cycles on that curve")
+        if self.uncounted:
+            raise self.uncounted
+        return max(self.tallies.values(), key=lambda tally: tally.damage[curve])
+
+
+def _is_straight(x: Floats, y: Floats) -> bool:
+    return math.isclose((y[1] - y[0]) * (x[2] - x[0]), (y[2] - y[0]) * (x[1] - x[0]), rel_tol=1e-7)
+
+
+def count_record(
+    response: Response, *, name: str, route: Route, loading: Loading, repeats: float, find_trough: bool
+) -> None:
+    """Add one record to the response of its load.
+
+    Every record of a load is counted at the same spots, so that their damage adds up spot by spot.
+    """
+    response.records.append((name, repeats))
+    response.add_loading(route, loading)
+    pair, length = second_axis(loading), max(map(len, loading.values()))
+    has_bending = route.name != "bolt" or bool(loading.keys() & {"bending", "bending_2"})
+    for angle in angles(pair):
+        if isinstance(route, JointModel) and not route.thermal:
+            for side, load in route.bolt_loads(turned(loading, pair, angle)).items():
+                response.add_bolt_load(route, side, angle, load, repeats)
+            continue
+        for state in route.signals(turned(loading, pair, angle)):
+            if route.name == "transfer":  # its extremes may lie at a turn of the table, between two samples
+                response.extremes.add(state)
+            for sign in route.fibres if has_bending else (0,):
+                surface = state.axial + sign * state.bending if sign else state.axial
+                surface = np.broadcast_to(surface, max(length, len(surface)))
+                spot = f"{state.label} {angle} {sign}"
+                response.add_signal(spot, state.axial, surface, repeats, find_trough=find_trough)
