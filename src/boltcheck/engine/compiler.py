@@ -71,8 +71,17 @@ class _Compiler:
             check_references(names, self.files)
         parameters = {name for name, definition in book.definitions.items() if isinstance(definition, Parameter)}
         book.unused_parameters = parameters - names.uses.keys()
+        self._follow_the_kind()
         order = list(book.families)
         book.rules = dict(sorted(book.rules.items(), key=lambda item: (order.index(item[1].family), item[1].is_guard)))
+
+    def _follow_the_kind(self) -> None:
+        """Shared files give way to the kind in the order of the families and in their symbols."""
+        book, entry = self.book, self.book.kind_entry
+        book.families = {name: book.families[name] for name in entry.families if name in book.families} | book.families
+        for name, symbol in entry.symbols.items():
+            if name in book.definitions:
+                book.definitions[name] = replace(book.definitions[name], symbol=symbol)
 
     def _declare_names(self) -> None:
         names = self.names
@@ -142,13 +151,20 @@ class _Compiler:
         nodes: dict[str, Node] = {}
         with names.at(file, "rules", index, "for_each"):
             names.item(entry.for_each)
-        for key in ("applies", "require", "near_miss", "doubt"):
-            if text := getattr(entry, key):
-                with names.at(file, "rules", index, key):
-                    nodes[key] = names.condition(text.when if isinstance(text, Qualifier) else text, item=item)
-                    if nodes[key].names("worked_out"):
-                        raise ExpressionError("worked_out() is for exhibits; use given() here")
+        for key in ("applies", "require"):
+            with names.at(file, "rules", index, key):
+                nodes[key] = self._rule_condition(getattr(entry, key), item)
         changes: dict[str, object] = {}
+        if entry.near_miss:
+            with names.at(file, "rules", index, "near_miss"):
+                nodes["near_miss"] = self._rule_condition(entry.near_miss.when, item)
+                changes["near_miss"] = self._with_checked_remedy(entry.near_miss, item)
+        doubts: list[tuple[Node, Qualifier]] = []
+        for at, doubt in enumerate(entry.doubts):
+            place = ("doubt", at) if len(entry.doubts) > 1 else ("doubt",)
+            with names.at(file, "rules", index, *place):
+                doubts.append((self._rule_condition(doubt.when, item), self._with_checked_remedy(doubt, item)))
+        changes["doubts"] = [doubt for _, doubt in doubts]
         with names.at(file, "rules", index, "remedy"):
             changes["remedy"] = names.sentence(entry.remedy, item=item)
         with names.at(file, "rules", index, "report"):
@@ -169,8 +185,19 @@ class _Compiler:
                     applies=nodes["applies"],
                     require=nodes["require"],
                     near_miss=nodes.get("near_miss"),
-                    doubt=nodes.get("doubt"),
+                    doubts=tuple(when for when, _ in doubts),
                 )
+
+    def _rule_condition(self, text: str, item: str) -> Node:
+        node = self.names.condition(text, item=item)
+        if node.names("worked_out"):
+            raise ExpressionError("worked_out() is for exhibits; use given() here")
+        return node
+
+    def _with_checked_remedy(self, qualifier: Qualifier, item: str) -> Qualifier:
+        if qualifier.remedy is None:
+            return qualifier
+        return qualifier.model_copy(update={"remedy": self.names.sentence(qualifier.remedy, item=item)})
 
     def _family(self, entry: RuleEntry) -> str:
         families = self.book.families

@@ -2,10 +2,10 @@
 
 from collections import ChainMap
 from collections.abc import Callable
-from typing import Any, cast
+from typing import cast
 
 from boltcheck.engine.evaluate import evaluate
-from boltcheck.engine.nodes import Node
+from boltcheck.engine.pack_format import Qualifier
 from boltcheck.engine.rulebook import Rule
 from boltcheck.engine.scope import Scope, copy_of
 from boltcheck.engine.types import Unknown
@@ -78,18 +78,26 @@ class Judge:
         for name in rule.entry.report:
             scope.value(name)
         check.status = "pass" if met else cast(Status, rule.entry.otherwise)
-        # An unknown doubt stays a doubt, and an unknown near miss stays a miss.
-        if met and rule.entry.doubt and _answer(rule.doubt, scope) is not False:
-            check.status, check.remark = "review", rule.entry.doubt.because
-        elif not met and rule.entry.near_miss and _answer(rule.near_miss, scope) is True:
-            check.status, check.remark = "review", rule.entry.near_miss.because
+        qualifiers = _doubts(rule, scope) if met else _near_misses(rule, scope)
+        if qualifiers:
+            check.status, check.remark = "review", " ".join(each.because for each in qualifiers)
         if check.blocks:
-            check.remedy = scope.fill(rule.entry.remedy)
+            remedies = [each.remedy or rule.entry.remedy for each in qualifiers] or [rule.entry.remedy]
+            check.remedy = scope.fill(" ".join(dict.fromkeys(remedies)))
         return check
 
 
-def _answer(node: Node | None, scope: Scope) -> Any:
-    return evaluate(node, scope)[0] if node else False
+def _doubts(rule: Rule, scope: Scope) -> list[Qualifier]:
+    """An unknown doubt stays a doubt."""
+    doubts = zip(rule.entry.doubts, rule.doubts, strict=True)
+    return [doubt for doubt, when in doubts if evaluate(when, scope)[0] is not False]
+
+
+def _near_misses(rule: Rule, scope: Scope) -> list[Qualifier]:
+    """An unknown near miss stays a miss."""
+    if rule.entry.near_miss and rule.near_miss and evaluate(rule.near_miss, scope)[0] is True:
+        return [rule.entry.near_miss]
+    return []
 
 
 def _incomplete(check: Check, scope: Scope, unknown: Unknown, opening: str) -> Check:

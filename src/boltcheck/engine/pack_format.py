@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Self, get_args
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from boltcheck.readers.fields import FORMAT, Flag, Format, OneOrMore, Positive, Prose, Text, choice
 from boltcheck.readers.model import Model, conflict
@@ -44,6 +44,8 @@ class KindEntry(Model):
     described_by: Names = Field(default_factory=list)  # fields that say on page one what the connection is
     headlines: Names = Field(default_factory=list)  # values on page one
     derived: Names = Field(default_factory=list)  # further values that the report derives though no rule uses them
+    families: Names = Field(default_factory=list)  # the order of the report's sections; any others follow
+    symbols: dict[str, Text] = Field(default_factory=dict)  # the standard's own symbols for names that kinds share
     schema_name: Text | None = None
 
 
@@ -225,6 +227,11 @@ class Qualifier(Model):
 
     when: Prose
     because: Prose
+    remedy: Prose | None = None  # if the rule's own would not help
+
+
+def _one_or_more_mappings(given: Any) -> Any:
+    return [given] if isinstance(given, dict) else given
 
 
 class RuleCase(Model):
@@ -248,11 +255,24 @@ class RuleEntry(Model):
     require: Prose
     otherwise: Annotated[str, choice("fail", "review", "incomplete")] = "fail"
     near_miss: Qualifier | None = None  # not met, but a matter for review
-    doubt: Qualifier | None = None  # met, but still a matter for review
+    # Met, but still a matter for review.
+    doubts: Annotated[list[Qualifier], BeforeValidator(_one_or_more_mappings)] = Field(
+        default_factory=list, alias="doubt"
+    )
     remedy: Prose
     report: Names = Field(default_factory=list)
     replaces_note: Names = Field(default_factory=list)
     tests: list[RuleCase] = Field(default_factory=list)
+
+    @property
+    def doubt(self) -> Qualifier | None:
+        """All the doubts as one, for a description of the rule."""
+        if len(self.doubts) <= 1:
+            return next(iter(self.doubts), None)
+        return Qualifier.model_construct(
+            when=" or ".join(f"({each.when.strip()})" for each in self.doubts),
+            because=" ".join(each.because.strip() for each in self.doubts),
+        )
 
 
 class NoteEntry(Model):

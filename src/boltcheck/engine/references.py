@@ -134,6 +134,12 @@ def _unknown_outline(book: Rulebook, file: RuleFile, kind: str) -> Iterator[Prob
         if field not in fields:
             message = f"{quoted(field)} is not a field of the spec; {suggest(field, fields)}"
             yield file.document.problem(("kinds", kind, "described_by"), message)
+    for key, known in (("families", book.families), ("symbols", book.definitions)):
+        for name in getattr(book.kind_entry, key):
+            if name not in known:
+                yield file.document.problem(
+                    ("kinds", kind, key), f"{quoted(name)} is not known; {suggest(name, known)}"
+                )
     publishes = any(isinstance(each, Method) and each.entry.publishes for each in book.definitions.values())
     for key in ("headlines", "derived"):
         for name in getattr(book.kind_entry, key):

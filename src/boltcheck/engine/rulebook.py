@@ -37,7 +37,7 @@ class Rule:
     applies: Node
     require: Node
     near_miss: Node | None
-    doubt: Node | None
+    doubts: tuple[Node, ...]
 
     @property
     def id(self) -> str:
@@ -51,7 +51,7 @@ class Rule:
 
     def expressions(self) -> list[Node]:
         """All its conditions."""
-        return [node for node in (self.applies, self.require, self.near_miss, self.doubt) if node]
+        return [node for node in (self.applies, self.require, self.near_miss, *self.doubts) if node]
 
 
 @dataclass(frozen=True)
