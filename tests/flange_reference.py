@@ -7,6 +7,7 @@ from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
+import yaml
 
 from boltcheck.mechanics.flange import FlangeGeometry, FlangeLoads, first_opening, flange_model
 
@@ -14,29 +15,16 @@ INCH, LBF = 25.4, 4.4482216152605
 PSI = LBF / INCH**2
 KSI = 1000 * PSI
 DATA = Path(__file__).parent / "data"
-CATALOGUE = DATA / "flanges.csv"
+PACK = Path(__file__).parent.parent / "rules/flanges"
+CATALOGUE = PACK / "api-flanges.csv"
 
-# As in the 3D runs.
-STEEL = {"modulus": 29.7e6 * PSI, "stud_modulus": 29.7e6 * PSI, "poisson_ratio": 0.3}
-YIELD = 105 * KSI
-FACTORS = {"range": 1.25, "membrane": 1.01, "surface": 1.06, "opening": 0.99}
-
-_LENGTHS = {
-    "bore": "max_bore_in",
-    "outer_diameter": "od_in",
-    "total_thickness": "total_thickness_in",
-    "raised_face_diameter": "raised_face_dia_in",
-    "raised_face_height": "raised_face_height_in",
-    "bolt_circle": "bolt_circle_in",
-    "stud_diameter": "stud_dia_in",
-    "hole_diameter": "hole_in",
-    "groove_outer_diameter": "groove_od_in",
-    "groove_width": "groove_width_in",
-    "groove_depth": "groove_depth_in",
-    "hub_large_diameter": "hub_large_dia_in",
-    "hub_small_diameter": "hub_small_dia_in",
-    "hub_length": "hub_length_in",
+_PARAMETERS = {
+    name: entry["value"] for name, entry in yaml.safe_load((PACK / "model.yaml").read_bytes())["parameters"].items()
 }
+_MODULUS = float(_PARAMETERS["flange_steel_modulus"].removesuffix("psi")) * PSI
+STEEL = {"modulus": _MODULUS, "stud_modulus": _MODULUS, "poisson_ratio": _PARAMETERS["flange_poisson_ratio"]}
+FACTORS = {name: _PARAMETERS[f"flange_{name}_factor"] for name in ("range", "membrane", "surface", "opening")}
+YIELD = 105 * KSI  # of which the 3D runs state their preload
 
 
 def read_rows(path):
@@ -45,21 +33,18 @@ def read_rows(path):
 
 
 def _geometry(row):
-    lengths = {field: float(row[column]) * INCH for field, column in _LENGTHS.items()}
+    lengths = {column.removesuffix(" [in]"): float(cell) * INCH for column, cell in row.items() if "[in]" in column}
     return FlangeGeometry(
         **lengths,
-        stud_count=int(row["studs"]),
-        stud_root_diameter=lengths["stud_diameter"] - 1.3 * INCH / float(row["threads_per_in"]),
+        stud_count=int(row["stud_count"]),
+        stud_root_diameter=lengths["stud_diameter"] - 1.3 * INCH / float(row["threads_per_inch"]),  # as in the 3D runs
         nut_width=1.5 * lengths["stud_diameter"] + INCH / 8,
-        groove_wall_angle=23,
+        groove_wall_angle=_PARAMETERS["groove_wall_degrees"],
     )
 
 
-FLANGES = {
-    f"{row['size_in']} {int(row['rating_psi']) // 1000}K": _geometry(row)
-    for row in read_rows(CATALOGUE)
-    if row["type"] == "6BX"
-}
+ROWS = {row["name"].removeprefix("API 6BX "): row for row in read_rows(CATALOGUE) if row["type"] == "6BX"}
+FLANGES = {name: _geometry(row) for name, row in ROWS.items()}
 
 
 def model_of(name, **options):

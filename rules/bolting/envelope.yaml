@@ -12,7 +12,7 @@ values:
     title: The worst of each component, over the loads that may act together
     method: loads.guards.envelope
     with:
-      loads: '[load.on_joint for load in loads if load.form != "make_up"]'
+      loads: '[load.on_joint for load in loads if load.form != "make_up" and not load.is_test]'
     aside: [loads]
   envelope.is_open:
     title: The spec leaves open whether some loads act together
@@ -72,6 +72,35 @@ values:
     symbol: ΔT_b,min
     part: envelope.worst.min_rise
     how: Over the loads that may act together
+  envelope.on_flange:
+    title: The flange if all act together
+    method: flanges.guards.in_envelope
+    with: {joint: flange.joint, envelope: envelope.worst}
+  envelope.flange_max_axial:
+    title: Axial stress in the flange if all act together
+    symbol: σ_env,fl
+    part: envelope.on_flange.max_axial
+    how: The worst over both ends of each component, from the flange model with its factors
+  envelope.flange_min_axial:
+    title: Lowest axial stress in the flange if all act together
+    symbol: σ_env,fl,min
+    part: envelope.on_flange.min_axial
+    how: The worst over both ends of each component, from the flange model with its factors
+  envelope.flange_max_bending:
+    title: Bending stress in the flange if all act together
+    symbol: σ_env,fl,b
+    part: envelope.on_flange.max_bending
+    how: The worst over both ends of each component, from the flange model with its factors
+  envelope.flange_max_surface:
+    title: Surface stress in the flange if all act together
+    symbol: σ_env,fl,s
+    part: envelope.on_flange.max_surface
+    how: The worst over both ends of each component, from the flange model with its factors
+  envelope.flange_opening_share:
+    title: All together, over the multiple of them that parts the faces
+    symbol: u_env
+    part: envelope.on_flange.opening_share
+    how: By the flange model, at the lowest preload and the worst stud
   envelope.moment_share:
     title: Load on the worst bolt from the largest moment
     symbol: P_env,M
@@ -122,25 +151,30 @@ values:
     title: Axial stress if all act together
     symbol: σ_env
     formula: >
-      max(preload.max * bolt.root_area + envelope.thermal_gain + joint.load_factor * envelope.max_joint_load,
+      envelope.flange_max_axial if flange.is_modelled
+      else max(preload.max * bolt.root_area + envelope.thermal_gain + joint.load_factor * envelope.max_joint_load,
       envelope.max_joint_load) / bolt.root_area
     source: *theory
   envelope.min_axial:
     title: Lowest axial stress if all act together
     symbol: σ_env,min
-    formula: preload.min + (joint.load_factor * envelope.min_joint_load - envelope.thermal_loss) / bolt.root_area
+    formula: >
+      envelope.flange_min_axial if flange.is_modelled
+      else preload.min + (joint.load_factor * envelope.min_joint_load - envelope.thermal_loss) / bolt.root_area
     source: *theory
   envelope.max_bending:
     title: Bending stress if all act together
     symbol: σ_env,b
     formula: >
-      joint.bending_ratio * max(envelope.max_axial - preload.max, preload.min - envelope.min_axial)
+      envelope.flange_max_bending if flange.is_modelled
+      else joint.bending_ratio * max(envelope.max_axial - preload.max, preload.min - envelope.min_axial)
       if given(joint.bending_ratio) else 0
   envelope.max_surface:
     title: Surface stress if all act together
     symbol: σ_env,s
     formula: >
-      envelope.max_axial + joint.bending_ratio * (envelope.max_axial - preload.max)
+      envelope.flange_max_surface if flange.is_modelled
+      else envelope.max_axial + joint.bending_ratio * (envelope.max_axial - preload.max)
       if given(joint.bending_ratio) else envelope.max_axial
   envelope.shakedown_factor:
     title: Safety factor against ratcheting if all act together
@@ -157,7 +191,8 @@ rules:
     source: {document: boltcheck, provenance: project}
     applies: envelope.is_open
     require: >
-      envelope.max_joint_load <= envelope.opening_load
+      (envelope.flange_opening_share <= flange_opening_factor if flange.is_modelled
+      else envelope.max_joint_load <= envelope.opening_load)
       and envelope.max_axial <= stress.allowable_axial and envelope.max_surface <= stress.allowable_surface
       and envelope.min_axial >= retained_preload_ratio * preload.min and envelope.shakedown_factor >= shakedown.required
     otherwise: review
@@ -193,4 +228,15 @@ rules:
       - {given: {<<: *light, envelope.thermal_gain: 60 kN}, expect: review}
       - {given: {<<: *light, envelope.min_tension: -11000 kN}, expect: review}
       - {given: {<<: *light, scc.threshold: pass, scc.allowable_stress: 600 MPa}, expect: review}
+      - given: &flanged
+          <<: *light
+          flange.faces_touch: true
+          envelope.flange_opening_share: 0.99
+          envelope.flange_max_axial: 600 MPa
+          envelope.flange_min_axial: 480 MPa
+          envelope.flange_max_bending: 100 MPa
+          envelope.flange_max_surface: 700 MPa
+        expect: pass
+      - {given: {<<: *flanged, envelope.flange_opening_share: 1}, expect: review}
+      - {given: {<<: *flanged, envelope.flange_max_surface: 801 MPa}, expect: review}
       - {given: {envelope.is_open: false}, expect: not_applicable}

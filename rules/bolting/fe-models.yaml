@@ -126,8 +126,8 @@ rules:
   - id: joint.transfer_bypassed
     family: stress
     title: The joint model does not pass what the spec's own transfer table would not
-    source: {<<: *ours, note: A load with more than the table's one input goes through the joint model instead.}
-    applies: load.uses_joint_model and load.has_table_input
+    source: {<<: *ours, note: A load with more than the table's inputs goes through the joint or flange model instead.}
+    applies: (load.uses_joint_model or load.uses_flange_model) and load.has_table_input
     for_each: load
     require: >
       load.table_axial <= stress.allowable_axial and load.table_damage_is_allowed
@@ -135,7 +135,7 @@ rules:
     otherwise: review
     remedy: >
       Put the steady loads into the FE model and write them as explicit zeros in this load, so that it goes through the
-      table. Or raise joint.load_factor until the joint model is no kinder than the table.
+      table; or give the table a column for each. Or raise joint.load_factor until the joint model is no kinder than the table.
     tests:
       - given: &bypassed
           load.route: joint

@@ -7,18 +7,21 @@ inputs:
     symbol: n_b
     type: whole_number
     usual: [1, 200]
+    default_from: flange.stud_count
     description: How many bolts share the loads on the joint.
   joint.bolt_circle:
     title: Bolt circle diameter
     symbol: D_bc
     type: length
     usual: [20 mm, 10 m]
+    default_from: flange.bolt_circle
     description: The diameter of the circle through the centres of the bolts. A moment needs it.
   joint.seal_diameter:
     title: Seal diameter
     symbol: G
     type: length
     usual: [5 mm, 10 m]
+    default_from: flange.groove_outer_diameter
     description: The diameter inside which the pressure acts. A pressure needs it.
   joint.given_load_factor:
     title: Given load factor
@@ -42,6 +45,7 @@ inputs:
     symbol: l
     type: length
     usual: [1 mm, 3 m]
+    default_from: flange.grip_length
     description: The thickness of all that the bolt clamps, from nut face to nut face.
   joint.shank_length:
     title: Shank length in the grip
@@ -78,13 +82,18 @@ inputs:
   joint.transfer:
     title: Transfer table
     type: table
-    description: A table from your FE model that gives the bolt's axial and bending stress against one load on the
-      joint.
+    description: >-
+      A table from your FE model that gives the bolt's axial and bending stress against pressure, tension or moment,
+      or against two or all three of them on a grid.
+  joint.source:
+    title: Source of the joint's factors
+    type: citation
+    description: The analysis or the test behind load_factor and bending_ratio.
 constraints:
-  - require: joint.seal_diameter < joint.bolt_circle
+  - require: joint.seal_diameter < joint.bolt_circle or flange.is_modelled
     field: joint.seal_diameter
     message: is not inside the bolt circle; check both diameters
-  - require: joint.bolt_count >= 3 or not given(joint.bolt_circle)
+  - require: joint.bolt_count >= 3 or not given(joint.bolt_circle) or flange.is_modelled
     field: joint.bolt_count
     message: a bolt circle needs three bolts or more; give bolt-level loads
   - require: >-

@@ -14,6 +14,13 @@ inputs:
     type: text
     required: true
     description: A name of its own, by which checks and waivers refer to the load.
+  load.category:
+    title: Category of the load
+    type: choice
+    choices: [service, test]
+    description: >-
+      Write test for a static pressure test. It may exceed the flange's rating and part the faces, and is not combined
+      with other loads. The stress limits still apply.
   load.static:
     title: Static state
     type: load_state
@@ -82,3 +89,7 @@ constraints:
     require: given(load.history) or not given(load.record_changes)
     field: record_changes
     message: only a history has records; remove this
+  - for_each: load
+    require: given(load.static) or not load.is_test
+    field: category
+    message: only a static load can be a test; remove this, since cycles count towards the life in service

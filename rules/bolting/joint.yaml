@@ -11,6 +11,11 @@ parameters:
     symbol: δ_Φ
     value: 0.0005
     source: {document: boltcheck, provenance: project}
+  greatest_moment_factor:
+    title: Largest rise in surface stress over the load per bolt, under a moment
+    symbol: Φ_s,max
+    value: 0.32
+    source: {document: boltcheck, provenance: project, note: The largest in 3D finite-element results for the 41 API 6BX flanges.}
   least_spacing:
     title: Least distance between bolts, in diameters
     symbol: s_b,min
@@ -105,6 +110,59 @@ values:
     title: The load is given on the joint
     negative: The load is given at bolt level
     formula: load.route != "bolt"
+  load.tells_of_opening:
+    title: The load is a service or test load that a model of the joint can follow
+    negative: The load is make-up, or no model of the joint follows it
+    formula: load.uses_joint_model or given(load.opening_share)
+  load.opens_joint:
+    title: The load opens the joint
+    negative: The load leaves the joint closed
+    formula: >
+      load.joint_load > load.clamp_force / (1 - joint.opening_factor) if load.uses_joint_model
+      else load.opening_share > flange_opening_factor
+  joint.moment_factor:
+    title: Rise in surface stress over the load per bolt
+    symbol: Φ_s
+    formula: joint.load_factor * (1 + joint.bending_ratio) if given(joint.bending_ratio) else joint.load_factor
+    tests:
+      - {given: {joint.given_load_factor: 0.2, joint.bending_ratio: 0.25}, expect: 0.25}
+  joint.moment_raise:
+    title: Factor that brings the ranges up to the largest found in 3D
+    symbol: f_M
+    formula: max(greatest_moment_factor / joint.moment_factor, 1)
+    tests:
+      - {given: {joint.moment_factor: 0.2}, expect: 1.6}
+      - {given: {joint.moment_factor: 0.4}, expect: 1}
+  load.cycles_joint_moment:
+    title: The load has a cyclic moment that goes through the joint model
+    negative: The load has no cyclic moment that goes through the joint model
+    formula: load.uses_joint_model and load.moment_varies
+  joint.has_moment_cycles:
+    title: A cyclic moment goes through the joint model
+    negative: No cyclic moment goes through the joint model
+    formula: any(load.cycles_joint_moment for load in loads if load.is_cyclic)
+  load.damage_with_moment_factor:
+    title: Damage of the load with its ranges so raised
+    symbol: D_i,M
+    for_each: load
+    method: loads.damage.with_larger_ranges
+    with: {damage: load.on_curve, factor: joint.moment_raise}
+    how: Miner's sum with every range {joint.moment_raise} times as large
+  joint.damage_with_moment_factor:
+    title: Damage with the ranges of the joint model raised
+    symbol: D_M,3D
+    formula: >
+      sum(load.damage_with_moment_factor if load.uses_joint_model else load.damage for load in loads if load.is_cyclic)
+      + fatigue.doubtful_damage * (joint.moment_raise ** fatigue.largest_exponent if given(fatigue.largest_exponent) else 1)
+    tests:
+      - given:
+          load.is_cyclic: true
+          load.damage: 0.01
+          loads: [{load.route: joint, load.damage_with_moment_factor: 0.04}, {load.route: bolt}]
+          fatigue.doubtful_damage: 0.001
+          joint.moment_raise: 2
+          fatigue.largest_exponent: 3
+        expect: 0.058
   loads.any_pressure:
     title: A load has a pressure
     negative: No load has a pressure
@@ -126,11 +184,13 @@ rules:
     family: preload
     title: The joint stays closed at the lowest preload
     source: *theory
-    applies: load.uses_joint_model
+    applies: load.tells_of_opening and not load.is_test
     for_each: load
-    require: load.joint_load <= load.clamp_force / (1 - joint.load_factor)
+    require: >
+      load.joint_load <= load.clamp_force / (1 - joint.load_factor) if load.uses_joint_model
+      else load.opening_share <= flange_opening_factor
     doubt:
-      when: load.joint_load > load.clamp_force / (1 - joint.opening_factor)
+      when: load.opens_joint
       because: The joint opens with the lower load factor that its grip gives; remove joint.load_factor to use that one.
     remedy: Raise the preload, use more or larger bolts, or lower the load.
     tests:
@@ -140,6 +200,9 @@ rules:
       - given: {load.route: joint, load.clamp_force: 100 kN, joint.load_factor: 0.2, load.joint_load: 125 kN,
           joint.grip_length: 1 m, joint.grip_load_factor: 0.15}
         expect: review
+      - {given: {load.route: flange, load.opening_share: 0.99}, expect: pass}
+      - {given: {load.route: flange, load.opening_share: 0.995}, expect: fail}
+      - {given: {load.route: flange, load.opening_share: 1.3, load.category: test}, expect: not_applicable}
       - {given: {load.route: bolt}, expect: not_applicable}
   - id: loads.combined
     family: stress
@@ -164,9 +227,9 @@ rules:
     for_each: load
     require: not load.uses_joint_model or given(joint.bending_ratio)
     otherwise: review
-    remedy: Give joint.bending_ratio, or a transfer table from an FE model.
+    remedy: Name the flange as joint.flange; or give joint.bending_ratio, or a transfer table from an FE model.
     tests:
-      - {given: {load.form: cycle, load.route: joint, joint.bending_ratio: 0.3}, expect: pass}
+      - {given: {load.form: cycle, load.route: joint, joint.bending_ratio: 0.5}, expect: pass}
       - {given: {load.form: cycle, load.route: transfer}, expect: pass}
       - {given: {load.form: cycle, load.route: joint}, expect: review}
   - id: joint.load_factor
@@ -185,6 +248,34 @@ rules:
       - {given: {joint.given_load_factor: 0.09}, expect: review}
       - {given: {joint.given_load_factor: 0.216, joint.grip_length: 1 m, joint.grip_load_factor: 0.2163}, expect: pass}
       - {given: {joint.given_load_factor: 0.21, joint.grip_length: 1 m, joint.grip_load_factor: 0.2163}, expect: review}
+  - id: joint.moment_factor
+    family: fatigue
+    title: A cyclic moment would also pass with the largest factor found on API flanges
+    source: {document: boltcheck, provenance: project}
+    applies: is_api_basis and joint.has_moment_cycles and passed("fatigue.damage")
+    require: >
+      given(joint.source) if given(joint.source)
+      else joint.moment_factor >= greatest_moment_factor if joint.moment_factor >= greatest_moment_factor
+      else joint.damage_with_moment_factor * fatigue.design_factor <= 1
+    otherwise: review
+    remedy: >
+      Name the flange as joint.flange, in the place of its factors. Or name the analysis behind joint.load_factor and
+      joint.bending_ratio as joint.source.
+    tests:
+      - given: &bent
+          design_basis: API 17D
+          load.form: cycle
+          load.route: joint
+          load.moment_varies: true
+          joint.moment_factor: 0.2
+          load.damage_with_moment_factor: 0.1
+          fatigue.doubtful_damage: 0
+        expect: pass
+      - {given: {<<: *bent, load.damage_with_moment_factor: 0.101}, expect: review}
+      - {given: {<<: *bent, load.damage_with_moment_factor: 0.101, joint.source: FE report 12}, expect: pass}
+      - {given: {<<: *bent, load.damage_with_moment_factor: 0.101, joint.moment_factor: 0.32}, expect: pass}
+      - {given: {<<: *bent, design_basis: general}, expect: not_applicable}
+      - {given: {<<: *bent, load.route: flange}, expect: not_applicable}
   - id: joint.spacing
     family: stress
     title: The bolts fit on their circle, and are close enough to share the load
@@ -231,5 +322,9 @@ notes:
     when: any(load.uses_joint_model for load in loads) and not given(joint.bolt_circle)
     text: Whether the bolts fit on their circle, since joint.bolt_circle is not given.
   - kind: not_checked
-    when: any(load.route != "joint" and load.form != "make_up" for load in loads)
+    when: any(not load.tells_of_opening and load.form != "make_up" for load in loads)
     text: Opening of the joint, for loads given at bolt level or through a transfer table.
+  - when: any(load.opens_joint for load in loads if load.is_test and load.tells_of_opening)
+    text: >
+      A test load parts the faces at the lowest preload. That is allowed in a test, and its stresses are those of the
+      open joint. Whether the seal holds is not checked.

@@ -157,6 +157,12 @@ values:
       (fatigue.damage_in_phase if loads.may_be_in_phase else fatigue.damage)
       + (fatigue.damage_with_changes - fatigue.damage if loads.any_records else 0)
       + (joint.damage_with_turns - fatigue.damage if joint.transfer_turns else 0)
+  fatigue.doubtful_damage:
+    title: Damage that the doubtful cycles add
+    symbol: ΔD_doubt
+    formula: max(fatigue.damage_with_doubts - fatigue.damage, 0)
+    tests:
+      - {given: {fatigue.damage_with_doubts: 0.07, fatigue.damage: 0.05}, expect: 0.02}
   loads.mean_tension:
     title: Highest tension of the loads that state its level
     symbol: T_mean
@@ -169,6 +175,21 @@ values:
     title: Axial stress with the histogram centred on that tension
     symbol: σ_mean
     formula: load.max_axial + joint.load_factor * loads.mean_tension / (joint.bolt_count * bolt.root_area)
+  load.flange_at_mean:
+    title: The flange with the histogram centred on that tension
+    for_each: load
+    method: flanges.guards.about_mean_tension
+    with: {joint: flange.joint, response: load.response, mean_tension: loads.mean_tension}
+  load.flange_axial_at_mean:
+    title: Axial stress with the histogram centred on that tension
+    symbol: σ_mean,fl
+    part: load.flange_at_mean.max_axial
+    how: From the flange model with its factors
+  load.flange_opening_at_mean:
+    title: The load so centred, over the multiple of it that parts the faces
+    symbol: u_mean
+    part: load.flange_at_mean.opening_share
+    how: By the flange model, at the lowest preload and the worst stud
 rules:
   - id: loads.in_phase
     family: fatigue
@@ -237,10 +258,12 @@ rules:
     family: stress
     title: A histogram of tension with no mean would also pass about the tension of the other loads
     source: *ours
-    applies: load.lacks_mean_tension and load.uses_joint_model and loads.mean_tension > 0
+    applies: load.lacks_mean_tension and (load.uses_joint_model or load.uses_flange_model) and loads.mean_tension > 0
     for_each: load
     require: >
       load.joint_load_at_mean <= load.clamp_force / (1 - joint.load_factor) and load.axial_at_mean <= stress.allowable_axial
+      if load.uses_joint_model
+      else load.flange_opening_at_mean <= flange_opening_factor and load.flange_axial_at_mean <= stress.allowable_axial
     otherwise: review
     remedy: Give the tension about which it swings as `tension` in the load's `base`. Write an explicit zero if there is none.
     tests:
@@ -258,6 +281,10 @@ rules:
         expect: pass
       - {given: {<<: *swinging, load.joint_load: 401 kN}, expect: review}
       - {given: {<<: *swinging, load.max_axial: 581 MPa}, expect: review}
+      - given: &on_flange {<<: *swinging, load.route: flange, load.flange_opening_at_mean: 0.99, load.flange_axial_at_mean: 600 MPa}
+        expect: pass
+      - {given: {<<: *on_flange, load.flange_opening_at_mean: 1}, expect: review}
+      - {given: {<<: *on_flange, load.flange_axial_at_mean: 601 MPa}, expect: review}
       - {given: {load.lacks_mean_tension: false}, expect: not_applicable}
   - id: loads.histogram_quantity
     family: fatigue

@@ -19,6 +19,14 @@ values:
       states_model_preload: given(load.at_preload)
     aside: [name, share_of_time, states_model_preload]
   load.form: {title: Form of the load, part: load.stated.form}
+  load.is_added:
+    title: The load is one that boltcheck adds
+    negative: The load is the spec's own
+    part: load.stated.is_added
+  load.is_test:
+    title: The load is a test
+    negative: The load is not a test
+    formula: load.category == "test" if given(load.category) else false
   load.at_preload_fraction:
     title: Preload of the load's model, given as a fraction
     symbol: p_FE
@@ -75,7 +83,9 @@ values:
       joint: joint.formulas
       transfer: joint.transfer_table
       describes_joint: given(joint.bolt_count)
-    aside: [is_high_preload, design_life, curves, describes_joint]
+      flange: flange.joint
+      has_flange_model: flange.is_modelled
+    aside: [is_high_preload, design_life, curves, describes_joint, has_flange_model]
   load.response:
     title: What the load does to the bolt
     for_each: load
@@ -102,7 +112,7 @@ values:
     symbol: σ_ax
     part: load.summary.max_axial
     how: The highest, {load.route_words}
-    shows: [state.axial, state.bending]
+    shows: [state.axial, state.bending, state.flange_axial]
   load.min_axial:
     title: Lowest axial stress
     symbol: σ_ax,min
@@ -174,3 +184,12 @@ values:
     symbol: T_max
     part: load.summary.max_tension
     how: Of the load's states
+  load.max_pressure: {title: Highest pressure, symbol: p_max, part: load.summary.max_pressure}
+  load.pressure_varies:
+    title: The pressure changes within the load's cycles
+    negative: The pressure does not change within the load's cycles
+    part: load.summary.pressure_varies
+  load.moment_varies:
+    title: The moment changes within the load's cycles
+    negative: The moment does not change within the load's cycles
+    part: load.summary.moment_varies

@@ -12,7 +12,6 @@ from boltcheck.mechanics.flange import (
     free_body,
     opening_moment,
     opening_pressure,
-    path_extremes,
 )
 
 USUAL = "13-5/8 10K"
@@ -135,22 +134,6 @@ def test_the_joint_opens_at_the_opening_load():
 @pytest.mark.parametrize("loads", [FlangeLoads(), FlangeLoads(tension=-1e6), FlangeLoads(tension=-1e6, moment=1e6)])
 def test_some_loads_never_open_the_joint(loads):
     assert first_opening(model_of(USUAL), loads, preload=PRELOAD).factor == math.inf
-
-
-def test_the_extremes_of_a_path_may_lie_between_its_ends():
-    model = model_of(USUAL)
-    start = FlangeLoads(moment=np.array([0, -1.5e9, 0, 1e9]), moment_2=np.array([0, 0, 0, -8e8]))
-    end = FlangeLoads(pressure=np.array([70, 60, 0, 30]), moment=np.array([0, 1.5e9, 0, 1e9]), moment_2=-start.moment_2)
-    angles = (0, 1, math.pi)
-    found = path_extremes(model, start, end, preload=PRELOAD, angles=angles)
-    for path in range(4):
-        rows = np.linspace(start.as_rows()[:, path], end.as_rows()[:, path], 201).T
-        studs = model.stresses(FlangeLoads.from_rows(rows), preload=PRELOAD, angles=angles)
-        for extremes, stud in zip(found, studs, strict=True):
-            assert extremes.stress_range[path] == pytest.approx(np.ptp(stud.membrane) + np.ptp(stud.bending), rel=1e-3)
-            assert extremes.max_surface[path] == pytest.approx(stud.surface.max(), rel=1e-5)
-            assert extremes.closed[path] == stud.closed.all()
-    assert found[0].min_membrane[0] < stud_at(0, FlangeLoads(pressure=np.array([0, 70]))).membrane.min() - 0.5
 
 
 def test_pivoting_agrees_with_least_squares(monkeypatch):

@@ -1,4 +1,5 @@
-# A flange described by the loads on the whole joint. boltcheck works out the stress in the worst bolt.
+# An API flange, by its name. boltcheck models it, and checks its studs at make-up, at the rated pressure,
+# at the hydrotest of 1.5 times that, and under the loads that you list.
 format: 1
 id: MY-FLANGE-002
 revision: A
@@ -8,32 +9,28 @@ design_basis: API 17D
 environment: seawater_cp
 riser_loads: true
 
+joint:
+  flange: API 6BX 13-5/8 10K
+  # With pressure cycles, give the hub from the drawing:
+  # flange: {name: API 6BX 13-5/8 10K, hub_small_diameter: 19.5 in, hub_length: 4.5 in}
+
 bolt:
-  thread: 2-8 UNR-2A
+  thread: 1 7/8-8 UNR-2A       # the flange's stud size
   grade: ASTM A320 L7
   thread_process: cut
   quality: API 20E BSL-3
   coating: none
-  max_yield: 825 MPa
+  max_yield: 120 ksi
   max_hardness: 32 HRC
 nut: {grade: ASTM A194 7L}
-preload: {min: 850 kN, max: 920 kN}
-
-joint:
-  bolt_count: 24
-  bolt_circle: 925 mm
-  seal_diameter: 560 mm
-  load_factor: 0.15            # the share of the external load that a bolt takes while the joint is closed
-  bending_ratio: 0.3           # bolt bending over the axial stress above preload
+preload: {min: 67 %, max: 73 %}  # of the specified yield strength, on the root area
 
 fatigue: {design_life: 25 yr, design_factor: 10}
 
 loads:
-  - name: hydrotest
-    static: {pressure: 517 bar}
   - name: riser bending
-    base: {pressure: 345 bar, tension: 900 kN}     # acts throughout the cycle
+    base: {pressure: 10000 psi, tension: 200 kip}  # acts throughout the cycle
     cycle:
-      from: {moment: -400 kNm}
-      to: {moment: 400 kNm}
+      from: {moment: -100 kip*ft}
+      to: {moment: 100 kip*ft}
     count: 4000 / yr

@@ -16,7 +16,8 @@ from boltcheck.version import VERSION
 # Each is imported only when it is run, which keeps a cold start short.
 _COMMANDS = {
     "check": "check", "init": "start", "schema": "start", "rules": "rules", "inspect": "inspect",
-    "fit": "fit", "verify": "audit", "diff": "audit", "sign": "audit", "serve": "serve",
+    "fit": "fit",
+    "transfer": "transfer", "verify": "audit", "diff": "audit", "sign": "audit", "serve": "serve",
 }  # fmt: skip
 _EXIT_INTERRUPTED = 130
 

@@ -83,12 +83,17 @@ def diagram(
 
 @method
 def transfer_curve(*, transfer: Transfer) -> Iterator[Figure]:
-    """The user's transfer table."""
-    curve = transfer.curve
-    scale, unit = to_result(1.0, JOINT_LEVEL[transfer.input][0])
-    drawn = [series("Axial", "line", scale * curve.x, curve.axial)]
-    if transfer.has_bending_column:
-        drawn.append(series("Axial + bending", "dashed", scale * curve.x, curve.axial + curve.bending))
-        drawn.append(series("Axial − bending", "dotted", scale * curve.x, curve.axial - curve.bending))
-    x_axis = Axis(f"{transfer.input.capitalize()} on the joint", unit)
-    yield Figure("transfer", "stress", "Transfer curve", x_axis, Axis("Bolt stress", "MPa", zero=False), drawn)
+    """The user's transfer table against each of its inputs, with any others as near to zero as it has them."""
+    for name, x in transfer.grid.lines.items():
+        axial, bending = transfer.grid.stresses({name: x})
+        scale, unit = to_result(1.0, JOINT_LEVEL[name][0])
+        drawn = [series("Axial", "line", scale * x, axial)]
+        if transfer.has_bending_column:
+            drawn.append(series("Axial + bending", "dashed", scale * x, axial + bending))
+            drawn.append(series("Axial − bending", "dotted", scale * x, axial - bending))
+        x_axis, y_axis = Axis(f"{name.capitalize()} on the joint", unit), Axis("Bolt stress", "MPa", zero=False)
+        if transfer.curve:
+            yield Figure("transfer", "stress", "Transfer curve", x_axis, y_axis, drawn)
+        else:
+            caption = "The other inputs are zero, or as near to it as the table goes."
+            yield Figure(f"transfer_{name}", "stress", f"Transfer table against {name}", x_axis, y_axis, drawn, caption)

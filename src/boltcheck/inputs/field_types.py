@@ -5,12 +5,12 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Annotated
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, Field
 
 from boltcheck.engine.definitions import FieldType, StatedNumber
 from boltcheck.engine.pack_format import InputEntry
 from boltcheck.engine.types import FLAG, PLAIN, TEXT, name_type, object_of, one_of
-from boltcheck.inputs import grades, loads, threads
+from boltcheck.inputs import flanges, grades, loads, threads
 from boltcheck.inputs.catalogues import Catalogues
 from boltcheck.inputs.curves import TESTED_CURVES, CurveChoice
 from boltcheck.inputs.friction import Friction, FrictionRange, as_range
@@ -31,7 +31,7 @@ def field_type(entry: InputEntry, catalogues: Catalogues) -> FieldType:
     names = entry.type or []
     if unknown := [name for name in names if name not in (*NUMBER_TYPES, *_MAKERS, *_FIXED)]:
         raise ValueError(f"{quoted(unknown[0])} is not a type; {suggest(unknown[0], type_names())}")
-    if bool(entry.choices) != (names == ["choice"]):
+    if bool(entry.choices) != (names in (["choice"], ["flange"])):
         raise ValueError("`type: choice` and `choices` go together; give both or neither")
     if set(names) <= set(NUMBER_TYPES):
         return number_type(entry)
@@ -100,6 +100,20 @@ def _curve(_entry: InputEntry, catalogues: Catalogues) -> FieldType:
     return FieldType(Annotated[CurveChoice, AfterValidator(listed)], object_of(CurveChoice))
 
 
+def _flange(entry: InputEntry, _catalogues: Catalogues) -> FieldType:
+    """Its `choices` are the names of the catalogue."""
+    dimensions = dict.fromkeys(flanges.DIMENSIONS, (LENGTH,)) | {"stud_count": _PLAIN}
+
+    def listed(flange: flanges.Flange) -> flanges.Flange:
+        return flange.model_copy(update={"name": flange.name and flanges.listed_flange(flange.name, entry.choices)})
+
+    def numbers(flange: flanges.Flange) -> list[StatedNumber]:
+        return [StatedNumber(value, dimensions[key][0], key, (key,)) for key, value in flange.dimensions().items()]
+
+    annotation = Annotated[flanges.Flange, AfterValidator(listed), Field(examples=list(entry.choices))]
+    return FieldType(annotation, object_of(flanges.Flange), numbers=numbers, dimensions=dimensions)
+
+
 def _count_numbers(count: Count) -> list[StatedNumber]:
     return [StatedNumber(count.number, NUMBER, "per_year" if count.per_year else "total")]
 
@@ -129,6 +143,7 @@ _MAKERS: dict[str, _Maker] = {
     "material": _material,
     "curve": _curve,
     "curve_name": _curve_name,
+    "flange": _flange,
 }
 _FIXED = {
     "flag": FieldType(Flag, FLAG),

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-Style = Literal["line", "thin", "dashed", "dotted", "point", "open", "runout", "mark", "path", "bar"]
+Style = Literal["line", "thin", "dashed", "dotted", "point", "open", "runout", "mark", "path", "bar", "area"]
 
 
 @dataclass(slots=True)
@@ -33,7 +33,10 @@ class Axis:
 
 @dataclass(slots=True)
 class Series:
-    """`mark` is the design's own points and `path` its own line. A `bar` has its edges in x, so one more x than y."""
+    """`mark` is the design's own points and `path` its own line. A `bar` has its edges in x, so one more x than y.
+
+    An `area` is a closed outline that is filled.
+    """
 
     label: str
     style: Style
@@ -50,3 +53,4 @@ class Figure:
     y: Axis
     series: list[Series] = field(default_factory=list)
     caption: str = ""
+    to_scale: bool = False  # a drawing, in which a length is the same along both axes

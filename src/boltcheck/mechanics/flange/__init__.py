@@ -12,7 +12,6 @@ and shear and torsion are not carried. The files follow the order of the calcula
     loads, model   states of load, and the exact solution of each
     stations       from the stations to the stud at any angle
     interpolation  long histories
-    paths          the extremes of a cycle between two states
     opening        the load at which the joint opens
     free_body      the contact along the face, and the balance of forces
 
@@ -40,7 +39,6 @@ from boltcheck.mechanics.flange.opening import (
     opening_moment,
     opening_pressure,
 )
-from boltcheck.mechanics.flange.paths import PathExtremes, path_extremes
 from boltcheck.mechanics.flange.stations import BOTH_SIDES, StudStress
 
 __all__ = [
@@ -52,7 +50,6 @@ __all__ = [
     "FreeBody",
     "GeometryProblem",
     "Opening",
-    "PathExtremes",
     "Proportions",
     "Section",
     "StressTable",
@@ -64,7 +61,6 @@ __all__ = [
     "opening_candidates",
     "opening_moment",
     "opening_pressure",
-    "path_extremes",
     "proportions",
     "section",
 ]

@@ -2,14 +2,17 @@
 
 import math
 from collections.abc import Callable
-from contextlib import closing
+from contextlib import closing, nullcontext
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from boltcheck.inputs.loads import BOLT_LEVEL, COMPONENTS, JOINT_LEVEL, MIXED_LEVELS, Histogram, State
 from boltcheck.mechanics.rainflow import Floats
+from boltcheck.methods.flanges.joint import FlangedJoint, converging
 from boltcheck.methods.lives import CountingCurves
+from boltcheck.methods.loads.grid_route import GridTable
 from boltcheck.methods.loads.histograms import bins_of, histogram_layout
 from boltcheck.methods.loads.joint_model import JointFormulas, JointModel
 from boltcheck.methods.loads.records import read_records
@@ -23,6 +26,9 @@ from boltcheck.problems import InputError, Problems
 from boltcheck.readers.at_hand import SpecAtHand
 from boltcheck.readers.tables import Table
 from boltcheck.signatures import Area, OnDemand, SectionModulus, Stress, Time, Unavailable, all_available, method
+
+if TYPE_CHECKING:
+    from boltcheck.methods.loads.flange_route import FlangeRoute
 
 _MOST_PROBLEMS = 50
 
@@ -42,6 +48,8 @@ class Connection:
     joint: OnDemand[JointFormulas]
     transfer: OnDemand[Transfer | None]
     describes_joint: OnDemand[bool]
+    flange: OnDemand[FlangedJoint]
+    has_flange_model: bool
 
 
 @method
@@ -55,18 +63,20 @@ def response(
 ) -> Response:
     """What one load does to the bolt. Raises InputError for a table that cannot be read."""
     analysis = _Analysis(load, connection, model_preload)
-    if load.static:
-        analysis.static(analysis.with_base(analysis.loading(load.static)))
-    elif load.cycle:
-        low, high = (analysis.with_base(analysis.loading(state)) for state in (load.cycle.start, load.cycle.to))
-        analysis.swings(low, high, np.ones(1), analysis.refuse_here)
-    elif load.histogram:
-        analysis.histogram(load.histogram, spec)
-    elif load.history:
-        analysis.histories(sea_states(), spec)
-    else:
-        analysis.response.has_level = False
-        analysis.static({"axial": np.array([connection.highest_preload()])})
+    with converging() if connection.has_flange_model else nullcontext():
+        if load.static:
+            analysis.static(analysis.with_base(analysis.loading(load.static)))
+        elif load.cycle:
+            low, high = (analysis.with_base(analysis.loading(state)) for state in (load.cycle.start, load.cycle.to))
+            analysis.swings(low, high, np.ones(1), analysis.refuse_here)
+        elif load.histogram:
+            analysis.histogram(load.histogram, spec)
+        elif load.history:
+            analysis.histories(sea_states(), spec)
+        else:
+            analysis.make_up()
+        if analysis.flange_route:
+            analysis.flange_route.finish()
     return analysis.response
 
 
@@ -78,6 +88,7 @@ class _Analysis:
         self.response = Response(connection.curves().by_key if is_cyclic else {})
         self.base = self.loading(load.base) if load.base else {}
         self.joint_models: dict[frozenset[str], JointModel] = {}
+        self.flange_route: FlangeRoute | None = None
 
     def refuse_here(self, _row: int, message: str) -> InputError:
         return self.load.place.below(self.load.form).refusal(message)
@@ -92,16 +103,20 @@ class _Analysis:
         summed = {name: values + self.base[name] for name, values in loading.items() if name in self.base}
         return {**self.base, **loading, **summed}
 
-    def _route(self, refuse: Refuse, *loadings: Loading) -> Route:
+    def _route(self, refuse: Refuse, *loadings: Loading) -> "Route | FlangeRoute":
         response = self.response
         response.stated.update(*loadings)
         # A column counts even where it is zero, so that a calm record takes the same route as the rest.
         response.acting.update(name for loading in loadings for name, v in loading.items() if len(v) > 1 or v.any())
         route = self._choose_route(response.stated, frozenset(response.acting), refuse)
         response.route = route.name
+        for loading in loadings:
+            response.add_spans(loading)
+            if route.name == "transfer" and self.connection.has_flange_model:  # a table does not tell of opening
+                self._flange_route().watch_opening(loading)
         return route
 
-    def _choose_route(self, stated: set[str], acting: frozenset[str], refuse: Refuse) -> Route:
+    def _choose_route(self, stated: set[str], acting: frozenset[str], refuse: Refuse) -> "Route | FlangeRoute":
         if stated & BOLT_LEVEL.keys():
             if acting & JOINT_LEVEL.keys():
                 raise refuse(0, f"this {MIXED_LEVELS}")
@@ -110,15 +125,23 @@ class _Analysis:
             return BoltLevel(self._preload_shifts())
         if self.load.states_model_preload:
             raise self.load.place.below("at_preload").refusal(AT_PRELOAD_ON_JOINT)
-        transfer = self.connection.transfer()
-        if transfer and acting <= {transfer.input}:
-            return TransferTable(transfer.curve, transfer.input, refuse)
+        transfer = None if self.load.is_added else self.connection.transfer()
+        if transfer and acting <= set(transfer.inputs):
+            return transfer.route(refuse)
+        if self.connection.has_flange_model:
+            return self._flange_route()
         if transfer and not self.connection.describes_joint():
-            others = ", ".join(sorted(acting - {transfer.input}))
-            raise refuse(0, f"the transfer table takes {transfer.input} alone, not {others}; describe the joint too")
+            inputs, others = " and ".join(transfer.inputs), ", ".join(sorted(acting - set(transfer.inputs)))
+            raise refuse(0, f"the transfer table takes {inputs} alone, not {others}; describe the joint too")
         if acting not in self.joint_models:
             self.joint_models[acting] = JointModel(self.connection.joint(), acting)
         return self.joint_models[acting]
+
+    def _flange_route(self) -> "FlangeRoute":
+        from boltcheck.methods.loads.flange_route import FlangeRoute
+
+        self.flange_route = self.flange_route or FlangeRoute(self.connection.flange(), self.response)
+        return self.flange_route
 
     def _preload_shifts(self) -> tuple[float, float] | None:
         """Stresses that were built on the highest preload need no shift, whatever their model had."""
@@ -131,7 +154,19 @@ class _Analysis:
         return lowest - model, highest - model
 
     def static(self, loading: Loading) -> None:
-        self.response.add_loading(self._route(self.refuse_here, loading), loading)
+        route = self._route(self.refuse_here, loading)
+        if route.name == "flange":
+            route.add_states(loading)
+        else:
+            self.response.add_loading(route, loading)
+
+    def make_up(self) -> None:
+        """A flange rolls as it is made up, which bends its studs."""
+        self.response.has_level = False
+        if self.connection.has_flange_model:
+            self.static({})
+        else:
+            self.static({"axial": np.array([self.connection.highest_preload()])})
 
     def _repeats(self, count: Callable[[], float]) -> float:
         """The stresses can be checked even if the design life is missing."""
@@ -145,6 +180,10 @@ class _Analysis:
         count, route = self.load.count, self._route(refuse, low, high)
         assert count is not None
         counts = counts * self._repeats(lambda: occurrences(count, self.connection.design_life))
+        self.response.varying.update(name for name in {*low, *high} if np.any(low.get(name, 0) != high.get(name, 0)))
+        if route.name == "flange":
+            route.add_swings(low, high, counts)
+            return
         for loading in (low, high):
             self.response.add_loading(route, loading)
         pair = second_axis(low) or second_axis(high)
@@ -155,9 +194,9 @@ class _Analysis:
         for angle in directions:
             for states in route.passing(turned(low, pair, angle), turned(high, pair, angle)):
                 self.response.add_swings(f"{states[0].label} {angle}", states, counts)
-                for state in states if isinstance(route, TransferTable) else ():
+                for state in states if route.name == "transfer" else ():
                     self.response.extremes.add(state)
-        if isinstance(route, TransferTable):
+        if isinstance(route, TransferTable | GridTable):
             self.response.turns = route.turns_within(low, high)
 
     def histogram(self, source: Histogram, spec: SpecAtHand) -> None:
@@ -211,11 +250,11 @@ class _Analysis:
 
         if self.response.stated and loading.keys() != self.response.stated:
             raise refuse(0, "this record has other columns than the ones before it; make it a load of its own")
-        count_record(
-            self.response,
-            name=state.file or self.load.name,
-            route=self._route(refuse, loading),
-            loading=loading,
-            repeats=self._repeats(count),
-            find_trough=not self.connection.is_high_preload(),
-        )
+        route, repeats = self._route(refuse, loading), self._repeats(count)
+        find_trough = not self.connection.is_high_preload()
+        self.response.varying.update(name for name, span in self.response.spans.items() if span.lowest < span.highest)
+        self.response.records.append((state.file or self.load.name, repeats))
+        if route.name == "flange":
+            route.add_record(loading, repeats, find_trough=find_trough)
+        else:
+            count_record(self.response, route=route, loading=loading, repeats=repeats, find_trough=find_trough)

@@ -5,7 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from boltcheck.mechanics.sn_curves import damages
+from boltcheck.mechanics.rainflow import Cycles
+from boltcheck.mechanics.sn_curves import damages, miner_sum
 from boltcheck.mechanics.worst_order import damage_between_records
 from boltcheck.methods.lives import WITHOUT_CUT_OFF, LifeCurve
 from boltcheck.methods.loads.response import Response, Tally
@@ -85,6 +86,14 @@ def with_record_changes(*, damage: LoadDamage, changes: Count | None, design_lif
         tally.damage[damage.curve.key] + damage_between_records(curve=damage.curve, records=tally.levels, changes=count)
         for tally in damage.response.tallies.values()
     )
+
+
+@method
+def with_larger_ranges(*, damage: LoadDamage, factor: float) -> float:
+    """The damage at the worst spot if every cycle rose from its trough by this factor times its range."""
+    spectra = (tally.spectrum.cycles for tally in damage.response.tallies.values())
+    raised = (Cycles(factor * each.ranges, each.counts, each.peaks + (factor - 1) * each.ranges) for each in spectra)
+    return max(damage.damage, *(miner_sum(damage.curve, cycles) for cycles in raised))
 
 
 @method

@@ -138,10 +138,10 @@ def table_reach(*, transfer: Transfer | None, response: OnDemand[Response]) -> T
     """With no transfer table, a load has nothing that one takes."""
     if transfer is None:
         return TableReach(has_input=False, is_one_sided=False, one_sided_axial=None, max_axial=None, max_range=None)
-    span = response().spans.get(transfer.input, Span())
-    reach = transfer.curve.reach(lowest=span.lowest, highest=span.highest)
+    spans = {name: response().spans.get(name, Span()) for name in transfer.inputs}
+    reach = transfer.reach(spans)
     return TableReach(
-        has_input=span.magnitude > 0,
+        has_input=any(span.magnitude > 0 for span in spans.values()),
         is_one_sided=reach.one_sided_axial is not None,
         one_sided_axial=reach.one_sided_axial,
         max_axial=reach.max_axial,

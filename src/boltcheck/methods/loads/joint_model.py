@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Literal
 
 import numpy as np
 
 from boltcheck.mechanics.rainflow import Floats
-from boltcheck.methods.loads.routes import PRELOAD_ENDS, ZERO, Loading, RouteName, Stresses
+from boltcheck.methods.loads.routes import PRELOAD_ENDS, ZERO, Loading, Stresses
 from boltcheck.signatures import (
     Force,
     Moment,
@@ -63,7 +63,7 @@ class JointState:
 class JointModel:
     """The route through the joint model, for the components that are `acting`. Raises Unavailable."""
 
-    name: RouteName = "joint"
+    name: Literal["joint"] = "joint"
     fibres: tuple[int, ...] = (1,)  # bending rises and falls with the axial stress
 
     def __init__(self, formulas: JointFormulas, acting: Set[str]) -> None:

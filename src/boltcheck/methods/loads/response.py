@@ -55,6 +55,19 @@ class Opening(NamedTuple):
     preload_force: float = 0.0
 
 
+@dataclass(frozen=True, kw_only=True)
+class FlangeState:
+    """One state of a flanged joint, and the stresses in its worst stud without any factor."""
+
+    preload: float
+    pressure: float
+    tension: float
+    moment: float  # the resultant
+    thermal_shortening: float
+    membrane: float
+    bending: float
+
+
 @dataclass
 class Tally:
     """The cycles at one spot: one fibre of one bolt at one preload."""
@@ -76,12 +89,15 @@ class Response:
     has_level: bool = True  # False if the stresses were built on the preload, not stated
     has_mean: bool = True  # False for a histogram with neither a mean nor a base of its own quantity
     histogram_unit: str = ""
+    varying: set[str] = field(default_factory=set)  # the components that change within its cycles
     spans: dict[str, Span] = field(default_factory=dict)  # of each joint-level component that is stated
     resultant_moment: float = 0.0
     extremes: Extremes = field(default_factory=Extremes)
     at_preload: dict[str, Extremes] = field(default_factory=dict)
     opening: Opening = field(default_factory=Opening)
     governing: JointState | None = None  # the state of the joint model with the highest axial stress
+    flange_states: dict[str, FlangeState] = field(default_factory=dict)  # likewise, at each end of the preload
+    opening_share: float | None = None  # by the flange model: the load over the multiple of it that opens the joint
     max_range: float = 0.0
     min_range: float = math.inf
     highest_trough: float = -math.inf
@@ -90,14 +106,19 @@ class Response:
     records: list[tuple[str, float]] = field(default_factory=list)  # name, occurrences
     uncounted: Unavailable | None = None  # why the number of cycles is not known
 
-    def add_loading(self, route: Route, loading: Loading) -> None:
-        """Take in the extremes of a loading, and of the stresses that it gives."""
-        about_worst_axis = turned(loading, second_axis(loading), None)
+    def add_spans(self, loading: Loading) -> None:
+        """Take in the extremes of a loading."""
         spans = {name: Span.of(values) for name, values in loading.items() if name in KINDS}
         for name, span in spans.items():
             self.spans[name] = span.joined(self.spans.get(name, span))
-        moment = Span.of(about_worst_axis["moment"]) if "moment_2" in loading else spans.get("moment", Span())
+        moment = spans.get("moment", Span())
+        if "moment_2" in loading:
+            moment = Span.of(turned(loading, ("moment", "moment_2"), None)["moment"])
         self.resultant_moment = max(self.resultant_moment, moment.magnitude)
+
+    def add_loading(self, route: Route, loading: Loading) -> None:
+        """Take in the extremes of the stresses that a loading gives."""
+        about_worst_axis = turned(loading, second_axis(loading), None)
         if isinstance(route, JointModel):
             self._add_joint_states(route, route.governing_samples(about_worst_axis))
         else:
@@ -123,7 +144,7 @@ class Response:
         ranges = reduce(np.maximum, axial) - troughs + reduce(np.maximum, bending) - reduce(np.minimum, bending)
         peaks = reduce(np.maximum, (state.axial + np.abs(state.bending) for state in states))
         self.highest_trough = max(self.highest_trough, float(troughs.max()))
-        self._add_cycles(spot, Cycles(*np.broadcast_arrays(ranges, counts, peaks)))
+        self.add_cycles(spot, Cycles(*np.broadcast_arrays(ranges, counts, peaks)))
 
     def add_signal(self, spot: str, axial: Floats, surface: Floats, repeats: float, *, find_trough: bool) -> None:
         if not find_trough:
@@ -134,7 +155,7 @@ class Response:
             troughs = np.append(rises, falls[-1:]) & np.append(True, ~rises)
             highest = np.broadcast_to(axial, surface.shape).max(where=troughs, initial=axial.min())
             self.highest_trough = max(self.highest_trough, float(highest))
-        self._add_cycles(spot, rainflow(surface, repeats=repeats))
+        self.add_cycles(spot, rainflow(surface, repeats=repeats))
         levels = RecordLevels(
             trough=float(surface.min()), mean=float(surface.mean()), peak=float(surface.max()), repeats=repeats
         )
@@ -155,10 +176,11 @@ class Response:
                 mean = float((whole.axial + whole.bending).mean())
             self.highest_trough = max(self.highest_trough, float(state.axial[:count].max(initial=state.axial[-3])))
             spot = f"{state.label} {angle} 1"
-            self._add_cycles(spot, Cycles(peaks - troughs, cycles.counts * (peaks > troughs), peaks))
+            self.add_cycles(spot, Cycles(peaks - troughs, cycles.counts * (peaks > troughs), peaks))
             self.tallies[spot].levels.append(RecordLevels(trough=lowest, mean=mean, peak=highest, repeats=repeats))
 
-    def _add_cycles(self, spot: str, cycles: Cycles) -> None:
+    def add_cycles(self, spot: str, cycles: Cycles) -> None:
+        """The cycles of one record, or of all the swings, at one spot."""
         tally = self.tallies.setdefault(spot, Tally())
         self.max_range = max(self.max_range, float(cycles.ranges.max(initial=0)))
         self.min_range = min(self.min_range, float(cycles.ranges.min(where=cycles.ranges > 0, initial=math.inf)))
@@ -181,14 +203,11 @@ def _is_straight(x: Floats, y: Floats) -> bool:
     return math.isclose((y[1] - y[0]) * (x[2] - x[0]), (y[2] - y[0]) * (x[1] - x[0]), rel_tol=1e-7)
 
 
-def count_record(
-    response: Response, *, name: str, route: Route, loading: Loading, repeats: float, find_trough: bool
-) -> None:
+def count_record(response: Response, *, route: Route, loading: Loading, repeats: float, find_trough: bool) -> None:
     """Add one record to the response of its load.
 
     Every record of a load is counted at the same spots, so that their damage adds up spot by spot.
     """
-    response.records.append((name, repeats))
     response.add_loading(route, loading)
     pair, length = second_axis(loading), max(map(len, loading.values()))
     has_bending = route.name != "bolt" or bool(loading.keys() & {"bending", "bending_2"})

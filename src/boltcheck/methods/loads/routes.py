@@ -13,7 +13,7 @@ from boltcheck.problems import InputError
 
 # Each component's samples. Bolt-level ones are stresses; one that does not vary may be a single sample.
 Loading = Mapping[str, Floats]
-RouteName = Literal["bolt", "joint", "transfer"]
+RouteName = Literal["bolt", "joint", "transfer", "flange"]
 Refuse = Callable[[int, str], InputError]
 
 DIRECTIONS = 36  # over half the circumference, so every 5°; each is taken with both signs
@@ -38,7 +38,10 @@ class Stresses:
 class Route(Protocol):
     """A way from a loading to the stresses in the bolts that can govern."""
 
-    name: RouteName
+    @property
+    def name(self) -> Literal["bolt", "joint", "transfer"]:
+        """The flange model has a route of its own, which counts its cycles itself."""
+
     fibres: tuple[int, ...]  # the signs with which bending adds to the axial stress, that can govern
 
     def stresses(self, loading: Loading) -> Iterator[Stresses]: ...
@@ -68,7 +71,7 @@ def angles(pair: tuple[str, str] | None) -> list[float]:
 
 
 class BoltLevel:
-    name: RouteName = "bolt"
+    name: Literal["bolt"] = "bolt"
     fibres: tuple[int, ...] = (1, -1)
 
     def __init__(self, shifts: tuple[float, float] | None = None) -> None:
@@ -91,7 +94,7 @@ class BoltLevel:
 
 
 class TransferTable:
-    name: RouteName = "transfer"
+    name: Literal["transfer"] = "transfer"
     fibres: tuple[int, ...] = (1, -1)
 
     def __init__(self, curve: TransferCurve, input: str, refuse: Refuse) -> None:

@@ -6,7 +6,8 @@ from typing import Literal
 from boltcheck.inputs.loads import BOLT_LEVEL, JOINT_LEVEL, MIXED_LEVELS, Cycle, Histogram, History, State
 from boltcheck.readers.at_hand import Place
 from boltcheck.readers.fields import Count
-from boltcheck.signatures import Fault, OnDemand, Time, method
+from boltcheck.signatures import Fault, OnDemand, Stress, Time, method
+from boltcheck.units import STRESS, Quantity
 
 AT_PRELOAD_ON_JOINT = "only bolt-level stresses (axial, bending) come from a model with a preload; remove this"
 
@@ -40,10 +41,21 @@ class StatedLoad:
         return "histogram" if self.histogram else "history" if self.history else "make_up"
 
     @property
+    def is_added(self) -> bool:
+        """Whether a pack has added the load, as it does make-up and a flange's hydrotest."""
+        return not isinstance(self.place.at[-1], int)
+
+    @property
     def states(self) -> dict[str, State]:
         """The states that are written in the spec, by their field."""
         cycle = {"cycle.from": self.cycle.start, "cycle.to": self.cycle.to} if self.cycle else {}
         return {"static": self.static} if self.static else cycle
+
+
+@method
+def under_pressure(*, pressure: Stress) -> State:
+    """A state of pressure alone, for a load that a pack adds."""
+    return State.model_construct(pressure=Quantity(pressure, STRESS))
 
 
 def occurrences(count: Count, design_life: OnDemand[Time]) -> float:

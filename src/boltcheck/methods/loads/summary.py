@@ -13,6 +13,7 @@ _ROUTE_WORDS = {
     "bolt": "from the bolt-level states",
     "joint": "from the joint model, at both ends of the preload range and on both sides",
     "transfer": "from the transfer table, on both sides where it covers them",
+    "flange": "from the flange model with its factors, at both ends of the preload range and in the worst stud",
 }
 
 
@@ -32,7 +33,12 @@ class LoadSummary:
     joint_load: Force | None  # in the state that is nearest to opening
     clamp_force: Force | None  # likewise
     governing: JointState | None  # the state with the highest axial stress
+    flange_membrane: Stress | None  # in that state, by the flange model and without its factor
+    opening_share: float | None
     max_tension: Force
+    max_pressure: Stress
+    pressure_varies: bool
+    moment_varies: bool
     transfer_turns: int
     states_axial: bool
     has_pressure: bool
@@ -47,7 +53,7 @@ def summary(*, response: Response, is_make_up: bool) -> LoadSummary:
     extremes = response.extremes
     return LoadSummary(
         route=response.route,
-        route_words=None if is_make_up else _ROUTE_WORDS[response.route],
+        route_words=None if is_make_up and response.route != "flange" else _ROUTE_WORDS[response.route],
         max_axial=extremes.max_axial,
         min_axial=extremes.min_axial,
         max_bending=extremes.max_bending,
@@ -55,12 +61,17 @@ def summary(*, response: Response, is_make_up: bool) -> LoadSummary:
         max_range=response.max_range,
         min_range=min(response.min_range, response.max_range),
         highest_trough=response.highest_trough if math.isfinite(response.highest_trough) else None,
-        joint_load=response.opening.joint_load if response.at_preload else None,
-        clamp_force=response.opening.preload_force if response.at_preload else None,
+        joint_load=response.opening.joint_load if response.route == "joint" else None,
+        clamp_force=response.opening.preload_force if response.route == "joint" else None,
         governing=response.governing,
+        flange_membrane=max((state.membrane for state in response.flange_states.values()), default=None),
+        opening_share=None if is_make_up else response.opening_share,
+        max_pressure=response.spans.get("pressure", Span()).highest,
+        pressure_varies="pressure" in response.varying,
+        moment_varies=bool(response.varying & {"moment", "moment_2"}),
         max_tension=response.spans.get("tension", Span()).highest,
         transfer_turns=response.turns,
-        states_axial=response.route != "joint" and response.has_level,
+        states_axial=response.route in ("bolt", "transfer") and response.has_level,
         has_pressure="pressure" in response.acting,
         has_tension="tension" in response.acting,
         states_pressure="pressure" in response.stated,

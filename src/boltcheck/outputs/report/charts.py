@@ -1,7 +1,7 @@
 """Laying out a figure. Every label has a place of its own in a margin or the legend, so none can collide."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 
 from boltcheck.result import Axis, Figure, Series
@@ -9,6 +9,7 @@ from boltcheck.units import System, convert, format_number
 
 WIDE, NARROW = 680, 335
 _LEFT, _RIGHT, _TOP, _BELOW = 58, 18, 8, 36
+_TALLEST_DRAWING = 260
 _LEGEND_ROW, _LEGEND_COLUMN, _LETTER = 13, 167, 5.4
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LINES = ("line", "thin", "dashed", "dotted", "path")
@@ -102,6 +103,13 @@ def _scale(axis: Axis, values: list[float], unit: str, start: float, end: float,
     )
 
 
+def _to_scale(x: Scale, y: Scale) -> tuple[Scale, Scale]:
+    """Both axes at the largest scale at which the drawing fits its width and is not too tall."""
+    scale = min((x.end - x.start) / (x.high - x.low), _TALLEST_DRAWING / (y.high - y.low))
+    across, up = scale * (x.high - x.low), scale * (y.high - y.low)
+    return replace(x, end=x.start + across), replace(y, start=y.end + up)
+
+
 def _converted(series: Series, figure: Figure, system: System) -> list[tuple[float, float]]:
     x_factor, y_factor = (convert(1, axis.unit, system)[0] for axis in (figure.x, figure.y))
     x, y = series.x, series.y
@@ -121,6 +129,9 @@ def lay_out(figure: Figure, system: System, width: int = WIDE) -> Chart:
     x_unit, y_unit = (convert(1, axis.unit, system)[1] for axis in (figure.x, figure.y))
     x = _scale(figure.x, [point[0] for own in points for point in own], x_unit, _LEFT, width - _RIGHT, 52)
     y = _scale(figure.y, [point[1] for own in points for point in own], y_unit, bottom, _TOP, 28)
+    if figure.to_scale:
+        x, y = _to_scale(x, y)
+        bottom = round(y.start)
     drawn, variants = [], count()
     row = column = 0
     for series, own in zip(figure.series, points, strict=True):
@@ -137,5 +148,6 @@ def lay_out(figure: Figure, system: System, width: int = WIDE) -> Chart:
             key = (4 + column * _LEGEND_COLUMN, bottom + _BELOW + 8 + row * _LEGEND_ROW)
             column += span
         variant = next(variants) if series.style in ("mark", "path") else 0
-        drawn.append(Drawn(series.style, [(x.place(a), y.place(b)) for a, b in own], variant, label, key))
+        style = "bar" if series.style == "area" else series.style  # both are drawn as a filled outline
+        drawn.append(Drawn(style, [(x.place(a), y.place(b)) for a, b in own], variant, label, key))
     return Chart(figure, width, bottom + _BELOW + 4 + (row + 1) * _LEGEND_ROW, x, y, drawn)
