@@ -413,6 +413,7 @@ class PackFile(Model):
     rules: list[RuleEntry] = Field(default_factory=list)
     notes: list[NoteEntry] = Field(default_factory=list)
     exhibits: list[ExhibitEntry] = Field(default_factory=list)
+    tests: dict[str, list[ValueCase]] = Field(default_factory=dict)  # cases of values that other files declare
     examples: list[ExampleEntry] = Field(default_factory=list)
     # Entries that field types and methods interpret, by catalogue and name: grades, curves and so on.
     catalogues: dict[str, dict[str, Any]] = Field(default_factory=dict)
