@@ -1,44 +1,78 @@
 """Running everything that a pack offers as a test: the cases of its rules and values, and its whole examples."""
 
 import json
-from collections.abc import Collection, Iterator
+from collections import ChainMap
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Literal
 
 from boltcheck.api import Policy, check_document
 from boltcheck.engine.cases import CaseOutcome, mismatch, run_rule_cases, run_value_cases
 from boltcheck.engine.definitions import Computed
-from boltcheck.engine.pack_format import ExampleEntry, ExpectedValue
+from boltcheck.engine.pack_format import ExampleEntry, ExpectedValue, ValueCase
 from boltcheck.engine.packs import PackSource, RuleFile
+from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import FLAG, TEXT, Type, number
 from boltcheck.library import Library
 from boltcheck.problems import InputError, Problem, quoted, suggest
+from boltcheck.readers.documents import Location
 from boltcheck.readers.files import GivenFiles
 from boltcheck.result import Result, Value
 from boltcheck.result.status import worst_status
 from boltcheck.units import ABSOLUTE_TEMPERATURE, parse_unit
 
 
-def run_cases(library: Library, packs: Collection[PackSource]) -> Iterator[tuple[str, CaseOutcome]]:
-    """Each outcome, with whether it is of a `rule`, a `value` or an `example`. What kinds share runs once."""
-    done: set[tuple[str, str, str]] = set()
+@dataclass(frozen=True)
+class CaseGroup:
+    """The cases of one rule or value, or the expectations of one example."""
 
-    def is_due(what: str, name: str, file: RuleFile | None) -> bool:
-        if file is None or file.pack not in packs or (what, name, file.document.name) in done:
-            return False
-        done.add((what, name, file.document.name))
-        return True
+    what: Literal["rule", "value", "example"]
+    subject: str
+    file: RuleFile
+    at: Location
+    book: Rulebook
+    run: Callable[[], Iterator[CaseOutcome]]
 
+
+def case_groups(library: Library, packs: Collection[PackSource]) -> Iterator[CaseGroup]:
+    """Everything that these packs offer as a test. What kinds share is there once."""
+    done: set[tuple[str, Location]] = set()
     for kind in library.kinds:
-        book = library.book(kind)
-        for rule in book.rules.values():
-            if is_due("rule", rule.id, rule.file):
-                yield from (("rule", outcome) for outcome in run_rule_cases(book, rule))
-        for name, definition in book.definitions.items():
-            if isinstance(definition, Computed) and is_due("value", name, definition.file):
-                yield from (("value", outcome) for outcome in run_value_cases(book, definition))
-        for file in library.files(kind):
-            for index, example in enumerate(file.content.examples):
-                if is_due("example", str(index), file):
-                    yield from (("example", outcome) for outcome in _run_example(library, file, index, example))
+        if not any(file.is_for(kind) and file.pack in packs for file in library.files(kind)):
+            continue
+        for group in _groups_of_kind(library, kind):
+            if group.file.pack in packs and (group.file.document.name, group.at) not in done:
+                done.add((group.file.document.name, group.at))
+                yield group
+
+
+def _groups_of_kind(library: Library, kind: str) -> Iterator[CaseGroup]:
+    book = library.book(kind)
+
+    def of_value(name: str, cases: Sequence[ValueCase], file: RuleFile, *at: str) -> CaseGroup:
+        return CaseGroup("value", name, file, at, book, partial(run_value_cases, book, name, cases, file=file, at=at))
+
+    for rule in book.rules.values():
+        yield CaseGroup("rule", rule.id, rule.file, ("rules", rule.index), book, partial(run_rule_cases, book, rule))
+    for name, value in book.definitions.items():
+        if isinstance(value, Computed) and value.file and value.entry.tests:
+            yield of_value(name, value.entry.tests, value.file, "values", value.key, "tests")
+    for file in library.files(kind):
+        if not file.is_for(kind):
+            continue
+        for key, cases in file.content.tests.items():
+            yield of_value(key if file.pack.shipped else book.own_names.get(key, key), cases, file, "tests", key)
+        for index, example in enumerate(file.content.examples):
+            run = partial(_run_example, library, file, index, example)
+            yield CaseGroup("example", example.name, file, ("examples", index), book, run)
+
+
+def run_cases(library: Library, packs: Collection[PackSource]) -> Iterator[tuple[str, CaseOutcome]]:
+    """Each outcome, with whether it is of a `rule`, a `value` or an `example`."""
+    for group in case_groups(library, packs):
+        for outcome in group.run():
+            yield group.what, outcome
 
 
 def example_result(library: Library, file: RuleFile, example: ExampleEntry) -> Result:
@@ -81,8 +115,8 @@ def _status_failure(result: Result, rule: str, expected: str) -> str:
 def _value_failure(result: Result, name: str, expected: ExpectedValue, tolerance: float) -> str:
     """A value of one record is named like `hydrotest/load.max_axial`."""
     record, _, own_name = name.rpartition("/")
-    holders = {each.name: each.values for each in (*result.loads, *result.items)} | {"": result.values}
-    values = holders.get(record, {})
+    of_records = (each.values for each in (*result.loads, *result.items) if each.name == record)
+    values = ChainMap(*of_records) if record else result.values
     if own_name not in values:
         return f"the result has no value {quoted(name)}; {suggest(own_name, values) if values else 'check the name'}"
     value, type = _as_held_inside(values[own_name])

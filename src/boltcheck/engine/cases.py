@@ -1,11 +1,11 @@
 """Running the cases that rules and values carry."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from boltcheck.engine.definitions import Computed, Definition, Method, Part
+from boltcheck.engine.definitions import Definition, Input, Method, Part
 from boltcheck.engine.evaluate import recorded
 from boltcheck.engine.judge import Judge
 from boltcheck.engine.pack_format import RuleCase, ValueCase
@@ -15,15 +15,18 @@ from boltcheck.engine.rulebook import Rule, Rulebook
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import Type, Unknown
 from boltcheck.problems import Problem, quoted, suggest
+from boltcheck.readers.at_hand import Place, SpecAtHand
+from boltcheck.readers.documents import Location
 from boltcheck.readers.fields import parse_choice, parse_flag
 from boltcheck.result import Status
 from boltcheck.result.status import STATUSES
 from boltcheck.result.wording import format_value
 from boltcheck.signatures import Missing
-from boltcheck.units import NUMBER, System, parse_quantity
+from boltcheck.units import ABSOLUTE_TEMPERATURE, NUMBER, System, parse_quantity
 
 NO_VALUE = "unknown"  # what a case expects of a value that cannot be had
 _DIGITS = 6
+_TEMPERATURE_MARGIN = 0.01  # in K, since a share of a temperature near 0 °C is nothing
 
 
 @dataclass(frozen=True)
@@ -40,12 +43,15 @@ class _GivenScope(Scope):
     runs: frozenset[str] = frozenset()  # the methods that the case is about
 
     def work_out(self, definition: Definition) -> Any:
-        if isinstance(definition, Method | Part) and definition.name not in self.root_runs():
+        is_run = definition.name in getattr(self.root, "runs", ())
+        if isinstance(definition, Part) and not is_run:
+            is_run = not isinstance(self.value(definition.whole), Unknown)
+        if isinstance(definition, Method | Part) and not is_run:
             return Unknown(missing=(Missing(definition.name),))
         return super().work_out(definition)
 
-    def root_runs(self) -> frozenset[str]:
-        return getattr(self.root, "runs", frozenset())
+    def lacks_list(self, item: str) -> Unknown | None:
+        return None
 
 
 class _GivenJudge(Judge):
@@ -74,17 +80,16 @@ def run_rule_cases(book: Rulebook, rule: Rule) -> Iterator[CaseOutcome]:
         yield CaseOutcome(rule.id, document.problem(location, f"{rule.id}: {failure}") if failure else None)
 
 
-def run_value_cases(book: Rulebook, definition: Computed) -> Iterator[CaseOutcome]:
+def run_value_cases(
+    book: Rulebook, name: str, cases: Sequence[ValueCase], *, file: RuleFile, at: Location
+) -> Iterator[CaseOutcome]:
     """For a value of each record, the case is about the last record that it gives."""
-    assert definition.file is not None
-    for index, case in enumerate(definition.entry.tests):
+    for index, case in enumerate(cases):
         try:
-            failure = _value_failure(book, definition, case)
+            failure = _value_failure(book, book.definitions[name], case, file)
         except ValueError as error:
             failure = str(error)
-        location = ("values", definition.key, "tests", index)
-        problem = definition.file.document.problem(location, f"{definition.key}: {failure}") if failure else None
-        yield CaseOutcome(definition.name, problem)
+        yield CaseOutcome(name, file.document.problem((*at, index), f"{name}: {failure}") if failure else None)
 
 
 def _rule_failure(book: Rulebook, rule: Rule, case: RuleCase) -> str:
@@ -93,14 +98,23 @@ def _rule_failure(book: Rulebook, rule: Rule, case: RuleCase) -> str:
     return "" if check.status == case.expect else f"expected {case.expect}, got {check.status}. {check.message}"
 
 
-def _value_failure(book: Rulebook, definition: Computed, case: ValueCase) -> str:
-    scope = _judge_of(book, case.given, definition.file).scope
+def _value_failure(book: Rulebook, definition: Definition, case: ValueCase, file: RuleFile) -> str:
+    scope = _judge_of(book, case.given, file).scope
     assert isinstance(scope, _GivenScope)
-    if any(definition.name in place.known for place in (scope, *scope.items(definition.item))):
+    places = scope.items(definition.item) if definition.item else [scope]
+    if not places:
+        raise ValueError(f"the case has no {definition.item}; give one")
+    if definition.name in places[-1].known:
         raise ValueError("the case gives the value that it is to test; give what the value is made from")
     scope.runs = frozenset((definition.name, definition.whole) if isinstance(definition, Part) else (definition.name,))
-    value = (scope.items(definition.item)[-1] if definition.item else scope).value(definition.name)
-    return mismatch(value, case.expect, definition.type, tolerance=case.tolerance)
+    if any(map(_reads_the_spec, (book.definitions[name] for name in scope.runs))):
+        raise ValueError("this method reads the spec, which a case does not have; test it under `examples`")
+    return mismatch(places[-1].value(definition.name), case.expect, definition.type, tolerance=case.tolerance)
+
+
+def _reads_the_spec(definition: Definition) -> bool:
+    arguments = definition.call.arguments.values() if isinstance(definition, Method) else ()
+    return any(argument.node.type.python in (SpecAtHand, Place) for argument in arguments)
 
 
 def mismatch(value: Any, expected: str, type: Type, *, tolerance: float) -> str:
@@ -109,7 +123,8 @@ def mismatch(value: Any, expected: str, type: Type, *, tolerance: float) -> str:
         causes = ", ".join([*(f"{each.name} is missing" for each in value.missing), *value.reasons])
         return "" if expected == NO_VALUE else f"expected {expected}, but there is no value: {causes}"
     wanted = None if expected == NO_VALUE else _read(expected, type)
-    if type.kind == "number" and wanted is not None and math.isclose(value, wanted, rel_tol=tolerance):
+    margin = _TEMPERATURE_MARGIN if type.dimension == ABSOLUTE_TEMPERATURE else 0.0
+    if type.kind == "number" and wanted is not None and math.isclose(value, wanted, rel_tol=tolerance, abs_tol=margin):
         return ""
     if value == wanted:
         return ""
@@ -118,27 +133,35 @@ def mismatch(value: Any, expected: str, type: Type, *, tolerance: float) -> str:
     return f"expected {expected}, got {format_value(*recorded(value, type), system, _DIGITS)}"
 
 
-def _judge_of(book: Rulebook, given: Mapping[str, Any], file: RuleFile | None) -> _GivenJudge:
-    """Each list has one record, unless the case lists several under the list's name."""
+def _judge_of(book: Rulebook, given: Mapping[str, Any], file: RuleFile) -> _GivenJudge:
+    """Each list has one record, unless the case lists its records under the list's name."""
     scope = _GivenScope(book, {})
     judge = _GivenJudge(scope)
     judge.statuses = {}
-    own_names = {} if file is None or file.pack.shipped else book.own_names
+    own_names = {} if file.pack.shipped else book.own_names
+    given = {name if name in book.rules and text in STATUSES else own_names.get(name, name): text
+             for name, text in given.items()}  # fmt: skip
     for item, listed in book.lists.items():
         records = given.get(listed.name, [{}])
-        if not isinstance(records, list) or not records or not all(isinstance(each, dict) for each in records):
+        if not isinstance(records, list) or not all(isinstance(each, dict) for each in records):
             raise ValueError(f"{listed.name} is a list of mappings, one for each {item}; mend the case")
+        if listed.name in given:
+            scope.known[listed.name] = records
         for index, values in enumerate(records):
             record = scope.add_item(item, f"{item} {index + 1}" if index else item, {}, ())
             for name, text in values.items():
-                _give(record, own_names.get(name, name), text)
+                # A record's own fields may be written as a spec has them, without the record's name.
+                full_name = f"{item}.{name}" if f"{item}.{name}" in book.definitions else name
+                _give(record, _definition(book, own_names.get(full_name, full_name)), text)
     for name, text in given.items():
         if name in book.rules and text in STATUSES:
             judge.statuses[name] = text
         elif name not in (listed.name for listed in book.lists.values()):
-            definition = _definition(book, own_names.get(name, name))
+            definition = _definition(book, name)
             for place in scope.items(definition.item) if definition.item else [scope]:
-                _give(place, definition.name, text)
+                _give(place, definition, text)
+            if definition.item:
+                scope.known.setdefault(book.lists[definition.item].name, [{}])
     return judge
 
 
@@ -148,12 +171,24 @@ def _definition(book: Rulebook, name: str) -> Definition:
     return book.definitions[name]
 
 
-def _give(scope: Scope, name: str, text: Any) -> None:
-    definition = _definition(scope.book, name)
+def _give(scope: Scope, definition: Definition, text: Any) -> None:
+    if definition.item and scope not in scope.items(definition.item):
+        raise ValueError(f"{definition.name} belongs to one {definition.item}; give it in that list")
     home = scope.home_of(definition)
-    home.known[name] = _read(text, definition.type)
+    if isinstance(definition, Input) and definition.is_field and definition.type.kind == "object":
+        _state(home, definition, text)
+        return
+    home.known[definition.name] = _read(text, definition.type)
     if definition.type.kind != "table":
-        home.record(definition, home.known[name], "input")
+        home.record(definition, home.known[definition.name], "input")
+
+
+def _state(scope: Scope, field: Input, typed: Any) -> None:
+    """A thread, a hardness or the like is read as a spec's is, so that its parts follow from it."""
+    section: Any = scope.stated
+    for key in field.path[:-1]:
+        section = section.setdefault(key, {})
+    section[field.path[-1]] = field.field_type.read(typed, what=field.name)
 
 
 def _read(text: Any, type: Type) -> Any:

@@ -139,6 +139,9 @@ class _Compiler:
         for index, constraint in enumerate(file.content.constraints):
             with self.names.at(file, "constraints", index):
                 self.book.constraints.append(self._constraint(index, constraint))
+        for key in file.content.tests:
+            with self.names.at(file, "tests", key):
+                self.names.definition(key)
         for index, addition in enumerate(file.content.added_items):
             with self.names.at(file, "added_items", index):
                 self.book.additions.append(self._addition(addition))

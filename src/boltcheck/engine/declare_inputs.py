@@ -6,8 +6,6 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from pydantic import TypeAdapter, ValidationError
-
 from boltcheck.engine.annotations import attribute_type
 from boltcheck.engine.definitions import FieldType, Input, UsualRange
 from boltcheck.engine.name_clashes import first_release
@@ -16,7 +14,6 @@ from boltcheck.engine.pack_format import InputEntry
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.types import object_of
 from boltcheck.problems import quoted, suggest
-from boltcheck.readers.fields import Scalar
 from boltcheck.units import NUMBER, Dimension, parse_quantity
 
 FieldTypes = Callable[[InputEntry], FieldType]  # raises ValueError for a type that it does not know
@@ -142,13 +139,7 @@ def _default(declared: Input) -> Any:
     if declared.attributes or declared.entry.item:
         raise ValueError("only a field with one value can have a `default`; use `default_from`")
     field_type = declared.field_type
-    try:
-        remarks: Sequence[Any] = getattr(field_type.annotation, "__metadata__", ())
-        parse = remarks[0] if len(remarks) == 1 and isinstance(remarks[0], Scalar) else None
-        value = (parse or TypeAdapter(field_type.annotation).validate_python)(declared.entry.default)
-    except ValidationError as error:
-        raise ValueError(f"the default is not valid: {error.errors()[0]['msg']}") from None
-    return field_type.value_of(value)
+    return field_type.value_of(field_type.read(declared.entry.default, what="the default"))
 
 
 def _usual_ranges(usual: Any, dimensions: Mapping[str, tuple[Dimension, ...]]) -> Iterator[UsualRange]:

@@ -1,14 +1,17 @@
 """The named values that expressions can use, as they are once their packs are compiled."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
+
+from pydantic import TypeAdapter, ValidationError
 
 from boltcheck.engine.data_tables import DataTable
 from boltcheck.engine.nodes import Node
 from boltcheck.engine.pack_format import InputEntry, ValueEntry
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.types import Type
+from boltcheck.readers.fields import Scalar
 from boltcheck.result import Source
 from boltcheck.units import Dimension, Quantity
 
@@ -74,6 +77,17 @@ class FieldType:
     numbers: Callable[[Any], Iterable[StatedNumber]] | None = None
     # The dimensions that each of those numbers can have, by its key.
     dimensions: Mapping[str, tuple[Dimension, ...]] = field(default_factory=dict)
+
+    def read(self, typed: Any, *, what: str) -> Any:
+        """A value that a pack gives for such a field, as a spec would hold it. Raises ValueError."""
+        remarks: Sequence[Any] = getattr(self.annotation, "__metadata__", ())
+        if len(remarks) == 1 and isinstance(remarks[0], Scalar):  # pydantic takes long to set up
+            return remarks[0](typed)
+        try:
+            return TypeAdapter(self.annotation).validate_python(typed)
+        except ValidationError as error:
+            message = error.errors()[0]["msg"].removeprefix("Value error, ")
+            raise ValueError(f"{what} is not valid: {message}") from None
 
 
 @dataclass(frozen=True)

@@ -82,6 +82,14 @@ class Scope:
         members = self.root.members.get(item, [])
         return members[: members.index(self)] if earlier_only else members
 
+    def lacks_list(self, item: str) -> Unknown | None:
+        """What is missing if the spec leaves out a company's list. Only `[]` says that there is no such record."""
+        listed = self.book.lists[item]
+        if self.items(item) or (listed.file and listed.file.pack.shipped):
+            return None
+        value = self.root.value(listed.name)
+        return value if isinstance(value, Unknown) else None
+
     def passed(self, rule: str) -> bool:
         """Whether every check of the rule passed."""
         return self.root.rule_passed(rule)
