@@ -26,6 +26,14 @@ values:
     title: Highest axial trough of all cycles
     symbol: σ_trough,max
     formula: max(load.highest_trough for load in loads if load.is_cyclic)
+    tests:
+      - name: The higher of the two
+        given:
+          loads:
+            - {is_cyclic: true, highest_trough: 60 ksi}
+            - {is_cyclic: true, highest_trough: 70 ksi}
+            - {is_cyclic: false}
+        expect: 70 ksi
   fatigue.low_mean_stress:
     title: Preload and troughs are as low as in Phase II
     negative: Preload or troughs are above those of Phase II
@@ -40,6 +48,14 @@ values:
     title: Damage on the curves of API TR 21TR2
     symbol: D_21TR2
     formula: sum(load.tested_damage for load in loads if load.is_cyclic)
+    tests:
+      - name: 0.02 + 0.05
+        given:
+          loads:
+            - {is_cyclic: true, tested_damage: 0.02}
+            - {is_cyclic: true, tested_damage: 0.05}
+            - {is_cyclic: false}
+        expect: 0.07
   # Grade, quality level, thread form and corrosion play no part: a worse bolt must not earn a kinder curve.
   fatigue.is_like_tested_stud:
     title: The bolt is a cut-thread steel stud like those of API TR 21TR2

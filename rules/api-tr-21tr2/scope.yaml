@@ -64,10 +64,18 @@ values:
     title: Threads per inch
     symbol: TPI
     formula: inch / bolt.pitch
+    tests:
+      - name: 25.4 / 3.175
+        given: {bolt.pitch: 3.175 mm}
+        expect: 8
   fatigue.largest_range:
     title: Largest stress range of all loads
     symbol: Δσ_max
     formula: max(load.max_range for load in loads if load.is_cyclic)
+    tests:
+      - name: The larger of the two
+        given: {loads: [{is_cyclic: true, max_range: 12 ksi}, {is_cyclic: true, max_range: 7 ksi}, {is_cyclic: false}]}
+        expect: 12 ksi
   fatigue.inside_tested_scope:
     title: API TR 21TR2 covers the bolt
     negative: API TR 21TR2 does not cover the bolt

@@ -37,14 +37,26 @@ values:
     title: Fatigue damage
     symbol: D_sum
     formula: sum(load.damage for load in loads if load.is_cyclic)
+    tests:
+      - name: 0.01 + 0.03
+        given: {loads: [{is_cyclic: true, damage: 0.01}, {is_cyclic: true, damage: 0.03}, {is_cyclic: false}]}
+        expect: 0.04
   fatigue.life:
     title: Life without the design factor
     symbol: L_calc
     formula: fatigue.design_life / fatigue.damage
+    tests:
+      - name: 20 / 0.04
+        given: {fatigue.design_life: 20 yr, fatigue.damage: 0.04}
+        expect: 500 yr
   fatigue.allowable_life:
     title: Allowable life
     symbol: L_allow
     formula: fatigue.life / fatigue.design_factor
+    tests:
+      - name: 500 / 4
+        given: {fatigue.life: 500 yr, fatigue.design_factor: 4}
+        expect: 125 yr
 rules:
   - id: fatigue.design_factor
     title: The design fatigue factor is not unusually low

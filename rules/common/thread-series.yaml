@@ -35,6 +35,16 @@ values:
       step(coarse_series, bolt.diameter) if bolt.thread_series == "UNC"
       else step(fine_series, bolt.diameter) if bolt.thread_series == "UNF"
       else step(extra_fine_series, bolt.diameter)
+    tests:
+      - name: 3/4-10 UNC
+        given: {bolt.thread_series: UNC, bolt.diameter: 0.75 in}
+        expect: 10
+      - name: 3/4-16 UNF
+        given: {bolt.thread_series: UNF, bolt.diameter: 0.75 in}
+        expect: 16
+      - name: 3/4-20 UNEF
+        given: {bolt.thread_series: UNEF, bolt.diameter: 0.75 in}
+        expect: 20
 rules:
   - id: thread.series
     family: applicability

@@ -42,10 +42,18 @@ values:
     title: Area that stresses are on
     symbol: A
     formula: bolt.root_area if area == "root" else bolt.stress_area
+    tests:
+      - name: The root area, if it is agreed
+        given: {area: root, bolt.root_area: 76 mm2, bolt.stress_area: 84 mm2}
+        expect: 76 mm2
   test.breaking_load:
     title: Load at the fastener's tensile strength
     symbol: F_u
     formula: fastener.tensile_strength * bolt.stress_area
+    tests:
+      - name: 1000 × 84 / 1000
+        given: {fastener.tensile_strength: 1000 MPa, bolt.stress_area: 84 mm2}
+        expect: 84 kN
 rules:
   - id: test.load_accuracy
     family: apparatus

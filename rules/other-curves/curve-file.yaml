@@ -31,6 +31,10 @@ values:
     title: Range that the curve allows at the reference life
     symbol: Δσ_ref
     formula: 2 * curve.reference_level if curve.measure == "amplitude" else curve.reference_level
+    tests:
+      - name: 2 × 25
+        given: {curve.measure: amplitude, curve.reference_level: 25 MPa}
+        expect: 50 MPa
   curve.cuts_off_early:
     title: The curve file has an early cut-off
     negative: No curve file with an early cut-off is used
@@ -39,6 +43,14 @@ values:
     title: Damage without the curve's cut-off
     symbol: D_uncut
     formula: sum(load.uncut_damage for load in loads if load.is_cyclic)
+    tests:
+      - name: 0.02 + 0.07
+        given:
+          loads:
+            - {is_cyclic: true, uncut_damage: 0.02}
+            - {is_cyclic: true, uncut_damage: 0.07}
+            - {is_cyclic: false}
+        expect: 0.09
 rules:
   - id: curve.credible
     family: applicability

@@ -74,6 +74,10 @@ values:
     title: Design stress intensity
     symbol: S_m
     formula: bolt.smys / asme_yield_over_intensity
+    tests:
+      - name: 105 / 3
+        given: {bolt.smys: 105 ksi}
+        expect: 35 ksi
   asme.is_lower_stress:
     title: The upper ASME curve holds
     negative: The lower ASME curve holds
@@ -82,26 +86,51 @@ values:
     title: Factor from a root-area range to the curve's amplitude
     symbol: k_a
     formula: asme_concentration / 2 * asme_modulus / bolt.modulus if given(bolt.modulus) else asme_concentration / 2
+    tests:
+      - name: 4 / 2 × 30000 / 25000
+        given: {bolt.modulus: 25000 ksi}
+        expect: 2.4
   pnae.modulus:
     title: Modulus for the PNAE formula
     symbol: E_P
     formula: bolt.modulus if given(bolt.modulus) else pnae_default_modulus
+    tests:
+      - name: A stated modulus comes first
+        given: {bolt.modulus: 190 GPa}
+        expect: 190 GPa
+      - name: Steel at room temperature
+        expect: 207 GPa
   pnae.exponent:
     title: Exponent of the plastic term
     symbol: m_P
     # A lower strength would lengthen the life here, so the spec's own does not replace the grade's.
     formula: 0.36 + 0.0002 * material.rated_tensile / MPa
     source: *recalled
+    tests:
+      - name: 0.36 + 0.18
+        given: {material.rated_tensile: 900 MPa}
+        expect: 0.54
   pnae.endurance:
     title: Endurance limit
     symbol: σ_-1
     formula: (0.54 - 0.0002 * bolt.tensile_strength / MPa) * bolt.tensile_strength
     source: *recalled
+    tests:
+      - name: (0.54 − 0.18) × 900
+        given: {bolt.tensile_strength: 900 MPa}
+        expect: 324 MPa
   pnae.ductility:
     title: Ductility
     symbol: e_c
     formula: 1.15 * log10(1 / (1 - min(bolt.reduction_of_area, pnae_greatest_reduction)))
     source: *recalled
+    tests:
+      - name: 1.15 × log10(100 / 60)
+        given: {bolt.reduction_of_area: 0.4}
+        expect: 0.25513
+      - name: 1.15 × log10(100 / 50)
+        given: {bolt.reduction_of_area: 0.6}
+        expect: 0.34618
   curve.is_low_cycle:
     title: A low-cycle curve is used
     negative: No low-cycle curve is used
@@ -118,6 +147,10 @@ values:
     symbol: D_bound
     formula: sum(load.damage + load.cycles_off_curve / low_cycle_end for load in loads if load.is_cyclic)
     source: {document: boltcheck, provenance: project, note: A smaller cycle cannot do more damage than one at the curve's end.}
+    tests:
+      - name: 0.02 + 50000 / 1e6
+        given: {load.is_cyclic: true, load.damage: 0.02, load.cycles_off_curve: 50000}
+        expect: 0.07
   curve.leaves_out_cycles:
     title: The cycles below the curve's end could change the verdict
     formula: fatigue.damage_bound * fatigue.design_factor > 1 if curve.has_small_cycles else false

@@ -16,20 +16,39 @@ values:
     title: Factor from the root area to the curve's area
     symbol: k_A
     formula: bolt.root_area / bolt.stress_area if curve.area == "tensile_stress" else 1
+    tests:
+      - name: 1000 / 1250
+        given: {curve.area: tensile_stress, bolt.root_area: 1000 mm2, bolt.stress_area: 1250 mm2}
+        expect: 0.8
   curve.size_factor:
     title: Size factor
     symbol: k_D
     formula: max(1, bolt.diameter / curve.size_above) ** curve.size_exponent if given(curve.size_above) else 1
+    tests:
+      - name: 2^0.25
+        given: {bolt.diameter: 60 mm, curve.size_above: 30 mm, curve.size_exponent: 0.25}
+        expect: 1.1892
+      - name: A small bolt gets no credit
+        given: {bolt.diameter: 20 mm, curve.size_above: 30 mm, curve.size_exponent: 0.25}
+        expect: 1
   curve.level_factor:
     title: Factor from a root-area range to the curve's level
     symbol: k_S
     formula: >
       (0.5 if curve.measure == "amplitude" else 1) * curve.area_factor * curve.size_factor
       * (fatigue.partial_factor if given(fatigue.partial_factor) else 1)
+    tests:
+      - name: 0.5 × 0.8 × 1.2 × 1.35
+        given: {curve.measure: amplitude, curve.area_factor: 0.8, curve.size_factor: 1.2, fatigue.partial_factor: 1.35}
+        expect: 0.648
   fatigue.smallest_range:
     title: Smallest stress range of all loads
     symbol: Δσ_least
     formula: min(load.min_range for load in loads if load.is_cyclic)
+    tests:
+      - name: The smaller of the two
+        given: {loads: [{is_cyclic: true, min_range: 12 ksi}, {is_cyclic: true, min_range: 7 ksi}, {is_cyclic: false}]}
+        expect: 7 ksi
   curve.limits_strength:
     title: The curve is for certain strengths
     negative: No other curve with such a limit is used
@@ -43,6 +62,10 @@ values:
     symbol: σ_m
     formula: max(preload.max, max((load.highest_trough + load.max_axial) / 2 for load in loads if load.is_cyclic))
     source: {document: boltcheck, provenance: project, note: Exact for one cycle; for a spectrum it is an upper bound.}
+    tests:
+      - name: (72 + 84) / 2
+        given: {preload.max: 70 ksi, load.is_cyclic: true, load.highest_trough: 72 ksi, load.max_axial: 84 ksi}
+        expect: 78 ksi
   curve.states_mean_stress:
     title: The curve gives the mean stress of its tests
     negative: The curve file does not give the mean stress of its tests

@@ -70,15 +70,27 @@ values:
     title: Notch factor of the thread
     symbol: f_n
     formula: interpolate(notch_factors, bolt.root_diameter / bolt.diameter)
+    tests:
+      - name: (0.225 + 0.205) / 2
+        given: {bolt.root_diameter: 35 mm, bolt.diameter: 40 mm}
+        expect: 0.215
   scc.k_applied:
     title: Stress intensity at the thread root
     symbol: K_I
     formula: stress.max_surface * sqrt(pi * bolt.diameter) * scc.notch_factor
     source: &method {document: hasiuk-1993, clause: Evaluation of Grade 8 Bolts, provenance: primary}
+    tests:
+      - name: 90 × 0.2 × √(2 × π)
+        given: {stress.max_surface: 90 ksi, bolt.diameter: 2 in, scc.notch_factor: 0.2}
+        expect: 45.119 ksi√in
   scc.k_by_yield:
     title: Reference threshold for the yield strength
     symbol: K_y
     formula: step(reference_thresholds, bolt.max_yield)
+    tests:
+      - name: Above 130 ksi and up to 160 ksi
+        given: {bolt.max_yield: 150 ksi}
+        expect: 40 ksi√in
   scc.k_threshold:
     title: Threshold for stress corrosion cracking
     symbol: K_Iscc
@@ -87,10 +99,24 @@ values:
       else scc.k_by_yield if bolt.hardness <= lookup(hard_steel, bolt.hardness_scale)
       else min(scc.k_by_yield, hard_steel_threshold) if bolt.hardness <= lookup(very_hard_steel, bolt.hardness_scale)
       else min(scc.k_by_yield, very_hard_steel_threshold)
+    tests:
+      - name: By the yield strength
+        given: {bolt.max_yield: 120 ksi, bolt.hardness: 32, bolt.hardness_scale: HRC}
+        expect: 59 ksi√in
+      - name: A hard steel
+        given: {bolt.max_yield: 120 ksi, bolt.hardness: 37, bolt.hardness_scale: HRC}
+        expect: 40 ksi√in
+      - name: A very hard steel
+        given: {bolt.max_yield: 120 ksi, bolt.hardness: 41, bolt.hardness_scale: HRC}
+        expect: 22 ksi√in
   scc.allowable_stress:
     title: Highest stress that keeps K under the threshold
     symbol: σ_scc
     formula: scc.k_threshold / (sqrt(pi * bolt.diameter) * scc.notch_factor)
+    tests:
+      - name: 40 / (0.2 × √(2 × π))
+        given: {scc.k_threshold: 40 ksi√in, bolt.diameter: 2 in, scc.notch_factor: 0.2}
+        expect: 79.788 ksi
 rules:
   - id: scc.immunity
     title: Small zinc-plated Grade 8 screws are immune in seawater

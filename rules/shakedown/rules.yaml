@@ -58,6 +58,10 @@ values:
     title: Crack depth over the root radius
     symbol: k
     formula: bolt.crack.depth / (bolt.root_diameter / 2)
+    tests:
+      - name: 2 / 20
+        given: {bolt.crack.depth: 2 mm, bolt.root_diameter: 40 mm}
+        expect: 0.1
   shakedown.axial_coefficient:
     title: Axial coefficient
     symbol: a
@@ -66,6 +70,15 @@ values:
       else interpolate(one_sided_axial, shakedown.relative_depth) if bolt.crack == "one_sided"
       else interpolate(two_sided_axial, shakedown.relative_depth)
     source: &condition {document: bazaras-2021, clause: Eq. 22, provenance: primary}
+    tests:
+      - name: No crack
+        expect: 1
+      - name: (1.040 + 1.074) / 2
+        given: {bolt.crack: one_sided, shakedown.relative_depth: 0.125}
+        expect: 1.057
+      - name: (1.013 + 1.039) / 2
+        given: {bolt.crack: two_sided, shakedown.relative_depth: 0.075}
+        expect: 1.026
   shakedown.bending_coefficient:
     title: Bending coefficient
     symbol: b
@@ -74,21 +87,42 @@ values:
       else interpolate(one_sided_bending, shakedown.relative_depth) if bolt.crack == "one_sided"
       else interpolate(two_sided_bending, shakedown.relative_depth)
     source: *condition
+    tests:
+      - name: 64 / (9 × π²)
+        expect: 0.72051
+      - name: (0.768 + 0.808) / 2
+        given: {bolt.crack: one_sided, shakedown.relative_depth: 0.125}
+        expect: 0.788
+      - name: (0.854 + 0.932) / 2
+        given: {bolt.crack: two_sided, shakedown.relative_depth: 0.175}
+        expect: 0.893
   load.axial_ratio:
     title: Axial force over the yield force
     symbol: n
     formula: abs(load.max_axial) / bolt.smys
     source: &ratios {document: bazaras-2021, clause: Eq. 21, provenance: primary}
+    tests:
+      - name: 84 / 105
+        given: {load.max_axial: 84 ksi, bolt.smys: 105 ksi}
+        expect: 0.8
   load.moment_ratio:
     title: Moment over the fully plastic moment
     symbol: m
     formula: 3 * pi / 16 * load.max_bending / bolt.smys
     source: *ratios
+    tests:
+      - name: 200 × (π / 32) / (800 / 6). The moment over the plastic moment, for a diameter of 1
+        given: {load.max_bending: 200 MPa, bolt.smys: 800 MPa}
+        expect: 0.14726
   load.shakedown_factor:
     title: Safety factor against ratcheting
     symbol: η
     formula: 1 / (shakedown.axial_coefficient * load.axial_ratio + shakedown.bending_coefficient * load.moment_ratio)
     source: &factor {document: bazaras-2021, clause: Eqs. 22 and 25, provenance: primary}
+    tests:
+      - name: 1 / (0.7 + 0.7205 × 0.2)
+        given: {load.axial_ratio: 0.7, load.moment_ratio: 0.2}
+        expect: 1.1847
   load.has_bending:
     title: The load bends the bolt
     negative: The load does not bend the bolt
@@ -97,10 +131,25 @@ values:
     title: Required safety factor
     symbol: η_req
     formula: max(least_shakedown_factor, shakedown.required_factor) if given(shakedown.required_factor) else least_shakedown_factor
+    tests:
+      - name: A spec can raise it
+        given: {shakedown.required_factor: 1.3}
+        expect: 1.3
+      - name: A spec cannot lower it
+        given: {shakedown.required_factor: 1}
+        expect: 1.1
   shakedown.safety_factor:
     title: Lowest safety factor against ratcheting
     symbol: η_low
     formula: min(load.shakedown_factor for load in loads if load.has_bending or given(bolt.crack))
+    tests:
+      - name: The least among the loads with bending
+        given:
+          loads:
+            - {has_bending: true, shakedown_factor: 1.4}
+            - {has_bending: true, shakedown_factor: 1.2}
+            - {has_bending: false, shakedown_factor: 1.1}
+        expect: 1.2
   shakedown.standing:
     title: Standing among the tested joints
     formula: >
