@@ -15,6 +15,8 @@ from pathlib import Path
 import pytest
 
 from boltcheck.describe import all_rules
+from boltcheck.engine.definitions import Input
+from boltcheck.inputs.loads import COMPONENTS
 from boltcheck.library import library_of
 
 from support import EXAMPLES, ROOT, SPECS
@@ -105,6 +107,32 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_coverage_tables_name_real_rules():
-    coverage = (DOCS / "validation.md").read_text().partition("## Clause coverage")[2]
+    coverage = (DOCS / "validation.md").read_text().partition("## The guards")[2]
     named = set(re.findall(r"`(\w+\.\w+)`", coverage))
     assert len(named) > 40 and named <= all_rules(library_of()).keys()
+
+
+def test_validation_names_every_rule_that_asks_for_review():
+    named = set(re.findall(r"`(\w+\.\w+)`", (DOCS / "validation.md").read_text()))
+    guards = {name for name, (rule, _) in all_rules(library_of()).items() if rule.entry.otherwise == "review"}
+    assert guards and not guards - named
+
+
+def test_the_glossary_has_the_symbols_of_the_packs():
+    (book,) = (book for book in library_of().books() if book.kind == "bolted")
+    table = (DOCS / "glossary.md").read_text().partition("## Symbols")[2]
+    listed = {
+        name: symbol.replace("<sub>", "_").replace("</sub>", "")
+        for symbol, name in re.findall(r"^\| (.+?) \|.*\| `([\w.]+)` \|$", table, re.MULTILINE)
+    }
+    assert len(listed) > 40 and listed == {name: book.definitions[name].symbol for name in listed}
+
+
+def test_the_drawing_names_real_fields():
+    (book,) = (book for book in library_of().books() if book.kind == "bolted")
+    fields = {each.field for each in book.definitions.values() if isinstance(each, Input)}
+    drawing = (DOCS / "joint.svg").read_text()
+    hardware = set(re.findall(r'class="field"[^>]*>(\w+\.\w+)<', drawing))
+    loads = set(re.findall(r'class="load"[^>]*>([a-z_2]+)<', drawing))
+    assert hardware and not hardware - fields
+    assert loads and loads <= COMPONENTS.keys()
