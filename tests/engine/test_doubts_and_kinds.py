@@ -62,3 +62,10 @@ def test_a_kind_orders_its_families_and_chooses_its_symbols(pack):
 def test_a_kind_cannot_name_what_is_not_there(pack, slip):
     with pytest.raises(boltcheck.InputError, match="is not known; did you mean"):
         boltcheck.check(PIN_SPEC, rules=pack(PIN | {"kinds": {"pin": {"title": "A pin", **slip}}}))
+
+
+def test_an_input_that_falls_back_on_a_missing_one_asks_for_that_one(pack):
+    inputs = PIN["inputs"] | {"tip": PIN["inputs"]["size"] | {"default_from": "size"}}
+    content = PIN | {"inputs": inputs, "rules": [RULE | {"require": "tip <= inch"}]}
+    result = boltcheck.check({"kind": "pin", "id": "P-1"}, rules=pack(content))
+    assert worst(result, "ours.rule").missing == ("size",)

@@ -184,6 +184,8 @@ class Scope:
         origin: Origin = "input" if value is not None else "default"
         if value is None:
             value = self.value(definition.default_from) if definition.default_from else definition.default
+        if isinstance(value, Unknown) and isinstance(self.book.definitions.get(definition.default_from), Input):
+            return value  # the field that it falls back on is the one to give
         if value is None or isinstance(value, Unknown):
             field = self.field_of(definition)
             return Unknown(missing=(Missing(field, field),))
