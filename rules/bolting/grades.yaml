@@ -1,5 +1,6 @@
 format: 1
 kind: rules
+applies_to: [bolted, vdi_2230]
 catalogues:
   grades:
     ASTM A320 L7:

@@ -1,7 +1,7 @@
 # The thread, the grade and the strengths of a bolt.
 format: 1
 kind: rules
-applies_to: [bolted]
+applies_to: [bolted, vdi_2230]
 inputs:
   bolt.thread:
     title: Thread

@@ -1,6 +1,6 @@
 format: 1
 kind: rules
-applies_to: [bolted, fatigue_test]
+applies_to: [bolted, fatigue_test, vdi_2230]
 families:
   applicability: Applicability
 parameters:

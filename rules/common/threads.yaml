@@ -1,6 +1,6 @@
 format: 1
 kind: rules
-applies_to: [bolted, fatigue_test]
+applies_to: [bolted, fatigue_test, vdi_2230]
 inputs:
   bolt.diameter: {title: Nominal diameter, symbol: D, part: bolt.thread.diameter}
   bolt.pitch: {title: Pitch, symbol: P, part: bolt.thread.pitch}

@@ -3,7 +3,7 @@ format: 1
 kind: rules
 applies_to: [bolted]
 families:
-  engagement: Thread engagement
+  engagement: Engagement
 values:
   engagement.tensile_area:
     title: Area on which the bolt breaks

@@ -98,7 +98,7 @@ values:
     source: *r11
     tests: [{given: *stud, expect: 0.7007}]
   engagement.held_ratio:
-    title: That ratio, within the range of the bending factors
+    title: Strength ratio within the range of the bending factors
     symbol: R
     formula: min(max(engagement.strength_ratio, 0.4), 2.2)
     source: *ours

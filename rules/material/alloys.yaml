@@ -2,6 +2,7 @@
 # A name counts where it is a whole word of bolt.grade. `also` lists other families that a spec may state for it.
 format: 1
 kind: rules
+applies_to: [bolted, vdi_2230]
 catalogues:
   alloys:
     Low-alloy steels:

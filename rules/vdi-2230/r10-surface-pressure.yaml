@@ -1,0 +1,149 @@
+# R10: the pressure on each plate from the head and the nut. A soft plate under a washer or a thin hard plate is checked too.
+format: 1
+kind: rules
+applies_to: vdi_2230
+parameters:
+  vdi.bearing_ratio:
+    title: Limiting surface pressure of a wrought steel over its tensile strength
+    symbol: k_p
+    value: 1.1
+    source: {document: boltcheck, provenance: project, note: The lowest ratio among the steels of Table A9 of VDI 2230.}
+  vdi.load_spread:
+    title: Growth of the bearing diameter for each unit of depth
+    symbol: k_h
+    value: 1.6
+    source: {document: vdi-2230, clause: R10, provenance: unconfirmed}
+  vdi.yield_overshoot:
+    title: Highest preload past yield over the permitted elastic one
+    symbol: k_y
+    value: 1.4
+    source: &r10 {document: vdi-2230, clause: R10, provenance: secondary}
+values:
+  vdi.least_face:
+    title: Smaller bearing face
+    formula: bolt.bearing_diameter if vdi.is_tapped else min(bolt.bearing_diameter, nut.bearing_diameter)
+    tests: [{given: {bolt.bearing_diameter: 12.3 mm, nut.bearing_diameter: 11.6 mm}, expect: 11.6 mm}]
+  vdi.bearing_load:
+    title: Highest load on the bearing faces
+    symbol: F_p
+    formula: >
+      max(vdi.yield_overshoot * vdi.usual_utilization * vdi.permitted_preload if vdi.is_past_yield
+      else vdi.tensioner_pull if vdi.is_tensioned else vdi.highest_preload, vdi.working_load - vdi.embedding_loss)
+    source: *r10
+    tests:
+      - {given: &loaded {tightening.method: torque, vdi.highest_preload: 50 kN, vdi.working_load: 55 kN, vdi.embedding_loss: 2 kN}, expect: 53 kN}
+      - {given: {<<: *loaded, vdi.working_load: 51 kN}, expect: 50 kN}
+      - {given: {<<: *loaded, tightening.method: yield_control, vdi.permitted_preload: 50 kN}, expect: 63 kN}
+  vdi.has_washers:
+    title: A washer is listed
+    negative: No washer is listed
+    formula: any(given(plate.washer_diameter) for plate in plates)
+  plate.washer_shortfall:
+    title: Spread that the washer's edge cuts off
+    symbol: Δ_U
+    formula: >
+      max((bolt.bearing_diameter if plate.head_depth == 0 else nut.bearing_diameter) + vdi.load_spread * plate.thickness
+      - plate.washer_diameter, 0)
+    tests: [{given: {bolt.bearing_diameter: 17 mm, plate.thickness: 2.5 mm, plate.washer_diameter: 20 mm}, expect: 1 mm}]
+  vdi.head_shortfall:
+    title: Spread that a washer under the head cuts off
+    symbol: Δ_U,K
+    formula: >
+      sum(plate.washer_shortfall for plate in plates if given(plate.washer_diameter) and plate.head_depth == 0)
+      if vdi.has_washers else 0
+    tests:
+      - given: &washers
+          bolt.bearing_diameter: 17 mm
+          nut.bearing_diameter: 16 mm
+          joint.outer_diameter: 60 mm
+          plates:
+            - {plate.thickness: 2.5 mm, plate.washer_diameter: 20 mm}
+            - {plate.thickness: 10 mm}
+            - {plate.thickness: 5 mm, plate.washer_diameter: 22 mm}
+        expect: 1 mm
+  vdi.nut_shortfall:
+    title: Spread that a washer under the nut cuts off
+    symbol: Δ_U,Mu
+    formula: >
+      sum(plate.washer_shortfall for plate in plates if given(plate.washer_diameter) and plate.head_depth > 0)
+      if vdi.has_washers else 0
+    tests: [{given: *washers, expect: 2 mm}]
+  plate.outer_diameter:
+    title: Outer diameter of the plate
+    symbol: D_i
+    formula: plate.washer_diameter if given(plate.washer_diameter) else joint.body_diameter
+    tests: [{given: *washers, expect: 22 mm}]
+  plate.head_face:
+    title: Diameter on which the head's load meets the plate
+    symbol: d_Wa,K
+    formula: >
+      min(bolt.bearing_diameter, plate.outer_diameter) if plate.head_depth == 0
+      else min(bolt.bearing_diameter + vdi.load_spread * plate.head_depth - vdi.head_shortfall, plate.outer_diameter, joint.outer_diameter)
+    tests:
+      - given: {bolt.bearing_diameter: 17 mm, joint.outer_diameter: 60 mm, plates: [{plate.thickness: 2.5 mm, plate.washer_diameter: 24 mm}, {plate.thickness: 9 mm}]}
+        expect: 21 mm
+      - given: {bolt.bearing_diameter: 17 mm, joint.outer_diameter: 60 mm, plates: [{plate.thickness: 2.5 mm, plate.washer_diameter: 20 mm}, {plate.thickness: 9 mm}]}
+        expect: 20 mm
+      - {given: {bolt.bearing_diameter: 17 mm, joint.outer_diameter: 16 mm}, expect: 16 mm}
+  plate.nut_face:
+    title: Diameter on which the nut's load meets the plate
+    symbol: d_Wa,Mu
+    same_as: plate.head_face
+    with: {bolt.bearing_diameter: nut.bearing_diameter, plate.head_depth: plate.nut_depth, vdi.head_shortfall: vdi.nut_shortfall}
+    tests: [{given: *washers, expect: 16 mm}]
+  plate.bearing_face:
+    title: Outer diameter of the plate's smaller loaded face
+    symbol: d_Wa
+    formula: plate.head_face if vdi.is_tapped else min(plate.head_face, plate.nut_face)
+    tests:
+      - given: &b4 {
+          bolt.bearing_diameter: 12.3 mm, nut.bearing_diameter: 11.6 mm, joint.hole_diameter: 9 mm, joint.outer_diameter: 18.61 mm,
+          plate.thickness: 45 mm, vdi.bearing_load: 33.3 kN}
+        expect: 11.6 mm
+  plate.bearing_area:
+    title: Bearing area
+    symbol: A_p,min
+    formula: pi * (plate.bearing_face ** 2 - joint.bearing_inner_diameter ** 2) / 4
+    tests: [{given: *b4, expect: 42.1 mm^2}]
+  plate.pressure:
+    title: Surface pressure
+    symbol: p_max
+    formula: vdi.bearing_load / plate.bearing_area
+    source: *r10
+    tests: [{given: *b4, expect: 791 MPa}]
+  plate.permitted_pressure:
+    title: Limiting surface pressure
+    symbol: p_G
+    source: {document: vdi-2230, clause: Table A9, provenance: secondary, note: For a listed material.}
+    formula: >
+      row(vdi.materials, plate.material).bearing_limit if given(plate.material) and not given(plate.bearing_limit)
+      else vdi.bearing_ratio * plate.tensile_strength if given(plate.tensile_strength) else plate.bearing_limit
+    tests:
+      - {given: {plate.material: 42CrMo4}, expect: 1300 MPa}
+      - {given: {plate.material: 42CrMo4, plate.bearing_limit: 850 MPa}, expect: 850 MPa}
+      - {given: {plate.tensile_strength: 900 MPa}, expect: 990 MPa}
+  plate.pressure_safety:
+    title: Safety against surface pressure
+    symbol: S_P
+    formula: plate.permitted_pressure / plate.pressure
+    tests: [{given: {<<: *b4, plate.bearing_limit: 990 MPa}, expect: 1.25, tolerance: 0.002}]
+rules:
+  - id: vdi.surface_pressure
+    family: surface_pressure
+    title: The plate bears the pressure of the head or nut
+    source: *r10
+    for_each: plate
+    require: plate.pressure <= plate.permitted_pressure
+    doubt:
+      when: >
+        joint.bearing_inner_diameter < joint.hole_diameter
+        and vdi.bearing_load > plate.permitted_pressure * pi * (plate.bearing_face ** 2 - joint.hole_diameter ** 2) / 4
+      because: The bearing face is stated to reach inside the hole, and the plate would not bear the load without that part.
+      remedy: Give joint.bearing_inner_diameter as no less than the hole.
+    remedy: Add a hardened washer or use a flanged head, choose a harder plate, or tighten less, with a lower tightening.torque or tightening.utilization.
+    report: plate.pressure_safety
+    tests:
+      - {given: {<<: *b4, plate.bearing_limit: 792 MPa}, expect: pass}
+      - {given: {<<: *b4, plate.bearing_limit: 790 MPa}, expect: fail}
+      - {given: {<<: *b4, plate.bearing_limit: 790 MPa, joint.bearing_inner_diameter: 8.5 mm}, expect: review}
+      - {given: *b4, expect: incomplete}
