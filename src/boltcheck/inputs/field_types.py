@@ -12,6 +12,7 @@ from boltcheck.engine.pack_format import InputEntry
 from boltcheck.engine.types import FLAG, PLAIN, TEXT, name_type, object_of, one_of
 from boltcheck.inputs import flanges, grades, loads, threads
 from boltcheck.inputs.catalogues import Catalogues
+from boltcheck.inputs.connections import standard_connection
 from boltcheck.inputs.curves import TESTED_CURVES, CurveChoice
 from boltcheck.inputs.friction import Friction, FrictionRange, as_range
 from boltcheck.inputs.numbers import NUMBER_TYPES, number_type
@@ -153,6 +154,7 @@ _FIXED = {
     "citation": FieldType(Prose, TEXT, value_of=fields.citation_in),
     "format": FieldType(Format, PLAIN),
     "nut_grade": _name(grades.standard_nut),
+    "rotary_connection": _name(standard_connection),
     "quality_level": _name(grades.standard_quality),
     "count": FieldType(
         Occurrences, object_of(Count), numbers=_count_numbers, dimensions={"per_year": _PLAIN, "total": _PLAIN}
