@@ -24,30 +24,6 @@ values:
     symbol: Δσ_ij
     part: load.fe_cycle.largest_range
     how: Over every point and step of the stress file, without any reduction
-  pin.root:
-    title: The pin's critical thread
-    method: rotary.cycles.ThreadRoot
-    with:
-      is_pin: true
-      concentration: pin.kt_tension
-      area_ratio: pin.area_ratio
-      load_share: pin.load_share
-      make_up_share: pin.make_up_share
-      make_up_stress: pin.make_up_stress
-      opening_stress: rotary.opening_stress
-      bending_factor: pin.bending_factor
-  box.root:
-    title: The box's critical thread
-    method: rotary.cycles.ThreadRoot
-    with:
-      is_pin: false
-      concentration: box.kt_tension
-      area_ratio: box.area_ratio
-      load_share: box.load_share
-      make_up_share: box.make_up_share
-      make_up_stress: box.make_up_stress
-      opening_stress: rotary.opening_stress
-      bending_factor: box.bending_factor
   material.steel:
     title: The steel of the closed form
     method: rotary.cycles.steel
@@ -61,9 +37,14 @@ values:
     for_each: load
     method: rotary.cycles.closed_form
     with:
-      pin: pin.root
-      box: box.root
-      is_bent: given(load.rotating_bending)
+      pin:
+        formula: load.pin_stress
+        takes: &state {tension: load.high_stress, bending: load.bending_stress, shoulder_force: rotary.shoulder_force}
+      box: {formula: load.box_stress, takes: *state}
+      pin_concentration: pin.kt_tension
+      box_concentration: box.kt_tension
+      shoulder_force: rotary.shoulder_force
+      opening_stress: rotary.opening_stress
       highest_friction: joint.friction
       least_friction: joint.least_friction
       make_up_spread: rotary.make_up_spread
@@ -72,12 +53,12 @@ values:
       bending: load.bending_stress
       steel: material.steel
       slope: dang_van.slope
-    aside: [is_bent]
   load.elastic_range:
     title: Elastic stress range at the root
     symbol: Δσ_e
     part: load.root_cycles.elastic_range
     how: The larger of the pin's and the box's, at the worse friction
+    shows: [load.pin_stress, load.box_stress]
     source:
       document: ferjani-2011
       clause: Eqs. 12, 13, 21 and 23
@@ -136,8 +117,6 @@ exhibits:
       loads: '[load.root_cycles for load in loads if load.is_closed_form]'
       low_stresses: '[load.low_stress for load in loads if load.is_closed_form]'
       high_stresses: '[load.high_stress for load in loads if load.is_closed_form]'
-      pin: pin.root
-      box: box.root
       area: rotary.area
   - id: damage_by_load
     family: fatigue

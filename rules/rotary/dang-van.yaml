@@ -52,19 +52,32 @@ values:
     symbol: a
     formula: (material.torsion_limit - material.bending_limit / 2) / (material.bending_limit / 3)
     source: {document: ferjani-2011, clause: Eq. 25, provenance: primary}
+    tests:
+      - {given: {material.torsion_limit: 260 MPa, material.bending_limit: 400 MPa}, expect: 0.45}
   dang_van.listed_slope:
     title: Slope from the catalogue's two fatigue limits
     symbol: a_0
-    formula: (listed.torsion_limit - listed.bending_limit / 2) / (listed.bending_limit / 3)
+    same_as: dang_van.slope
+    with: {material.torsion_limit: listed.torsion_limit, material.bending_limit: listed.bending_limit}
     source: {document: ferjani-2011, clause: Eq. 25, provenance: primary}
+    tests:
+      - {given: {listed.torsion_limit: 300 MPa, listed.bending_limit: 450 MPa}, expect: 0.5}
   rotary.damaging_cycles:
     title: Cycles above the fatigue limit
     symbol: n_D
     formula: sum(load.cycles for load in loads if load.equivalent_stress > material.torsion_limit)
+    tests:
+      - given:
+          material.torsion_limit: 260 MPa
+          loads: [{load.equivalent_stress: 261 MPa, load.cycles: 500}, {load.equivalent_stress: 260 MPa, load.cycles: 9000}]
+        expect: 500
   rotary.stress_scale:
     title: Factor on the FE stresses
     symbol: k_r
     formula: 1 - gradient_reduction if fatigue.stress_reduction else 1
+    tests:
+      - {given: {fatigue.stress_reduction: true}, expect: 0.89}
+      - {given: {}, expect: 1}
   load.life:
     title: Life under the load
     symbol: N
@@ -72,20 +85,34 @@ values:
       (material.life_coefficient / (load.equivalent_stress - material.torsion_limit)) ** (1 / material.life_exponent)
       if load.equivalent_stress > material.torsion_limit else unbounded
     source: &life {document: ferjani-2011, clause: Eq. 29, provenance: primary}
+    tests:
+      - given: &steel
+          material.life_coefficient: 678 MPa
+          material.life_exponent: 0.15
+          material.torsion_limit: 260 MPa
+          load.equivalent_stress: 400 MPa
+        expect: 36927
+      - {given: {<<: *steel, load.equivalent_stress: 260 MPa}, expect: unbounded}
   load.damage:
     title: Damage of the load
     symbol: D_i
     formula: load.cycles / load.life
+    tests:
+      - {given: {load.cycles: 500, load.life: 2000}, expect: 0.25}
   dang_van.equivalent_stress:
     title: Highest equivalent stress of all loads
     symbol: τ_eq,max
     report: true
     formula: max(load.equivalent_stress for load in loads)
+    tests:
+      - {given: {loads: [{load.equivalent_stress: 300 MPa}, {load.equivalent_stress: 280 MPa}]}, expect: 300 MPa}
   dang_van.life:
     title: Shortest life of all loads
     symbol: N_low
     report: true
     formula: min(load.life for load in loads)
+    tests:
+      - {given: {loads: [{load.life: 5e4}, {load.life: 2e4}]}, expect: 2e4}
 rules:
   - id: rotary.damage
     family: fatigue
@@ -231,4 +258,4 @@ notes:
   - when: fatigue.stress_reduction
     text: FE stresses are multiplied by {rotary.stress_scale}, as the spec asks. Closed-form stresses are never reduced.
   - kind: not_checked
-    text: Static strength, sealing, torsional capacity, galling, wear, and the growth of a crack once it has started.
+    text: The strength of the pipe body, sealing, galling, wear, and the growth of a crack once it has started.

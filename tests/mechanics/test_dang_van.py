@@ -69,44 +69,11 @@ def test_rotating_the_axes_changes_nothing():
     assert equivalent(*turned[:, [0, 1, 2, 0, 1, 0], [0, 1, 2, 1, 2, 2]]) == pytest.approx(equivalent(*steps))
 
 
-def root(is_pin):
-    return Root(
-        is_pin,
-        concentration=5,
-        area_ratio=2,
-        bending_factor=1.7,
-        load_share=0.2,
-        make_up_share=0.3,
-        make_up_stress=400,
-        opening_stress=400,
-    )
-
-
-def test_root_stress_follows_the_papers_equations():
-    nominal, zero = np.array([100.0, 500.0]), np.zeros(2)
-    assert root(True).stress(nominal, zero) == pytest.approx(
-        [5 * (2 * 1.2 - 1.3) * 100 + 5 * 400 * 1.3, 5 * 1.2 * 2 * 500]
-    )  # 12
-    assert root(False).stress(nominal, zero) == pytest.approx(
-        [5 * (2 * 1.2 - 0.3) * 100 + 5 * 400 * 0.3, 5 * 1.2 * 2 * 500]
-    )  # 13
-    assert root(True).stress(zero, nominal) == pytest.approx(
-        [5 * (1.7 + 0.4 - 1.3) * 100 + 5 * 400 * 1.3, 5 * 2.1 * 500]
-    )  # 21
-    assert root(False).stress(zero, nominal) == pytest.approx(
-        [5 * (1.7 + 0.4 - 0.3) * 100 + 5 * 400 * 0.3, 5 * 2.1 * 500]
-    )  # 23
-
-
-@pytest.mark.parametrize("is_pin", [True, False])
-def test_root_stress_is_continuous_where_the_shoulder_opens(is_pin):
-    around, zero = np.array([400 - 1e-7, 400 + 1e-7]), np.zeros(2)
-    assert np.ptp(root(is_pin).stress(around, zero)) < 1e-4
-    assert np.ptp(root(is_pin).stress(zero, around)) < 1e-4
-
-
 def test_the_extremes_include_the_opening_point():
-    falling = Root(True, 5, 1.1, 1, 0, 0.5, 400, 400)  # its stress falls with load until it opens
+    def stress(*, tension, bending):  # it falls with load until the shoulder opens
+        return 5 * (1.1 * tension + 1.5 * np.maximum(400 - tension - bending, 0))
+
+    falling = Root(stress=stress, opening_stress=400)
     assert falling.extremes(0, 500, 0) == pytest.approx((5 * 1.1 * 400, 5 * 1.5 * 400))
 
 

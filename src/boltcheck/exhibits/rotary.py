@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from boltcheck.mechanics.dang_van import mesoscopic_path
-from boltcheck.methods.rotary.cycles import RootCycles, ThreadRoot, WorstPoint
+from boltcheck.methods.rotary.cycles import RootCycles, WorstPoint
 from boltcheck.result import Axis, Column, Figure, Table
 from boltcheck.result.drawing import MOST_MARKS, series
 from boltcheck.result.exhibits import Style
@@ -58,14 +58,12 @@ def root_stress(
     loads: Sequence[RootCycles],
     low_stresses: Sequence[Stress],
     high_stresses: Sequence[Stress],
-    pin: ThreadRoot,
-    box: ThreadRoot,
     area: Area,
 ) -> Iterator[Table | Figure]:
     """The closed form's stresses at both roots, as a table and against the tension."""
     ranked = sorted(zip(names, loads, high_stresses, strict=True), key=lambda load: -load[1].worst.equivalent)
     yield _root_table(ranked)
-    yield _root_chart(ranked, pin, box, area=area, lowest=min(0, *low_stresses))
+    yield _root_chart(ranked, area=area, lowest=min(0, *low_stresses))
 
 
 def _root_table(loads: Sequence[tuple[str, RootCycles, float]]) -> Table:
@@ -77,21 +75,18 @@ def _root_table(loads: Sequence[tuple[str, RootCycles, float]]) -> Table:
             rows.append([name, root, *cycle.elastic, *cycle.local, cycle.point.equivalent])
     titles = ("Elastic trough", "Elastic peak", "Local trough", "Local peak", "Equivalent stress")
     caption = (
-        "Elastic stress = K_t [(S_TJ / S) (1 + ℱ) Σ_o + (Γ + ℱ S_TJ / S) Σ_o* + (c + ℱ_up) Q "
-        "/ S], with c = 1 for the pin and 0 "
-        "for the box, and Q = Q_up max(0, 1 − (Σ_o + Σ_o*) / Σ_up). Local stresses follow by Neuber's rule, "
-        "with no hoop strain."
+        "The elastic stresses are the extremes of σ_e,pin and σ_e,box over each load's cycle. Local stresses follow "
+        "by Neuber's rule, with no hoop strain."
     )
     columns = [Column("Load"), Column("Root"), *(Column(title, "MPa") for title in titles)]
     return Table("root_stress", "stress", "Axial stress at the thread roots", columns, rows, caption)
 
 
-def _root_chart(
-    loads: Sequence[tuple[str, RootCycles, float]], pin: ThreadRoot, box: ThreadRoot, *, area: float, lowest: float
-) -> Figure:
+def _root_chart(loads: Sequence[tuple[str, RootCycles, float]], *, area: float, lowest: float) -> Figure:
+    pin, box = (loads[0][1].loosest_root(part) for part in ("pin", "box"))  # without bending, all loads have the same
     opening = pin.opening_stress
     tension = np.array([lowest, opening, 1.25 * max(opening, *(high for _, _, high in loads))])
-    at_pin, at_box = (thread.root(is_bent=False).stress(tension, np.zeros(3)) for thread in (pin, box))
+    at_pin, at_box = (root.stress(tension=tension, bending=np.zeros(3)) for root in (pin, box))
     drawn = [
         series("Pin, last engaged thread", "line", tension * area, at_pin),
         series("Box, first engaged thread", "dashed", tension * area, at_box),

@@ -1,41 +1,27 @@
-"""Root stress in a rotary shouldered connection without FE (Ferjani et al. 2011, Eqs. 4-15 and 19-23)."""
+"""The stress cycle at a thread root of a tool joint, from its elastic stress (Ferjani et al. 2011)."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
 from boltcheck.mechanics.rainflow import Floats
 
 
+class RootStress(Protocol):
+    """The elastic axial stress at a thread root. It is linear on each side of the shoulder's opening."""
+
+    def __call__(self, *, tension: Floats, bending: Floats) -> Floats:
+        """The stress for the nominal stresses Σ_o and Σ_o* in the tool joint."""
+
+
 @dataclass(frozen=True)
 class Root:
-    """The pin's last or the box's first engaged thread.
+    """The pin's last or the box's first engaged thread, at one make-up force."""
 
-    Eqs. 12, 13, 21 and 23 are one sum, written with the shoulder force Q of Eq. 4. In that form Eq. 13
-    has the box's own make-up share where the paper prints the pin's, and so does not jump at opening.
-    """
-
-    is_pin: bool
-    concentration: float  # K_t in tension
-    area_ratio: float  # S_TJ / S_up
-    bending_factor: float  # Γ
-    load_share: float
-    make_up_share: float
-    make_up_stress: float  # Q_up over this root's section
+    stress: RootStress
     opening_stress: float  # Σ_up
-
-    def tightened(self, factor: float) -> "Root":
-        """The same root with `factor` times the make-up force."""
-        return replace(self, make_up_stress=factor * self.make_up_stress, opening_stress=factor * self.opening_stress)
-
-    def stress(self, tension: Floats, bending: Floats) -> Floats:
-        """The elastic axial stress, for the nominal stresses Σ_o and Σ_o* in the tool joint."""
-        closed = np.maximum(1 - (tension + bending) / self.opening_stress, 0)
-        shoulder = (self.is_pin + self.make_up_share) * self.make_up_stress * closed
-        direct = self.area_ratio * (1 + self.load_share) * tension
-        bent = (self.bending_factor + self.area_ratio * self.load_share) * bending
-        return self.concentration * (direct + bent + shoulder)
 
     def extremes(self, low: float, high: float, bending: float) -> tuple[float, float]:
         """The lowest and highest stress for any tension from low to high, as the bending rotates."""
@@ -43,7 +29,8 @@ class Root:
         # The stress has a corner where the shoulder opens, and its lowest value may lie there.
         corners += [(tension, min(max(self.opening_stress - tension, -bending), bending)) for tension in (low, high)]
         corners += [(min(max(self.opening_stress - side * bending, low), high), side * bending) for side in (-1, 1)]
-        stress = self.stress(*np.array(corners).T)
+        tensions, bendings = np.array(corners).T
+        stress = self.stress(tension=tensions, bending=bendings)
         return float(stress.min()), float(stress.max())
 
 

@@ -2,18 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
-from boltcheck.mechanics import dang_van, tool_joint
+from boltcheck.mechanics import dang_van
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.mechanics.tool_joint import Root, Steel, shaken_down_cycle
 from boltcheck.methods.rotary.stress_table import COMPONENTS, LAYOUT, points_of
 from boltcheck.readers.at_hand import Place, SpecAtHand
 from boltcheck.readers.tables import TableSource
-from boltcheck.signatures import OnDemand, Stress, method
+from boltcheck.signatures import Force, OnDemand, PackFormula, Stress, Takes, method
 
 _BATCH = 200_000  # rows at a time
+_RootFormula = Annotated[PackFormula, Takes(Stress, tension=Stress, bending=Stress, shoulder_force=Force)]
 
 
 @dataclass(frozen=True)
@@ -71,34 +73,6 @@ def _evaluate(
 
 
 @method
-@dataclass(frozen=True, kw_only=True)
-class ThreadRoot:
-    """The pin's or the box's critical thread, made up at the highest friction."""
-
-    is_pin: bool
-    concentration: float
-    area_ratio: float
-    load_share: float
-    make_up_share: float
-    make_up_stress: Stress
-    opening_stress: Stress
-    bending_factor: OnDemand[float]
-
-    def root(self, *, is_bent: bool) -> Root:
-        """The bending factor is needed only for a load that bends."""
-        return tool_joint.Root(
-            is_pin=self.is_pin,
-            concentration=self.concentration,
-            area_ratio=self.area_ratio,
-            bending_factor=self.bending_factor() if is_bent else 0.0,
-            load_share=self.load_share,
-            make_up_share=self.make_up_share,
-            make_up_stress=self.make_up_stress,
-            opening_stress=self.opening_stress,
-        )
-
-
-@method
 def steel(*, modulus: Stress, poisson_ratio: float, yield_strength: Stress, hardening_modulus: Stress) -> Steel:
     """The steel of the closed form."""
     return Steel(
@@ -112,6 +86,7 @@ class RootCycle:
 
     part: str
     friction: float
+    root: Root
     elastic: tuple[float, float]
     local: tuple[float, float]  # axial
     section_stress: float  # the larger elastic stress, without the stress concentration
@@ -129,6 +104,10 @@ class RootCycles:
         """The root with the highest equivalent stress."""
         return max((cycle.point for cycle in self.cycles), key=lambda point: point.equivalent)
 
+    def loosest_root(self, part: str) -> Root:
+        """The pin or the box as it is made up at the highest friction."""
+        return max((cycle for cycle in self.cycles if cycle.part == part), key=lambda cycle: cycle.friction).root
+
     @property
     def elastic_range(self) -> Stress:
         """The largest elastic range at any root."""
@@ -143,9 +122,12 @@ class RootCycles:
 @method
 def closed_form(
     *,
-    pin: ThreadRoot,
-    box: ThreadRoot,
-    is_bent: bool,
+    pin: _RootFormula,
+    box: _RootFormula,
+    pin_concentration: float,
+    box_concentration: float,
+    shoulder_force: Force,
+    opening_stress: Stress,
     highest_friction: float,
     least_friction: float,
     make_up_spread: float,
@@ -155,17 +137,21 @@ def closed_form(
     steel: Steel,
     slope: float,
 ) -> RootCycles:
-    """The cycles from the joint's lowest and highest nominal tensile stress and its nominal bending stress."""
+    """The cycles from the joint's lowest and highest nominal tensile stress and its nominal bending stress.
+
+    The shoulder force and the opening stress are those at the highest friction.
+    """
     cycles = []
-    for part, thread in (("pin", pin), ("box", box)):
+    for part, formula, concentration in (("pin", pin, pin_concentration), ("box", box, box_concentration)):
         for friction, factor in {highest_friction: 1.0, least_friction: make_up_spread}.items():
-            root = thread.root(is_bent=is_bent).tightened(factor)
+            elastic = formula.assuming(shoulder_force=factor * shoulder_force).function_of("tension", "bending")
+            root = Root(stress=elastic, opening_stress=factor * opening_stress)
             trough, peak = root.extremes(low, high, bending)
             local = shaken_down_cycle(low=trough, high=peak, steel=steel)
             stress = local.tensors()
             point = WorstPoint(f"the {part}", 0, stress, float(dang_van.equivalent_stress(stress[None], slope)[0]))
-            section_stress = max(abs(trough), abs(peak)) / root.concentration
-            cycles.append(RootCycle(part, friction, (trough, peak), local.axial, section_stress, point))
+            section_stress = max(abs(trough), abs(peak)) / concentration
+            cycles.append(RootCycle(part, friction, root, (trough, peak), local.axial, section_stress, point))
     return RootCycles(cycles)
 
 
