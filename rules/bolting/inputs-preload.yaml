@@ -62,7 +62,9 @@ inputs:
     sign: positive
     below: 1
     usual: [0.04, 0.4]
-    description: The coefficient of friction in the thread and under the nut. A torque needs it.
+    description: >-
+      The coefficient of friction in the thread and under the nut. A torque needs it. Beside min and max,
+      it makes the report give the range of torque.
   preload.scatter:
     title: Scatter of the preload
     symbol: s
@@ -72,8 +74,7 @@ inputs:
     description: How far the bolt force can lie above and below its nominal value at that torque.
 constraints:
   - require: >-
-      not (given(preload.min_given) or given(preload.max_given)) or not (given(preload.torque) or given(preload.friction)
-      or given(preload.scatter))
+      not (given(preload.min_given) or given(preload.max_given)) or not (given(preload.torque) or given(preload.scatter))
     field: preload
     message: give min and max, or torque, friction and scatter; not both
   - require: preload.min <= preload.max

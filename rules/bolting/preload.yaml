@@ -41,6 +41,8 @@ values:
     symbol: d_p
     formula: bolt.diameter - 0.6495 * bolt.pitch
     source: *torque
+    tests:
+      - {given: {bolt.diameter: 2 in, bolt.pitch: 0.125 in}, expect: 1.9188 in}
   preload.thread_lever:
     title: Torque in the thread for each unit of bolt force
     symbol: r_t
@@ -48,28 +50,49 @@ values:
       bolt.pitch_diameter * (bolt.pitch + pi * preload.friction * bolt.pitch_diameter / cos(pi / 6))
       / (2 * (pi * bolt.pitch_diameter - bolt.pitch * preload.friction / cos(pi / 6)))
     source: *torque
+    tests:
+      - {given: {bolt.pitch_diameter: 1.9188 in, bolt.pitch: 0.125 in, preload.friction: 0.13}, expect: 0.16442 in}
   preload.nut_lever:
     title: Torque under the nut for each unit of bolt force
     symbol: r_n
     formula: preload.friction * (1.5 * bolt.diameter + nut_flats_allowance + bolt.diameter + nut_chamfer) / 4
     source: *torque
+    tests:
+      - {given: {bolt.diameter: 2 in, preload.friction: 0.13}, expect: 0.170625 in}
+  preload.lever:
+    title: Torque for each unit of bolt force
+    symbol: r
+    formula: preload.thread_lever + preload.nut_lever
+    source: *torque
+    tests:
+      - {given: {preload.thread_lever: 0.16 in, preload.nut_lever: 0.17 in}, expect: 0.33 in}
   preload.force_from_torque:
     title: Bolt force from the torque
     symbol: F_T
-    formula: preload.torque / (preload.thread_lever + preload.nut_lever)
+    formula: preload.torque / preload.lever
     source: *torque
+    tests:
+      - {given: {preload.torque: 2000 ft*lbf, preload.lever: 0.24 in}, expect: 100 kip}
   preload.nominal:
     title: Preload from the torque, without scatter
     symbol: σ_T
     formula: preload.force_from_torque / bolt.root_area
+    tests:
+      - {given: {preload.force_from_torque: 100 kip, bolt.root_area: 2 in^2}, expect: 50 ksi}
   preload.min_stated:
     title: Lowest preload on the area it is stated on
     symbol: σ_0,min
     formula: preload.min_stress if given(preload.min_stress) else preload.min_fraction * bolt.smys
+    tests:
+      - {given: {preload.min_fraction: 0.6, bolt.smys: 105 ksi}, expect: 63 ksi}
+      - {given: {preload.min_stress: 60 ksi}, expect: 60 ksi}
   preload.max_stated:
     title: Highest preload on the area it is stated on
     symbol: σ_0,max
     formula: preload.max_stress if given(preload.max_stress) else preload.max_fraction * bolt.smys
+    tests:
+      - {given: {preload.max_fraction: 0.6, bolt.smys: 105 ksi}, expect: 63 ksi}
+      - {given: {preload.max_stress: 60 ksi}, expect: 60 ksi}
   preload.min:
     title: Lowest preload
     symbol: σ_pre,min
@@ -79,6 +102,11 @@ values:
       else preload.min_force / bolt.root_area if given(preload.min_force)
       else preload.min_stated if preload.area == "root"
       else preload.min_stated * bolt.stress_area / bolt.root_area
+    tests:
+      - {given: {preload.torque: 1 Nm, preload.nominal: 50 ksi, preload.scatter: 10 %}, expect: 45 ksi}
+      - {given: {preload.min_force: 120 kip, bolt.root_area: 2 in^2}, expect: 60 ksi}
+      - {given: {preload.min_stated: 60 ksi}, expect: 60 ksi}
+      - {given: {preload.min_stated: 60 ksi, preload.area: tensile_stress, bolt.stress_area: 2.1 in^2, bolt.root_area: 2 in^2}, expect: 63 ksi}
   preload.max:
     title: Highest preload
     symbol: σ_pre,max
@@ -88,14 +116,24 @@ values:
       else preload.max_force / bolt.root_area if given(preload.max_force)
       else preload.max_stated if preload.area == "root"
       else preload.max_stated * bolt.stress_area / bolt.root_area
+    tests:
+      - {given: {preload.torque: 1 Nm, preload.nominal: 50 ksi, preload.scatter: 10 %}, expect: 55 ksi}
+      - {given: {preload.max_force: 120 kip, bolt.root_area: 2 in^2}, expect: 60 ksi}
+      - {given: {preload.max_stated: 60 ksi}, expect: 60 ksi}
+      - {given: {preload.max_stated: 60 ksi, preload.area: tensile_stress, bolt.stress_area: 2.1 in^2, bolt.root_area: 2 in^2}, expect: 63 ksi}
   preload.max_on_stress_area:
     title: Highest preload on the tensile stress area
     symbol: σ_pre,s
     formula: preload.max * bolt.root_area / bolt.stress_area
+    tests:
+      - {given: {preload.max: 63 ksi, bolt.stress_area: 2.1 in^2, bolt.root_area: 2 in^2}, expect: 60 ksi}
   preload.required:
     title: Least preload
     symbol: σ_pre,req
     formula: phase_1_preload * bolt.smys if design_basis == "API 17D" else phase_2_preload * bolt.smys
+    tests:
+      - {given: {design_basis: API 17D, bolt.smys: 105 ksi}, expect: 70 ksi}
+      - {given: {design_basis: API 6A, bolt.smys: 105 ksi}, expect: 52.5 ksi}
 rules:
   - id: preload.minimum
     title: The lowest preload is high enough

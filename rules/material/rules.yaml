@@ -37,10 +37,16 @@ values:
     title: Minimum yield strength as bought
     symbol: σ_y,rated
     formula: max(bolt.smys, grade.smys) if given(grade.smys) else bolt.smys
+    tests:
+      - {given: {bolt.smys: 90 ksi, grade.smys: 105 ksi}, expect: 105 ksi}
+      - {given: {bolt.smys: 90 ksi}, expect: 90 ksi}
   material.rated_tensile:
     title: Minimum tensile strength as bought
     symbol: σ_u,rated
     formula: max(bolt.tensile_strength, grade.tensile_strength) if given(grade.tensile_strength) else bolt.tensile_strength
+    tests:
+      - {given: {bolt.tensile_strength: 110 ksi, grade.tensile_strength: 125 ksi}, expect: 125 ksi}
+      - {given: {bolt.tensile_strength: 110 ksi}, expect: 110 ksi}
   material.strength_by_hardness:
     title: Tensile strength that the highest hardness gives
     symbol: σ_u,H
@@ -49,6 +55,10 @@ values:
       else strength_per_vickers * bolt.hardness if bolt.hardness_scale == "HV"
       else strength_per_vickers
       * interpolate(vickers_of_rockwell, min(max(bolt.hardness, softest_tabled_rockwell), hardest_tabled_rockwell))
+    tests:
+      - {given: {bolt.hardness: 300, bolt.hardness_scale: HBW}, expect: 1014 MPa}
+      - {given: {bolt.hardness: 300, bolt.hardness_scale: HV}, expect: 960 MPa}
+      - {given: {bolt.hardness: 31, bolt.hardness_scale: HRC}, expect: 992 MPa}
 rules:
   - id: material.family
     title: The bolt is of the steel that the tables and curves are for

@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
-from boltcheck.methods.rotary import stress_table
 from boltcheck.inputs.loads import COMPONENTS
 from boltcheck.methods.fatigue_tests.specimens import specimen_layout
 from boltcheck.methods.loads.histograms import histogram_layout
 from boltcheck.methods.loads.histories import history_layout
 from boltcheck.methods.loads.sea_states import SCATTER_LAYOUT
+from boltcheck.methods.rotary import stress_table
 from boltcheck.readers.tables import Layout, TableSource
 from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.header_words import NO_UNIT, unit_or_none

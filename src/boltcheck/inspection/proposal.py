@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from boltcheck.methods.rotary import stress_table
 from boltcheck.inputs.loads import BOLT_LEVEL, COMPONENTS
 from boltcheck.inspection.forms import HISTOGRAMS, HISTORY, LEVELS, MEANINGS, SPECIMENS, named_by, quantities_of
 from boltcheck.inspection.record import Form, Proposal, TableSurvey
@@ -12,6 +11,7 @@ from boltcheck.methods.fatigue_tests.specimens import names_an_outcome, specimen
 from boltcheck.methods.loads.histograms import bins_of, histogram_layout
 from boltcheck.methods.loads.histories import check_history
 from boltcheck.methods.loads.sea_states import SCATTER_LAYOUT
+from boltcheck.methods.rotary import stress_table
 from boltcheck.problems import InputError, Problem, printable, quoted
 from boltcheck.readers.fields import Count
 from boltcheck.readers.tables import FlagSource, Layout, Table, TableSource, parse_table
