@@ -20,9 +20,9 @@ joint:
 
 loads:
   - name: tripping
-    tension_cycle: {from: 0 kip, to: 200 kip}
-    count: 500 total
+    tension_cycle: {from: 0 kip, to: 170 kip}
+    count: 200 total
   - name: dogleg
     tension: 100 kip
-    rotating_bending: 6000 ft*lbf
-    count: 2e4 total
+    rotating_bending: 5000 ft*lbf
+    count: 1e4 total

@@ -16,12 +16,12 @@ SCALES = ("HRC", "HBW", "HV")
 _SPELLINGS = {"HRC": "HRC", "RC": "HRC", "HBW": "HBW", "HB": "HBW", "BHN": "HBW", "HV": "HV", "VHN": "HV"}
 _SPANS = {"HRC": (10, 70), "HBW": (80, 750), "HV": (80, 1100)}  # what each scale can measure on steel
 _FILLERS = re.compile(r"astm|asme|sae|iso|grade|gr\b|gr(?=[bl\d])|property|class|/\s*s?a\d+m")
-# A property class after a standard for metric nuts, after the word "class", or after both.
+_ASTM_NUT = re.compile(r"(?:a194)?(2h|2hm|4|4l|7|7l|7m|7ml|16|43|8[acmt]|8ma)|a194(\d{1,2}[a-z]{0,5})")
+# A property class after an ISO standard, after the word "class", or after both. A thin nut's class starts with 0.
 _ISO_NUT = re.compile(
-    r"""(?:(?:(?:din|bs|en)\ )*(?:iso\ ?(?:898[-/\ ]2|403[2356]|867[345])|din\ ?934)(?::\d{4})?[\ ,-]+(?:gr(?:ade|\.)?\ ?)?
-        |(?:iso\ )?(?=property|cl))
-        (?:(?:property\ )?cl(?:ass|\.)?\ ?)?(?P<property_class>0[45]|[5689]|1[02])""",
-    re.VERBOSE,
+    r"(?:(?:(?:din|bs|en) )*iso ?(?:898[-/ ]2|403[23]|867[34]|(?:4035|8675)(?=.*\b0[45]$))(?::\d{4})?[ ,-]+"
+    r"(?:grade )?|(?:iso )?(?=property|cl))"
+    r"(?:(?:property )?cl(?:ass|\.)? ?)?(?P<property_class>0[45]|[5689]|1[02])"
 )
 
 
@@ -102,7 +102,5 @@ def standard_nut(text: str) -> str:
     """A bare 8 or 10 may be a class of another standard, so only grades that leave no doubt are completed."""
     if iso := _ISO_NUT.fullmatch(" ".join(text[:100].lower().split())):
         return f"ISO 898-2 {iso['property_class']}"
-    found = re.fullmatch(
-        r"(?:a194)?(2h|2hm|4|4l|7|7l|7m|7ml|16|43|8[acmt]|8ma)|a194(\d{1,2}[a-z]{0,5})", grade_key(text)
-    )
+    found = _ASTM_NUT.fullmatch(grade_key(text))
     return f"ASTM A194 {(found[1] or found[2]).upper()}" if found else text
