@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from boltcheck.engine import presentation
 from boltcheck.engine.definitions import Computed
 from boltcheck.engine.evaluate import names_in, value_of
 from boltcheck.engine.pack_format import ALL_KINDS
@@ -43,7 +44,10 @@ def notes(checks: Sequence[Check], scope: Scope, spec: SpecAtHand) -> list[Note]
     replaced = {note for rule in evaluated for note in scope.book.rules[rule].entry.replaces_note}
     holding = [entry for when, entry in scope.book.notes if entry.id not in replaced and value_of(when, scope) is True]
     written = [
-        Note("assumption" if entry.kind == "assumption" else "not_checked", scope.fill(entry.text)) for entry in holding
+        Note(
+            "assumption" if entry.kind == "assumption" else "not_checked", scope.fill(entry.text), entry.rests_on or ""
+        )
+        for entry in holding
     ]
     return written + [Note("file", reading) for reading in dict.fromkeys(spec.readings)]
 
@@ -58,8 +62,7 @@ def overrides(book: Rulebook) -> list[Override]:
 
 def outline(book: Rulebook) -> Outline:
     """What the kind of spec puts first in a report."""
-    entry = book.kind_entry
-    return Outline(entry.title, list(entry.described_by), list(entry.headlines), list(entry.derived))
+    return presentation.outline(book)
 
 
 def locate(checks: Sequence[Check], scope: Scope, document: Document) -> None:
@@ -143,7 +146,9 @@ def inputs(scope: Scope, document: Document) -> list[InputLine]:
             )
         elif value.origin == "default":
             defaults[value.field] = InputLine(value.field, None, value.value, value.unit)
-    return sorted(lines, key=lambda each: each.line or 0) + list(defaults.values())
+    lines = sorted(lines, key=lambda each: each.line or 0) + list(defaults.values())
+    presentation.put_into_words(lines, scope.book)
+    return lines
 
 
 def system_of(stated: Mapping[str, Any]) -> System:

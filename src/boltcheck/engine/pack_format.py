@@ -4,6 +4,7 @@ from typing import Annotated, Any, Self, get_args
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from boltcheck.engine.schematic_format import SchematicEntry
 from boltcheck.readers.fields import FORMAT, Flag, Format, OneOrMore, Positive, Prose, Text, choice
 from boltcheck.readers.model import Model, conflict
 from boltcheck.readers.source import Citation, Provenance
@@ -46,6 +47,17 @@ class KindEntry(Model):
     derived: Names = Field(default_factory=list)  # further values that the report derives though no rule uses them
     families: Names = Field(default_factory=list)  # the order of the report's sections; any others follow
     symbols: dict[str, Text] = Field(default_factory=dict)  # the standard's own symbols for names that kinds share
+    main_values: Names = Field(default_factory=list)  # values that page one lists after `described_by`
+    against: dict[str, Text] = Field(default_factory=dict)  # for a headline, the value that it has to reach
+    margins: Names = Field(default_factory=list)  # guards whose utilization is a margin all the same
+    without_margin: Names = Field(default_factory=list)  # rules or families that are shown with no utilization
+    conditions: Names = Field(default_factory=list)  # rules or families that are listed with the guards when met
+    scales: dict[str, Text] = Field(default_factory=dict)  # for a bare number, the value that names its scale
+    in_place_of_ours: Names = Field(default_factory=list)  # fields that replace a figure of the packs
+    in_words: dict[str, Text] = Field(default_factory=dict)  # choices as people say them
+    whole_tables: Names = Field(default_factory=list)  # exhibits that are printed at greater length
+    drawing: Text | None = None  # an exhibit that takes the schematic's place, where a result has it
+    schematic: SchematicEntry | None = None
     schema_name: Text | None = None
 
 
@@ -280,6 +292,7 @@ class NoteEntry(Model):
 
     id: Text | None = None
     kind: Annotated[str, choice("assumption", "not_checked")] = "assumption"
+    rests_on: Text | None = None  # its heading under "What this verdict rests on", if it belongs on page one
     when: Prose = "true"
     text: Prose
 

@@ -1,10 +1,12 @@
 """The result's fields. Numbers are in N, mm, MPa, MPa·m^0.5 and yr; an unbounded one is null in JSON."""
 
 import base64
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
 from boltcheck.result.exhibits import Figure, Table
+from boltcheck.result.schematic import Schematic
 from boltcheck.result.status import BLOCKING, EXIT_CODES, STATUSES, Status, Verdict
 from boltcheck.units import System
 
@@ -38,6 +40,13 @@ class Term:
     def list_name(self) -> str:
         """The list that a sum or the like goes through, such as "loads"; nothing for any other term."""
         return self.op.partition(" over ")[2]
+
+
+def walk(term: Term) -> Iterator[Term]:
+    """The term and every term inside it."""
+    yield term
+    for arg in term.args:
+        yield from walk(arg)
 
 
 @dataclass(slots=True)
@@ -109,12 +118,17 @@ class InputLine:
     value: Scalar
     unit: str = ""
     line: int | None = None
+    title: str = ""  # of the input, if a pack declares this very field
+    group: str = ""  # the title of its section, or of its list
+    words: str = ""  # a choice as people say it, if that is not how a spec spells it
+    replaces_ours: bool = False  # the spec gives a figure that the packs would otherwise supply
 
 
 @dataclass(slots=True)
 class Note:
     kind: Literal["assumption", "not_checked", "file"]
     text: str
+    rests_on: str = ""  # if the verdict rests on it, the word or two that head it on page one
 
 
 @dataclass(slots=True)
@@ -170,6 +184,16 @@ class Outline:
     described_by: list[str] = field(default_factory=list)  # fields that say what the connection is
     headlines: list[str] = field(default_factory=list)  # values for page one
     derived: list[str] = field(default_factory=list)  # values to derive though no rule uses them
+    main_values: list[str] = field(default_factory=list)  # values among the main data
+    against: dict[str, str] = field(default_factory=dict)  # for a headline, the value that it has to reach
+    margins: list[str] = field(default_factory=list)  # guards whose utilization is a margin all the same
+    without_margin: list[str] = field(default_factory=list)  # rules or families that are shown with no utilization
+    conditions: list[str] = field(default_factory=list)  # rules or families that are listed with the guards when met
+    scales: dict[str, str] = field(default_factory=dict)  # for a bare number, the value that names its scale
+    whole_tables: list[str] = field(default_factory=list)  # tables that are printed at greater length
+    words: dict[str, str] = field(default_factory=dict)  # choices as people say them
+    drawing: str = ""  # the exhibit that shows the connection; if the result lacks it, the schematic stands in
+    schematic: Schematic | None = None
 
 
 @dataclass(slots=True)

@@ -1,0 +1,36 @@
+"""The sketch of a connection on page one, as plain data. Its coordinates are those of SVG, with y downwards."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+WIDTH, HEIGHT = 280, 160
+ShapeStyle = Literal["part", "fastener", "void", "solid", "line", "axis"]
+
+
+@dataclass(slots=True)
+class Shape:
+    """An outline, as the data of an SVG path."""
+
+    style: ShapeStyle
+    path: str
+
+
+@dataclass(slots=True)
+class Callout:
+    """A label that starts at `at`, with a leader to the point `to`.
+
+    `shows` names fields or values to print under it. If the result has none of them, the label is left out.
+    """
+
+    text: str
+    at: tuple[float, float]
+    to: tuple[float, float] | None = None
+    shows: list[str] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Schematic:
+    """A sketch that is not to scale."""
+
+    shapes: list[Shape]
+    callouts: list[Callout]
