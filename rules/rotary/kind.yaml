@@ -8,7 +8,31 @@ kinds:
     schema_name: RotarySpec
     starters:
       rotary: {title: Drill-string tool joint, file: starters/rotary.yaml}
-    described_by: [environment, material.grade]
+    described_by: [
+      environment, material.grade, joint.outer_radius, joint.inner_radius, joint.make_up_torque, fatigue.design_life,
+      fatigue.design_factor]
+    main_values: [material.yield_strength, material.bending_limit, material.torsion_limit]
+    against: {fatigue.allowable_life: fatigue.design_life}
+    conditions: [applicability]
+    margins: [rotary.stress_margin]
+    in_words:
+      seawater_cp: seawater with cathodic protection
+      seawater: seawater without cathodic protection
+    schematic:
+      shapes:
+        - {style: part, path: M80 52H274V116H232L214 100H200L92 90V66H80z}
+        - style: fastener
+          path: >-
+            M6 52H80V72H88l4 -4 l5 8.5l5 -6.5 l5 8.5l5 -6.5 l5 8.5l5 -6.5 l5 8.5l5 -6.5 l5 8.5l5 -6.5 l5 8.5l5 -6.5
+            l5 8.5l5 -6.5 l5 8.5l5 -6.5 l5 8.5l5 -6.5 l5 8.5l5 -6.5 l5 8.5l5 -6.5 l6 10V116H6z
+        - {style: line, path: M6 116V140M208 116V140M232 116V140M274 116V140}
+        - {style: axis, path: M1 140H279}
+      callouts:
+        - {text: Shoulder, at: [6, 24], to: [80, 58]}
+        - {text: Last engaged root of the pin, at: [112, 14], to: [97, 76]}
+        - {text: Box root, at: [222, 38], to: [202, 90]}
+        - {text: Pin, at: [30, 90]}
+        - {text: Box, at: [240, 84]}
     headlines: [fatigue.allowable_life, dang_van.worst_point]
     derived: [fatigue.allowable_life, dang_van.worst_point]
 sections:

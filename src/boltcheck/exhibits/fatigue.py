@@ -7,6 +7,7 @@ import numpy as np
 from boltcheck.mechanics.rainflow import Cycles, Floats
 from boltcheck.mechanics.sn_curves import Curve, damages, miner_sum
 from boltcheck.mechanics.spectrum import exceedance, joined
+from boltcheck.methods.extrapolation import extrapolated_damage
 from boltcheck.methods.lives import LifeCurve, OtherCurves
 from boltcheck.methods.loads.damage import LoadDamage
 from boltcheck.methods.tested_curves import CurvesUsed
@@ -58,7 +59,7 @@ def _damage_table(
     below_total = 0.0
     for name, load in loads.items():
         cycles, largest = spectra[name], load.response.max_range
-        below = min(load.damage, float(damages(curve, cycles)[cycles.ranges < lowest * (1 - 1e-9)].sum()))
+        below = extrapolated_damage(load, tested_down_to=lowest)
         below_total += below
         peak = cycles.peaks[cycles.ranges.argmax()] if len(cycles.ranges) else 0.0
         life = float(curve.life(np.array([largest]), np.array([peak]))[0])
