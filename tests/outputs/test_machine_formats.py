@@ -6,8 +6,7 @@ import jsonschema
 import pytest
 
 import boltcheck
-from boltcheck.describe import schema
-from boltcheck.result.serial import load_result
+from boltcheck.result.serial import load_result, result_schema
 
 from support import KSI, VERDICTS, WAIVER, check, cycle, flange
 
@@ -16,7 +15,7 @@ def test_the_json_result_is_strict_and_in_its_fixed_units():
     result = check(loads=cycle(75, 75), riser_loads=False, title='a,{"id":"b"},"checks":[')
     text = boltcheck.dump_result(result)
     data = json.loads(text, parse_constant=pytest.fail)
-    jsonschema.validate(data, schema("result"))
+    jsonschema.validate(data, result_schema())
     assert (data["format"], data["verdict"], data["spec"]["id"], data["spec"]["title"]) == (
         1,
         "pass",
@@ -81,7 +80,7 @@ def test_the_schema_takes_every_json_file_that_check_writes(cli, write):
     write("in/a.yaml", flange()), write("in/b.yaml", "id: ["), write("in/notes.txt", "")
     cli("check", "in", "--out", "out", "--json", "all.json", "--jobs", 1)
     files = [json.loads(Path(name).read_text()) for name in ("out/a.json", "out/b.json", "all.json")]
-    validator = jsonschema.Draft202012Validator(schema("result"))
+    validator = jsonschema.Draft202012Validator(result_schema())
     assert [(each["kind"], validator.is_valid(each)) for each in files] == [
         ("result", True), ("error", True), ("results", True),
     ]  # fmt: skip

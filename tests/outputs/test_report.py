@@ -74,7 +74,9 @@ def test_page_one_answers_the_question(failing):
     for words in (
         "RSR-FLG-014",
         "FAIL",
-        "joint.separation [storm]",
+        "The joint stays closed at the lowest preload joint.separation [storm]",
+        "Bolt circle",
+        "What this verdict rests on",
         "Remedy",
         *families,
         "Prepared",
@@ -88,7 +90,7 @@ def test_every_page_says_what_it_is(failing):
     texts = pages(failing[1].content)
     assert len(texts) <= 13 and failing[1].warnings == []
     for number, text in enumerate(texts, start=1):
-        assert all(words in text for words in ("RSR-FLG-014 rev A", "NOT A PASS", f"page {number} of {len(texts)}"))
+        assert all(words in text for words in ("RSR-FLG-014 rev A", "FAIL", f"page {number} of {len(texts)}"))
 
 
 def test_the_contents_have_the_right_page_numbers(failing):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import click
 
-from boltcheck.outputs import overview
+from boltcheck.outputs import basis, overview
 from boltcheck.outputs.overview import LABELS
 from boltcheck.problems import printable
 from boltcheck.result import Result
@@ -15,6 +15,8 @@ from boltcheck.result.wording import format_utilization
 from boltcheck.units import System
 
 WIDTH = 100
+_STATUS_WIDTH = 11
+_MOST_LETTERS = 380  # of one thing that the verdict rests on; the report has the rest
 _COLOURS = {"pass": "green", "pass_with_waivers": "cyan", "waived": "cyan", "review": "yellow", "incomplete": "yellow"}
 
 
@@ -23,13 +25,14 @@ def label(status: str, width: int = 0) -> str:
     return text if status == "not_applicable" else click.style(text, fg=_COLOURS.get(status, "red"), bold=True)
 
 
-def wrapped(text: str, indent: int = 0) -> str:
+def wrapped(text: str, indent: int = 0, *, hanging: int = 0) -> str:
+    """The text filled to the terminal's width. Lines after the first are indented by `hanging` more."""
     margin = " " * indent
     return textwrap.fill(
         printable(" ".join(text.split())),
         WIDTH,
         initial_indent=margin,
-        subsequent_indent=margin,
+        subsequent_indent=margin + " " * hanging,
         break_on_hyphens=False,
     )
 
@@ -57,15 +60,32 @@ def _lines(result: Result, system: System) -> Iterator[str]:
         was, now = (overview.shown(value, system) for value in (override.was, override.now))
         yield wrapped(f"Override by {override.pack}: {override.parameter} is {now}, not {was}.")
     yield ""
-    for title, check in overview.families(result):
-        governing = (
-            ""
-            if check.status == "not_applicable"
-            else f"{format_utilization(check.utilization):>7}  {overview.subject(check)}"
-        )
-        yield f"  {printable(title):<18}{label(check.status, 11)}{printable(governing)}".rstrip()
+    families = [family for family in overview.standings(result, system) if family.is_assessed]
+    width = max((len(printable(family.title)) for family in families), default=0)
+    for family in families:
+        yield from _family(family, width)
     if headlines := overview.headlines(result, system):
         yield "\n" + "\n".join(map(wrapped, headlines))
+    if reliances := basis.reliances(result, system):
+        yield "\nWhat this verdict rests on"
+        for reliance in reliances:
+            yield wrapped(f"{reliance.heading}: {reliance.text(most=_MOST_LETTERS)}", 2, hanging=2)
+
+
+def _family(family: overview.FamilyStanding, width: int) -> Iterator[str]:
+    """The governing check by its title, and under that its figures and its id."""
+    start, row = f"  {printable(family.title):<{width}}  ", family.governing
+    if row is None:
+        yield f"{start}{label('pass', _STATUS_WIDTH)}{overview.conditions_met(family.conditions_met)}"
+        return
+    check, indent = row.check, len(start) + _STATUS_WIDTH
+    title = wrapped(f"{check.title} ({check.id})", indent).lstrip()
+    yield f"{start}{label(check.status, _STATUS_WIDTH)}{title}"
+    figures = [f"{row.demand}, limit {row.limit}"] if row.demand else []
+    if row.utilization is not None:
+        figures.append(f"utilization {format_utilization(row.utilization)}")
+    if figures or check.load:
+        yield wrapped(": ".join(filter(None, (check.load, ", ".join(figures)))), indent)
 
 
 def fit_summary(result: FitResult, system: System | None = None) -> str:

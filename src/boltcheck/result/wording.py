@@ -5,14 +5,15 @@ from collections import ChainMap
 from collections.abc import Mapping
 
 from boltcheck.result.comparing import COMPARISONS, TOLERANCE, compare, magnitude
-from boltcheck.result.model import Check, Result, Scalar, Term, Value
+from boltcheck.result.model import Check, Outline, Result, Scalar, Term, Value
 from boltcheck.units import System, convert, format_number, format_quantity
 from boltcheck.units.display import DIGITS
 
 SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
-_MIRRORED = str.maketrans("<≤>≥", ">≥<≤")
+MIRRORED = str.maketrans("<≤>≥", ">≥<≤")
 _MOST_DIGITS = 12
+_NO_OUTLINE = Outline()
 
 
 def true_sign(term: Term) -> str:
@@ -68,46 +69,80 @@ def capitalized(text: str) -> str:
     return text if "." in first or "_" in first else text[:1].upper() + text[1:]
 
 
-def _mid_sentence(title: str) -> str:
+def mid_sentence(title: str) -> str:
+    """A title with a small first letter, unless it starts with an abbreviation or a name, as Young's modulus does."""
+    if title.partition(" ")[0].endswith("'s"):
+        return title
     return title[0].lower() + title[1:] if title[1:2].islower() or title[1:2] == " " else title
 
 
-def _is_constant(term: Term) -> bool:
+def is_constant(term: Term) -> bool:
     """Whether this is a bare `true` or `false`, of which there is nothing to say."""
-    return _is_constant(term.args[1]) if term.op == "if" else term.op == "literal"
+    return is_constant(term.args[1]) if term.op == "if" else term.op == "literal"
+
+
+def deciding_terms(term: Term) -> list[Term]:
+    """The comparisons and flags that give a yes-or-no term its value."""
+    if term.op in ("and", "or"):
+        deciding = [arg for arg in term.args if arg.value == term.value]
+        if term.value:  # one reason is enough for `or`; and that an input is given shows in what is said of it
+            deciding = deciding[:1] if term.op == "or" else [a for a in deciding if a.op != "given"] or deciding
+        deciding = [arg for arg in deciding if not is_constant(arg)] or deciding
+        return [part for arg in deciding for part in deciding_terms(arg)]
+    if term.op == "not":
+        return deciding_terms(term.args[0])
+    if term.op == "if":
+        return deciding_terms(term.args[1])
+    return [term]
 
 
 class Wording:
-    def __init__(self, values: Mapping[str, Value], system: System) -> None:
+    """With an outline, choices are put into words and scales are named. Without, they are as a spec spells them."""
+
+    def __init__(self, values: Mapping[str, Value], system: System, outline: Outline | None = None) -> None:
         self.values = values
         self.system = system
+        self.outline = outline or _NO_OUTLINE
 
     def message(self, check: Check) -> str:
         """What was found, in one or two sentences."""
-        term = check.applies if check.status == "not_applicable" else check.require
-        found = "; ".join(self.statements(term)) if term and term.value is not None else ""
+        found = self.finding(check)
         if found and check.status == "not_applicable":
             found = "does not apply: " + found
         sentence = capitalized(found) + "." if found else ""
         return f"{sentence} {check.remark}".strip()
 
+    def finding(self, check: Check) -> str:
+        """Why the check came out as it did, or why it does not apply. Nothing if no formula was evaluated."""
+        term = check.applies if check.status == "not_applicable" else check.require
+        return "; ".join(self.statements(term)) if term and term.value is not None else ""
+
     def statements(self, term: Term) -> list[str]:
         """The true statements that give a yes-or-no term its value."""
-        if term.op in ("and", "or"):
-            deciding = [arg for arg in term.args if arg.value == term.value]
-            if term.value:  # one reason is enough for `or`; and that an input is given shows in what is said of it
-                deciding = deciding[:1] if term.op == "or" else [a for a in deciding if a.op != "given"] or deciding
-            deciding = [arg for arg in deciding if not _is_constant(arg)] or deciding
-            return list(dict.fromkeys(text for arg in deciding for text in self.statements(arg)))
-        if term.op == "not":
-            return self.statements(term.args[0])
-        if term.op == "if":
-            return self.statements(term.args[1])
-        return [self._statement(term)]
+        return list(dict.fromkeys(map(self._statement, deciding_terms(term))))
+
+    def sides(self, comparison: Term) -> tuple[Term, Term, bool]:
+        """The design's side of a comparison, the limit's side, and whether the rule has them the other way round."""
+        left, right = comparison.args
+        if self._is_limit(left) and not self._is_limit(right):
+            return right, left, True
+        return left, right, False
+
+    def scale(self, comparison: Term) -> str:
+        """The scale that both sides of a comparison of bare numbers are on, with a space before it."""
+        names = (self.outline.scales.get(side.name, "") for side in comparison.args)
+        return next((f" {self.values[name].value}" for name in names if name in self.values), "")
+
+    def in_words(self, value: Scalar) -> Scalar:
+        """A choice, or a list of them, as people say it. Any other value is left as it is."""
+        words = self.outline.words
+        if isinstance(value, list):
+            return [words.get(each, each) for each in value]
+        return words.get(value, value) if isinstance(value, str) else value
 
     def _statement(self, term: Term) -> str:
         if term.op == "name" and (value := self.values.get(term.name)):
-            return _mid_sentence(value.title if term.value else value.negative or f"not so: {value.title}")
+            return mid_sentence(value.title if term.value else value.negative or f"not so: {value.title}")
         if term.op == "given":
             return f"{term.name} is {'given' if term.value else 'not given'}"
         if term.op == "passed":
@@ -118,10 +153,10 @@ class Wording:
             how_many = ("no", "some") if term.op.startswith("any") else ("not every", "every")
             return f"{term.name} holds for {how_many[bool(term.value)]} {term.list_name.removesuffix('s')}"
         if term.op in COMPARISONS and isinstance(term.args[0].value, float):
-            digits, (left, right), sign = digits_for(term, self.system), term.args, true_sign(term)
-            if self._is_limit(left) and not self._is_limit(right):  # speak of the design, not of the limit
-                left, right, sign = right, left, sign.translate(_MIRRORED)
-            return f"{self._side(left, digits)} {sign} {self._figure(right, digits)}"
+            design, limit, is_mirrored = self.sides(term)
+            sign = true_sign(term).translate(MIRRORED) if is_mirrored else true_sign(term)
+            digits, scale = digits_for(term, self.system), self.scale(term)
+            return f"{self._side(design, digits)}{scale} {sign} {self._figure(limit, digits)}{scale}"
         if term.op in ("==", "!=", "in", "not in"):
             return self._membership(term)
         return "always" if term.value else "never"
@@ -132,10 +167,11 @@ class Wording:
         text = f"{self._title(subject)} is {self._figure(subject)}".strip()
         if is_among or term.op in ("!=", "not in"):
             return text
-        return f"{text}, not {' or '.join(options.value) if isinstance(options.value, list) else options.value}"
+        allowed = self.in_words(options.value)
+        return f"{text}, not {' or '.join(allowed) if isinstance(allowed, list) else allowed}"
 
     def _title(self, term: Term) -> str:
-        return _mid_sentence(self.values[term.name].title) if term.name in self.values else ""
+        return mid_sentence(self.values[term.name].title) if term.name in self.values else ""
 
     def _is_limit(self, term: Term) -> bool:
         return term.op == "name" and term.name in self.values and self.values[term.name].origin == "parameter"
@@ -147,4 +183,4 @@ class Wording:
         return f"{title} {self._figure(term, digits)}".strip()
 
     def _figure(self, term: Term, digits: int = DIGITS) -> str:
-        return format_value(term.value, term.unit, self.system, digits)
+        return format_value(self.in_words(term.value), term.unit, self.system, digits)

@@ -1,20 +1,24 @@
-"""The body of a report: each rule with its arithmetic, and the derivation of every value behind it."""
+"""The body of a report: each family's working and rules, the conditions that are met, and what did not apply."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from boltcheck.outputs import overview
-from boltcheck.outputs.report.formulas import Printer, has_figures, taken, walk
-from boltcheck.result import Check, Result, Term, Value
-from boltcheck.result.wording import capitalized, values_for
+from boltcheck.outputs.report.formulas import has_figures, taken
+from boltcheck.outputs.report.working import MOST_LOADS, Derivation, Deriver, Working, loads_to_work
+from boltcheck.result import Check, Result, Source, Term
+from boltcheck.result.model import walk
+from boltcheck.result.wording import capitalized, is_constant
 from boltcheck.units import System
 
-MOST_LOADS = 6  # of one rule in the body; the attachment has them all
+_ARITHMETIC = ("*", "/", "+", "-", "**", "lookup")
 
 
 @dataclass(frozen=True)
 class Line:
+    """One load's check of a rule."""
+
     check: Check
     numbers: Markup | None
     outcome: Markup | str
@@ -22,140 +26,166 @@ class Line:
 
 @dataclass(frozen=True)
 class RuleBlock:
+    """A rule with its checks, the worst first. `applies` is "always" for a rule that has no condition."""
+
     worst: Check
     applies: str
     symbols: Markup | None
     where: list[tuple[Markup, str]]
     lines: list[Line]
     rest: list[Check]
+    has_margin: bool
 
 
-@dataclass
-class Derivation:
-    """One value; for a value of each load, one entry in `cases` for each load that is shown."""
+@dataclass(frozen=True)
+class Condition:
+    """A guard that is met, by its closest check. `sources` are the rule's and those of its limits."""
 
-    value: Value
-    symbol: Markup
-    formula: Markup | None = None
-    reasons: str = ""
-    cases: list[tuple[str, Markup | None, Markup]] = field(default_factory=list)  # load, numbers, result
+    check: Check
+    found: Markup | str
+    loads: int
+    sources: list[Source]
 
 
 class Calculation:
+    """Everything that the sections from "Checks" on print."""
+
     def __init__(self, result: Result, system: System) -> None:
-        self.result = result
-        self.system = system
-        self.titles = {name: value for load in (*result.loads, *result.items) for name, value in load.values.items()}
-        self.derivations: dict[str, Derivation] = {}
-        self._seen: set[tuple[str, str | None]] = set()
+        self.result, self.system = result, system
+        self._deriver = Deriver(result, system)
+        self._workings = {family: Working() for family in result.families}
+        self._printed: set[str] = set()
+        self.of_conditions = Working()
         self.blocks: dict[str, list[RuleBlock]] = {}
-        reasons: dict[str, list[Check]] = {}
-        for checks in overview.by_rule(result.checks).values():
-            if evaluated := [check for check in checks if check.status != "not_applicable"]:
-                self.blocks.setdefault(checks[0].family, []).append(self._block(evaluated))
-            else:
-                reason = overview.message(result, checks[-1], system).removeprefix("Does not apply: ")
-                reasons.setdefault(("For each load: " if checks[-1].load else "") + reason, []).append(checks[0])
-        self.not_applicable = [(checks, capitalized(reason)) for reason, checks in reasons.items()]
+
+        rules = list(overview.by_rule(result.checks).values())
+        self.not_applicable = self._not_applicable([each for each in rules if each[0].status == "not_applicable"])
+        applied = [[check for check in each if check.status != "not_applicable"] for each in rules]
+        met = [each for each in applied if each and overview.is_met_condition(result, each[0])]
+        in_full = [each for each in applied if each and not overview.is_met_condition(result, each[0])]
+        # A stress is worked under the rule that limits it, not under a guard that happens to come earlier.
+        for checks in sorted(in_full, key=lambda each: not overview.has_margin(result, each[0])):
+            self.blocks.setdefault(checks[0].family, []).append(self._block(checks, self._workings[checks[0].family]))
         for name in result.outline.derived:
-            self._derive(name, None)
+            self._deriver.derive(name, None, self._working_near(name))
+        self.conditions = [self._condition(checks) for checks in met]
+        self._met, self._of_condition_blocks = met, Working()
 
-    def _printer(self, load: str | None) -> Printer:
-        return Printer(values_for(self.result, load), self.system, self.titles)
+    def condition_blocks(self, family: str) -> list[RuleBlock]:
+        """A family's conditions that are met, each in full, for a company's `checks.html` that has no table of them."""
+        return [self._block(checks, self._of_condition_blocks) for checks in self._met if checks[0].family == family]
 
-    def _block(self, checks: list[Check]) -> RuleBlock:
-        worst, printer = checks[0], self._printer(checks[0].load)
-        applies = "; ".join(printer.wording.statements(worst.applies)) if worst.applies and worst.applies.value else ""
-        is_formula = worst.require is not None and (
-            has_figures(worst.require) or taken(worst.require).op in ("in", "not in")
-        )
+    def working(self, family: str) -> Working:
+        """The working of a family, for the template that prints it."""
+        self._printed.add(family)
+        return self._workings[family]
+
+    def unprinted(self) -> list[tuple[str, Working]]:
+        """The workings that no template has asked for, so that a company's own `checks.html` loses none."""
+        left = ((family, working) for family, working in self._workings.items() if family not in self._printed)
+        return [(self.result.families[family], working) for family, working in left if working.own]
+
+    def derivations(self) -> list[Derivation]:
+        """Every value that the report derives or takes from the spec."""
+        workings = (*self._workings.values(), self.of_conditions, self._of_condition_blocks)
+        stated = {name: each for working in workings for name, each in working.given.items()}
+        worked = [way for working in workings for ways in (working.limits, *working.steps) for way in ways]
+        return [each for each in stated.values() if each.value.origin in ("input", "default")] + worked
+
+    def of_origin(self, *origins: str) -> list[Derivation]:
+        """The derivations of values that came about in one of these ways."""
+        return [derivation for derivation in self.derivations() if derivation.value.origin in origins]
+
+    def worked_loads(self) -> list[str]:
+        """The loads that the working or a rule shows, in the order of their first mention."""
+        mentioned = [line.check.load for blocks in self.blocks.values() for each in blocks for line in each.lines]
+        return list(dict.fromkeys(load for load in (*(load for _, load in self._deriver.homes), *mentioned) if load))
+
+    def _working_near(self, name: str) -> Working:
+        """For a value that no rule uses: the last working that holds something from which it is made."""
+        waiting, seen = [name], {name}
+        while waiting:
+            homes = [self._deriver.homes.get((each, None)) for each in waiting]
+            for working in reversed(self._workings.values()):
+                if any(home is working and each in working.own for home, each in zip(homes, waiting, strict=True)):
+                    return working
+            values = (self.result.values[each] for each in waiting if each in self.result.values)
+            waiting = [other for value in values for other in value.inputs if other not in seen]
+            seen.update(waiting)
+        return self.of_conditions
+
+    def _not_applicable(self, rules: list[list[Check]]) -> list[tuple[list[Check], str]]:
+        reasons: dict[str, list[Check]] = {}
+        for checks in rules:
+            last = checks[-1]
+            found = self._deriver.printer(last.load).wording.finding(last)
+            reason = f"{'for each load: ' if last.load else ''}{found}." if found else last.remark
+            reasons.setdefault(capitalized(reason), []).append(checks[0])
+        return [(checks, reason) for reason, checks in reasons.items()]
+
+    def _block(self, checks: list[Check], working: Working) -> RuleBlock:
+        worst, printer = checks[0], self._deriver.printer(checks[0].load)
+        for check in checks[: loads_to_work(len(checks))]:
+            for term in (check.require, check.applies):
+                self._deriver.derive_behind(term, check.load, working)
+        is_always = worst.applies is not None and is_constant(worst.applies)
+        reasons = []
+        if worst.applies and worst.applies.value and not is_always:
+            reasons = printer.wording.statements(worst.applies)
         symbols, where = None, []
-        if worst.require and is_formula:
+        if worst.require and (has_figures(worst.require) or taken(worst.require).op in ("in", "not in")):
             symbols = printer.symbols(worst.require)
-            names = (
-                name for name in _printed_names(worst.require) if name in printer.values and printer.values[name].symbol
-            )
-            where = [(printer.name(name), printer.values[name].title) for name in dict.fromkeys(names)]
-            applies = (
-                "; ".join(filter(None, (applies.removeprefix("always"), printer.reasons(worst.require)))) or applies
-            )
+            values = ((name, printer.values.get(name)) for name in dict.fromkeys(_printed_names(worst.require)))
+            where = [(printer.name(name), value.title) for name, value in values if value and value.symbol]
+            reasons += printer.reasons(worst.require)
         return RuleBlock(
-            worst, applies, symbols, where, [self._line(check) for check in checks[:MOST_LOADS]], checks[MOST_LOADS:]
+            worst=worst,
+            applies="; ".join(dict.fromkeys(reasons)) or ("always" if is_always else ""),
+            symbols=symbols,
+            where=where,
+            lines=[self._line(check) for check in checks[:MOST_LOADS]],
+            rest=checks[MOST_LOADS:],
+            has_margin=overview.has_margin(self.result, worst),
         )
 
     def _line(self, check: Check) -> Line:
-        printer = self._printer(check.load)
-        for term in (check.applies, check.require):
-            self._derive_behind(term, check.load)
         if check.require is None or check.require.value is None:
             return Line(check, None, "")
-        outcome, numbers = printer.outcome(check.require), printer.numbers(check.require)
-        has_working = any(part.op in ("*", "/", "+", "-", "**", "lookup") for part in walk(check.require))
-        return Line(check, numbers if has_working and has_figures(check.require) else None, outcome)
+        printer = self._deriver.printer(check.load)
+        has_working = has_figures(check.require) and any(part.op in _ARITHMETIC for part in walk(check.require))
+        numbers = printer.numbers(check.require, flat=bool(check.load)) if has_working else None
+        return Line(check, numbers, printer.outcome(check.require))
 
-    def _derive_behind(self, term: Term | None, load: str | None) -> None:
-        for part in walk(term) if term else ():
-            if part.op == "name":
-                self._derive(part.name, load)
-            elif part.list_name and part.op.startswith(("min", "max", "sum")):
-                having = [
-                    each
-                    for each in (*self.result.loads, *self.result.items)
-                    if isinstance(getattr(each.values.get(part.name), "value", None), float)
-                ]
-                having.sort(key=lambda each: each.values[part.name].value or 0.0, reverse=not part.op.startswith("min"))
-                for each in having[:MOST_LOADS]:
-                    self._derive(part.name, each.name)
+    def _condition(self, checks: list[Check]) -> Condition:
+        """The limits that the rule names are shown in its row, so only what is calculated goes into the working."""
+        check, printer = checks[0], self._deriver.printer(checks[0].load)
+        sources = [check.source]
+        for part in walk(check.require) if check.require else ():
+            value = printer.values.get(part.name) if part.op == "name" else None
+            if value and value.origin == "parameter":
+                sources += [value.source] if value.source else []
+            elif part.list_name or (value and value.origin in ("formula", "method")):
+                self._deriver.derive_behind(part, check.load, self.of_conditions, quoting=False)
+        found = printer.condition(check.require) if check.require else ""
+        return Condition(check, found, len(checks), _merged(sources))
 
-    def _derive(self, name: str, load: str | None) -> None:
-        """Record the value after the values that it is made from."""
-        load = None if name in self.result.values else load
-        printer = self._printer(load)
-        value = printer.values.get(name)
-        if value is None or (name, load) in self._seen:
-            return
-        self._seen.add((name, load))
-        self._derive_behind(value.formula, load)
-        for other in value.inputs if value.formula is None else ():
-            self._derive(other, load)
-        if _speaks_for_itself(value):
-            return
-        derivation = self.derivations.setdefault(
-            name, Derivation(value, printer.name(name) if value.symbol else Markup())
-        )
-        numbers = None
-        if value.formula:
-            formula = taken(value.formula)
-            derivation.reasons = derivation.reasons or printer.reasons(value.formula)
-            if formula.op != "literal":
-                derivation.formula = derivation.formula or printer.symbols(formula)
-                numbers = printer.numbers(formula)
-        elif value.method and not derivation.value.method:
-            derivation.value = value
-        shown = printer.value(Term("name", value.value if value.value is not None else float("inf"), value.unit))
-        if len(derivation.cases) < MOST_LOADS:
-            derivation.cases.append((load or "", None if numbers in (shown, derivation.formula) else numbers, shown))
 
-    def of_origin(self, *origins: str) -> list[Derivation]:
-        return [derivation for derivation in self.derivations.values() if derivation.value.origin in origins]
+def _merged(sources: list[Source]) -> list[Source]:
+    """The sources without those that another one repeats in full."""
+    kept: list[Source] = []
+    for source in sources:
+        same = next((each for each in kept if _is_same_place(each, source)), None)
+        if same is None:
+            kept.append(Source(source.document, source.clause, source.provenance, source.note))
+        elif source.note and source.note not in (same.note or ""):
+            same.note = f"{same.note or ''} {source.note}".strip()
+    return kept
+
+
+def _is_same_place(one: Source, other: Source) -> bool:
+    return (one.document, one.clause, one.provenance) == (other.document, other.clause, other.provenance)
 
 
 def _printed_names(term: Term) -> list[str]:
     term = taken(term)
     return [term.name] if term.op == "name" else [name for arg in term.args for name in _printed_names(arg)]
-
-
-def _speaks_for_itself(value: Value) -> bool:
-    """Words that a check's own sentence already gives in full."""
-    if value.origin in ("input", "default"):
-        return not isinstance(value.value, float)
-    if isinstance(value.value, bool):
-        return not (
-            value.formula and has_figures(value.formula) and value.inputs and not value.inputs[0].startswith("load.")
-        )
-    return isinstance(value.value, str) and (
-        value.origin == "parameter"
-        or (
-            (value.origin == "method" and not value.source and value.field != "") or not (value.method or value.formula)
-        )
-    )

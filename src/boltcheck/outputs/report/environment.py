@@ -8,11 +8,11 @@ import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from boltcheck.outputs.overview import LABELS, subject
+from boltcheck.outputs.overview import LABELS, conditions_met, subject
 from boltcheck.outputs.report.formulas import figure, subscripted
 from boltcheck.problems import printable, refusal, suggest
 from boltcheck.resources import TEMPLATES
-from boltcheck.result.wording import format_utilization
+from boltcheck.result.wording import capitalized, format_utilization, mid_sentence
 
 
 def _visible(value: Any) -> Any:
@@ -37,8 +37,16 @@ def environment(overrides: Path | None = None) -> jinja2.Environment:
         "figure": figure,
         "subscripted": subscripted,
         "subject": subject,
+        "conditions_met": conditions_met,
+        "mid_sentence": mid_sentence,
+        "capitalized": capitalized,
     }
     return made
+
+
+def is_overridden(folder: Path | None, name: str) -> bool:
+    """Whether a company's folder has its own template of this name."""
+    return folder is not None and (folder / name).is_file()
 
 
 def check_overrides(folder: Path) -> None:

@@ -1,14 +1,15 @@
 """An evaluated expression as HTML: in symbols, in numbers with units, and as a result."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from markupsafe import Markup, escape
 
 from boltcheck.problems import printable
 from boltcheck.result import Term, Value
 from boltcheck.result.comparing import COMPARISONS
-from boltcheck.result.wording import SIGNS, Wording, digits_for, format_value, true_sign
+from boltcheck.result.model import Outline, walk
+from boltcheck.result.wording import SIGNS, Wording, deciding_terms, digits_for, format_value, mid_sentence, true_sign
 from boltcheck.units import System
 from boltcheck.units.display import WORKING_DIGITS
 
@@ -44,10 +45,9 @@ def taken(term: Term) -> Term:
     return taken(term.args[1]) if term.op == "if" else term
 
 
-def walk(term: Term) -> Iterator[Term]:
-    yield term
-    for arg in term.args:
-        yield from walk(arg)
+def _is_absent(term: Term) -> bool:
+    """Whether this is the zero that stands in a sum for a part that the spec does not have."""
+    return term.op == "if" and taken(term).op == "literal" and term.value == 0
 
 
 def has_figures(term: Term) -> bool:
@@ -55,21 +55,25 @@ def has_figures(term: Term) -> bool:
 
 
 class Printer:
-    def __init__(self, values: Mapping[str, Value], system: System, titles: Mapping[str, Value]) -> None:
+    def __init__(
+        self, values: Mapping[str, Value], system: System, titles: Mapping[str, Value], outline: Outline | None = None
+    ) -> None:
         """`titles` has the values of other loads too, which a sum over the loads names."""
         self.values = values
         self.titles = titles
         self.system = system
-        self.wording = Wording(values, system)
+        self.wording = Wording(values, system, outline)
 
     def symbols(self, term: Term) -> Markup:
         return self._print(term, None)[0]
 
-    def numbers(self, term: Term) -> Markup:
-        return self._print(term, max(WORKING_DIGITS, digits_for(term, self.system)))[0]
+    def numbers(self, term: Term, *, flat: bool = False) -> Markup:
+        """The formula with each name replaced by its value. If `flat`, fractions stay on the line."""
+        return self._print(term, max(WORKING_DIGITS, digits_for(term, self.system)), flat=flat)[0]
 
     def value(self, term: Term, digits: int = WORKING_DIGITS) -> Markup:
-        text = format_value(term.value, term.unit, self.system, digits) if term.value is not None else "not known"
+        value = self.wording.in_words(term.value)
+        text = format_value(value, term.unit, self.system, digits) if value is not None else "not known"
         return figure(text) if isinstance(term.value, float) else escape(printable(text))
 
     def outcome(self, term: Term) -> Markup:
@@ -79,20 +83,34 @@ class Printer:
             return Markup("; ").join(self.outcome(arg) for arg in term.args if arg.value is not None)
         if term.op in COMPARISONS and has_figures(term):
             left, right = (self.value(side, digits_for(term, self.system)) for side in term.args)
-            return Markup("{} {} {}").format(left, true_sign(term), right)
+            scale = printable(self.wording.scale(term))
+            return Markup("{}{} {} {}{}").format(left, scale, true_sign(term), right, scale)
         return escape(printable("; ".join(self.wording.statements(term))))
 
-    def reasons(self, term: Term) -> str:
+    def condition(self, term: Term) -> Markup:
+        """A condition that is met, in a few words that hold both the design's figure and the limit."""
+        parts = []
+        for part in deciding_terms(term):
+            text = escape(printable(self.wording.statements(part)[0]))
+            if part.op in ("in", "not in") and isinstance(options := part.args[1].value, list) and len(options) > 1:
+                is_among = part.value == (part.op == "in")
+                text += Markup(" ({} of: {})").format("one" if is_among else "none", self.value(part.args[1]))
+            elif part.op in COMPARISONS and any(side.op in ("*", "/", "+", "-") for side in part.args):
+                text += Markup(" ({})").format(self._print(part, WORKING_DIGITS, flat=True)[0])
+            parts.append(text)
+        return Markup("; ").join(dict.fromkeys(parts))
+
+    def reasons(self, term: Term) -> list[str]:
         """Why the branches that were taken were taken. That an input is given shows in the formula itself."""
         conditions = (part.args[0] for part in walk(term) if part.op == "if" and part.args[0].value is not None)
-        statements = (text for condition in conditions for text in self.wording.statements(condition))
-        return "; ".join(dict.fromkeys(text for text in statements if not text.endswith(" given")))
+        deciding = (part for condition in conditions for part in deciding_terms(condition) if part.op != "given")
+        return list(dict.fromkeys(text for part in deciding for text in self.wording.statements(part)))
 
     def name(self, name: str) -> Markup:
         value = self.values.get(name) or self.titles.get(name)
         if value is None:
             return escape(name)
-        return symbol(value.symbol) if value.symbol else escape(printable(value.title[0].lower() + value.title[1:]))
+        return symbol(value.symbol) if value.symbol else escape(printable(mid_sentence(value.title)))
 
     def _print(self, term: Term, digits: int | None, *, flat: bool = False) -> tuple[Markup, int]:
         """The text, and how tightly it binds. With `digits`, names are replaced by their values."""
@@ -110,7 +128,7 @@ class Printer:
         if term.op == "constant":
             return figure(term.name), 7 if term.unit else _ATOM
         if isinstance(term.value, list):
-            return escape("{" + printable(", ".join(term.value)) + "}"), _ATOM
+            return Markup("{{{}}}").format(self.value(term)), _ATOM
         if term.op == "name" and (digits is None or term.value is None):
             return self.name(term.name), _ATOM
         if term.op in ("name", "literal"):
@@ -130,6 +148,8 @@ class Printer:
 
     def _operation(self, term: Term, digits: int | None, flat: bool) -> tuple[Markup, int]:
         op, binding, args = term.op, _BINDING[term.op], term.args
+        if op == "+" and len(present := [arg for arg in args if not _is_absent(arg)]) == 1:
+            return self._print(present[0], digits, flat=flat)
         if op == "neg":
             return "−" + self._part(args[0], digits, 7, flat=flat), 5
         if op == "not":
@@ -140,7 +160,8 @@ class Printer:
         if op == "/" and not flat:
             above, below = (self._part(arg, digits, 0, flat=True) for arg in args)
             return Markup('<span class="frac"><span>{}</span><span>{}</span></span>').format(above, below), 8
-        sign = {"*": " · " if digits is None else " × ", "/": "/"}.get(op) or f" {_WORDS[op]} "
+        is_spaced = digits is not None and any(arg.op != "literal" for arg in args)
+        sign = {"*": " · " if digits is None else " × ", "/": " / " if is_spaced else "/"}.get(op) or f" {_WORDS[op]} "
         right = {"-": 6, "/": 8}.get(op, binding)
         parts = [self._part(arg, digits, right if at else binding, flat=flat) for at, arg in enumerate(args)]
         return escape(sign).join(parts), binding

@@ -2,25 +2,26 @@
 
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from markupsafe import Markup, escape
 
 from boltcheck.outputs import overview
+from boltcheck.outputs.report import inputs
 from boltcheck.outputs.report.calculation import Calculation
 from boltcheck.outputs.report.charts import NARROW, WIDE, Chart, lay_out
-from boltcheck.outputs.report.environment import render
+from boltcheck.outputs.report.environment import is_overridden, render
 from boltcheck.outputs.report.formulas import figure
 from boltcheck.outputs.report.options import ReportOptions, logo_address
+from boltcheck.outputs.report.page_one import page_one
 from boltcheck.problems import printable
-from boltcheck.result import Figure, InputLine, Result, Table
+from boltcheck.result import Figure, Result, Table
 from boltcheck.result.fit import FitResult
 from boltcheck.result.status import MEANINGS
-from boltcheck.result.wording import format_value
 from boltcheck.units import System, convert, format_number
 
 MOST_ROWS = 40  # of a table, or of the files in the audit record; the attachment has them all
-MOST_INPUT_LOADS = 15
-_SHOWN_ELSEWHERE = ("format", "notes", "title")
+_MOST_ROWS_OF_WHOLE_TABLE = 200
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,8 @@ def _shown_table(table: Table, result: Result, system: System) -> ShownTable:
             for name in table.values
         ]
         return ShownTable(table, ["Quantity", "Value"], [False, True], rows, 0)
-    most = len(table.rows) if table.id == "specimens" and len(table.rows) <= 5 * MOST_ROWS else MOST_ROWS
+    is_whole = table.id in result.outline.whole_tables and len(table.rows) <= _MOST_ROWS_OF_WHOLE_TABLE
+    most = len(table.rows) if is_whole else MOST_ROWS
     units = [convert(1, column.unit, system)[1] for column in table.columns]
     return ShownTable(
         table,
@@ -73,41 +75,44 @@ def _charts(figures: list[Figure], system: System) -> list[list[Chart]]:
     ]
 
 
-def _inputs(result: Result) -> tuple[list[InputLine], int]:
-    """The input lines to print, and how many loads are left to the attachment."""
-    names = overview.load_names(result)
-    rules = overview.by_rule(check for check in result.checks if check.load and check.status != "not_applicable")
-    ranked = [checks[rank].load for rank in range(MOST_INPUT_LOADS) for checks in rules.values() if rank < len(checks)]
-    by_damage = [row[0] for table in result.tables if table.id == "damage_by_load" for row in table.rows[:5]]
-    wanted = [name for name in dict.fromkeys([*by_damage, *ranked, *names.values()]) if name in names.values()][
-        :MOST_INPUT_LOADS
-    ]
-    left_out = {key for key, name in names.items() if name not in wanted}
-    lines = [
-        line
-        for line in result.inputs
-        if line.field.partition(".")[0] not in left_out and line.field not in _SHOWN_ELSEWHERE
-    ]
-    return lines, len(left_out)
+def _sections(
+    result: Result, calculation: Calculation, system: System, *, has_own_checks: bool
+) -> list[dict[str, Any]]:
+    """A section for each family that has something to show.
 
-
-def render_html(result: Result, options: ReportOptions | None = None, *, for_pdf: bool = False) -> str:
-    options = options or ReportOptions()
-    system = options.units or result.spec.units
-    calculation = Calculation(result, system)
+    `rules` leaves out the conditions that are met. A company's own `checks.html` finds every rule in `blocks`.
+    """
     sections = [
         {
             "id": f"family-{number}",
+            "family": family,
             "title": title,
-            "blocks": calculation.blocks.get(family, []),
+            "rules": calculation.blocks.get(family, []),
+            "blocks": calculation.blocks.get(family, [])
+            + (calculation.condition_blocks(family) if has_own_checks else []),
             "tables": [_shown_table(table, result, system) for table in result.tables if table.family == family],
             "charts": _charts([each for each in result.figures if each.family == family], system),
         }
         for number, (family, title) in enumerate(result.families.items())
     ]
-    inputs, loads_left_out = _inputs(result)
+    return [section for section in sections if section["blocks"] or section["tables"] or section["charts"]]
+
+
+def _references(result: Result, calculation: Calculation) -> list[tuple[str, str]]:
     sources = [check.source for check in result.checks if check.status != "not_applicable"]
-    sources += [derivation.value.source for derivation in calculation.derivations.values() if derivation.value.source]
+    sources += [derivation.value.source for derivation in calculation.derivations() if derivation.value.source]
+    sources += [source for condition in calculation.conditions for source in condition.sources]
+    return [result.documents.get(key, (key, "")) for key in dict.fromkeys(source.document for source in sources)]
+
+
+def render_html(result: Result, options: ReportOptions | None = None, *, for_pdf: bool = False) -> str:
+    """The report of a result, with its styles, drawings and logo inside it."""
+    options = options or ReportOptions()
+    system = options.units or result.spec.units
+    calculation = Calculation(result, system)
+    page = page_one(result, system, paper=options.paper, has_logo=bool(options.logo))
+    record_tables = inputs.record_tables(result, calculation.worked_loads())
+    has_own_checks = any(is_overridden(options.templates, name) for name in ("report.html", "sections/checks.html"))
     return render(
         "report.html",
         options.templates,
@@ -118,21 +123,24 @@ def render_html(result: Result, options: ReportOptions | None = None, *, for_pdf
         for_pdf=for_pdf,
         logo=logo_address(options.logo) if options.logo else None,
         meaning=MEANINGS[result.verdict],
-        blockers=overview.blockers(result, system),
-        families=overview.families(result),
+        page=page,
         headlines=overview.headlines(result, system),
-        described=[line.typed for line in result.inputs if line.field in result.outline.described_by and line.typed],
-        inputs=inputs,
-        loads_left_out=loads_left_out,
-        sections=[section for section in sections if section["blocks"] or section["tables"]],
+        described=[text for _, text in page.main_data],
+        input_groups=inputs.groups(result),
+        record_tables=record_tables,
+        sections=_sections(result, calculation, system, has_own_checks=has_own_checks),
         calculation=calculation,
         most_rows=MOST_ROWS,
-        references=[
-            result.documents.get(key, (key, "")) for key in dict.fromkeys(source.document for source in sources)
-        ],
+        references=_references(result, calculation),
         cited=partial(overview.cited, documents=result.documents),
         shown=partial(overview.shown, system=system, digits=6),
-        understood=lambda line: format_value(line.value, line.unit, system, 6),
+        understood=partial(inputs.understood, system=system),
+        is_as_typed=partial(inputs.is_as_typed, system=system),
+        # Companies' templates use these, though the shipped ones do not.
+        blockers=page.blockers,
+        families=overview.families(result),
+        inputs=inputs.flat_list(result, record_tables),
+        loads_left_out=sum(table.left_out for table in record_tables),
     )
 
 
