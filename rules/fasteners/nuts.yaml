@@ -142,7 +142,7 @@ values:
     formula: row(nut.iso_pairs, bolt.grade, nut.listed_grade).pairs
   nut.pairs_with_bolt:
     title: The nut's class pairs with the bolt's
-    negative: The nut's class does not pair with the bolt's
+    negative: Nut and bolt are not a pair of ISO classes
     formula: given(nut.listed_pair) and nut.listed_pair
   nut.is_listed:
     title: The spec names a nut of the catalogue

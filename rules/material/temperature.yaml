@@ -169,6 +169,10 @@ values:
       not temperature.is_hot
       or (given(temperature.derated_yield) and service_temperature.max <= hottest_tabled_temperature)
       or (given(service_temperature.yield_strength) and given(service_temperature.source))
+  temperature.suits_curve:
+    title: No curve of API TR 21TR2 is used above its temperature
+    negative: A curve of API TR 21TR2 is used above its temperature
+    formula: not fatigue.uses_tested_curves or service_temperature.max <= tested_curves_temperature
   temperature.listed_coldest:
     title: Lowest temperature for the grade
     symbol: T_cold,grade
@@ -195,8 +199,7 @@ rules:
     source: {<<: *ours, note: Each limit has its own source.}
     applies: given(service_temperature.max)
     require: >
-      service_temperature.min >= temperature.coldest and temperature.yield_is_known
-      and (service_temperature.max <= tested_curves_temperature if fatigue.uses_tested_curves else true)
+      service_temperature.min >= temperature.coldest and temperature.yield_is_known and temperature.suits_curve
     otherwise: review
     report: bolt.service_yield
     remedy: >

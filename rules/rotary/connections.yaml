@@ -23,7 +23,7 @@ inputs:
     usual: [0.5 in, 7 in]
 tables:
   connection.catalogue:
-    title: Dimensions of the standard connections
+    title: Thread table
     keys: {name: text}
     columns:
       lead: length
