@@ -202,10 +202,12 @@ rules:
       - {given: {eccentricity.load: 5 mm, eccentricity.face_width: 33 mm, vdi.widest_face: 32 mm}, expect: review}
       - {given: {}, expect: not_applicable}
 notes:
-  - text: >
+  - rests_on: The standard
+    text: >
       The text of VDI 2230 itself was not at hand. Its formulas and limits are taken from others who quote it, or
       recalled, so none of them is marked primary. They are held against its published examples.
-  - when: not bolt.is_metric or bolt.diameter > vdi.largest_size or (given(grade.smys) and not given(bolt.class_shear_ratio))
+  - rests_on: The standard
+    when: not bolt.is_metric or bolt.diameter > vdi.largest_size or (given(grade.smys) and not given(bolt.class_shear_ratio))
     text: Inch threads, grades other than ISO classes and sizes above M39 are boltcheck's extension of VDI 2230.
   - when: not vdi.is_eccentric
     text: The load and the bolt lie on the axis of the contact face. A load beside the bolt prises the joint, and must be given as an eccentricity.

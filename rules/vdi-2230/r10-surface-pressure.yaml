@@ -127,6 +127,10 @@ values:
     symbol: S_P
     formula: plate.permitted_pressure / plate.pressure
     tests: [{given: {<<: *b4, plate.bearing_limit: 990 MPa}, expect: 1.25, tolerance: 0.002}]
+notes:
+  - rests_on: Surface pressure
+    when: any(given(plate.bearing_limit) for plate in plates)
+    text: The user supplied the limiting surface pressure of a plate.
 rules:
   - id: vdi.surface_pressure
     family: surface_pressure
