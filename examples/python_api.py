@@ -1,4 +1,4 @@
-"""Find the fewest studs that pass, by checking a mapping: python examples/python_api.py"""
+"""Find a flange that passes, by checking a mapping: python examples/python_api.py"""
 
 from pathlib import Path
 
@@ -8,11 +8,12 @@ import boltcheck
 
 spec = yaml.safe_load((Path(__file__).parent.parent / "specs/overloaded-flange.yaml").read_text())
 spec["nut"]["grade"] = "ASTM A194 7L"
+spec["preload"] = {"min": "67 %", "max": "73 %"}
 
-for count in range(24, 41, 4):
-    spec["joint"] |= {"bolt_count": count, "bolt_circle": f"{40 * count} mm"}
+for flange, thread in (("API 6BX 21-1/4 5K", "2-8 UNR-2A"), ("API 6BX 21-1/4 10K", "2 1/2-8 UNR-2A")):
+    spec["joint"]["flange"], spec["bolt"]["thread"] = flange, thread
     result = boltcheck.check(spec)
-    print(count, "studs:", result.verdict, *dict.fromkeys(check.id for check in result.blocking))
+    print(f"{flange}:", result.verdict, *dict.fromkeys(check.id for check in result.blocking))
     if result.passed:
         print(f"Allowable life: {result.values['fatigue.allowable_life'].value:.0f} yr")
         break

@@ -19,17 +19,15 @@ bolt:
   max_hardness: 34 HRC
 nut: {grade: ASTM A194 2H}
 preload: {min: 840 kN, max: 910 kN}
-joint: {bolt_count: 24, bolt_circle: 925 mm, seal_diameter: 560 mm, load_factor: 0.15, bending_ratio: 0.3}
+joint: {flange: API 6BX 21-1/4 5K}
 fatigue: {design_life: 25 yr, design_factor: 10}
 
 loads:
-  - name: hydrotest
-    static: {pressure: 517 bar}
   - name: operating
     base: {pressure: 345 bar, tension: 900 kN}
-    cycle: {from: {moment: -400 kNm}, to: {moment: 400 kNm}}
+    cycle: {from: {moment: -200 kNm}, to: {moment: 200 kNm}}
     count: 4000 / yr
   - name: storm
     base: {pressure: 345 bar, tension: 900 kN}
-    cycle: {from: {moment: -4100 kNm}, to: {moment: 4100 kNm}}
+    cycle: {from: {moment: -2600 kNm}, to: {moment: 2600 kNm}}
     count: 3000 total

@@ -15,6 +15,7 @@ from support import EXAMPLES, ROOT, SPECS, status
 
 VERDICTS = {
     "subsea-flange.yaml": "pass",
+    "api-flange.yaml": "pass",
     "overloaded-flange.yaml": "fail",
     "surface-tree-flange.toml": "pass",
     "grade-8-cap-screw.json": "pass",
@@ -62,7 +63,7 @@ def test_the_round_trip():
 
 def test_the_python_api():
     lines = run(sys.executable, EXAMPLES / "python_api.py").stdout.splitlines()
-    assert lines[0].startswith("24 studs: fail") and lines[-1].startswith("Allowable life")
+    assert lines[0].startswith("API 6BX 21-1/4 5K: fail") and lines[-1].startswith("Allowable life")
 
 
 @pytest.fixture
@@ -75,7 +76,7 @@ def connections():
 
 def test_a_fleet_on_a_local_dask_cluster():
     done = run(sys.executable, EXAMPLES / "dask_fleet.py", SPECS, "out")
-    assert done.returncode == 1 and "'pass': 7" in done.stdout
+    assert done.returncode == 1 and f"'pass': {list(VERDICTS.values()).count('pass')}" in done.stdout
     assert len(list(Path("out").rglob("*.json"))) == len(VERDICTS)
 
 

@@ -111,8 +111,8 @@ values:
     negative: The load is given at bolt level
     formula: load.route != "bolt"
   load.tells_of_opening:
-    title: The load is a service or test load that a model of the joint can follow
-    negative: The load is make-up, or no model of the joint follows it
+    title: A model of the joint tells whether the load opens it
+    negative: The load is make-up, or no model of the joint tells whether it opens it
     formula: load.uses_joint_model or given(load.opening_share)
   load.opens_joint:
     title: The load opens the joint

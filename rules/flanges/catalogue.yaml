@@ -181,7 +181,7 @@ rules:
   - id: joint.stud_size
     family: applicability
     title: The studs are the flange's size
-    source: *catalogue
+    source: {document: api-6a, provenance: secondary}
     applies: given(flange.name)
     require: abs(bolt.diameter - flange.stud_diameter) <= stud_size_rounding
     report: flange.threads_per_inch
@@ -194,7 +194,7 @@ rules:
   - id: joint.rating
     family: applicability
     title: The pressure in service is within the flange's rating
-    source: *catalogue
+    source: {document: api-6a, provenance: secondary}
     applies: given(flange.name) and load.has_pressure and not load.is_test and not load.is_added
     for_each: load
     require: load.max_pressure <= flange.rating * (1 + rating_rounding)

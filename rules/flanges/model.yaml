@@ -111,10 +111,12 @@ values:
     tests:
       - {given: {state.flange_membrane: 500 MPa}, expect: 505 MPa}
   load.opening_share:
-    title: The load over the multiple of it that parts the faces
+    title: Share of the opening load
     symbol: u_open
     part: load.summary.opening_share
-    how: By the flange model, at the lowest preload and the worst stud
+    how: >-
+      By the flange model at the lowest preload. The faces part at a stud when the pressure, tension and moment are all
+      divided by this
     source: *model
   flange.likeness:
     title: The flange's proportions beside those of the catalogue

@@ -2,7 +2,7 @@
 format: 1
 id: RSR-FLG-018
 revision: A
-title: 18¾ in riser flange under a year of wave bending
+title: 18¾ in 10K riser flange under a year of wave bending
 notes: The bending moments are SYNTHETIC, made from a seed by generate.py. They describe no real riser.
 
 design_basis: API 17D
@@ -19,12 +19,10 @@ bolt:
   max_hardness: 32 HRC
 nut: {grade: ASTM A194 7L}
 preload: {min: 67 %, max: 73 %}
-joint: {bolt_count: 24, bolt_circle: 36.44 in, seal_diameter: 22 in, load_factor: 0.15, bending_ratio: 0.3}
+joint: {flange: API 6BX 18-3/4 10K}
 fatigue: {design_life: 20 yr, design_factor: 10}
 
 loads:
-  - name: hydrotest
-    static: {pressure: 12000 psi}
   - name: shut-in
     base: {tension: 200 kip}
     cycle: {from: {pressure: 0 psi}, to: {pressure: 8000 psi}}

@@ -99,7 +99,9 @@ def section_drawing(*, joint: FlangedJoint) -> Iterator[Figure]:
     with converging():
         made_up = free_body(joint.model(), FlangeLoads(), preload=joint.highest_preload)
     bearing = made_up.face_radii[made_up.contact_forces[0] > 0]
-    back = joint.shape.dimensions["total_thickness"]
+    back, groove = joint.shape.dimensions["total_thickness"], joint.shape.dimensions.groove_outer_diameter
+    is_outside = bearing > (groove - joint.shape.dimensions["groove_width"]) / 2
+    lands = {"Contact at make-up": bearing[is_outside], "Contact inside the groove": bearing[~is_outside]}
 
     def outline(label: str, style: Style, corners: Sequence[tuple[float, float]]) -> Series:
         return series(label, style, *np.transpose([*corners, corners[0]]))
@@ -108,11 +110,11 @@ def section_drawing(*, joint: FlangedJoint) -> Iterator[Figure]:
         outline("Flange, hub and pipe", "area", drawn.flange),
         outline("Band of bolt holes", "dotted", drawn.hole),
         outline("Stud, at its root", "line", drawn.stud),
-        series("Contact at make-up", "mark", bearing, np.zeros_like(bearing)),
+        *(series(label, "path", (radii.min(), radii.max()), (0, 0)) for label, radii in lands.items() if len(radii)),
         series("Seat of the nut", "path", drawn.nut_seat, (back, back)),
     ]
     caption = "To scale. The other flange is its mirror image in the mating plane, and the ring is left out."
-    x, y = Axis("Radius", "mm"), Axis("Height above the mating plane", "mm")
+    x, y = Axis("Radius", "mm", zero=False), Axis("Height above the mating plane", "mm")
     yield Figure("flange_section", FAMILY, "The section as it was modelled", x, y, parts, caption, to_scale=True)
 
 

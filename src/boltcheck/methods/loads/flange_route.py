@@ -20,7 +20,7 @@ from boltcheck.mechanics.rainflow import Cycles, Floats
 from boltcheck.mechanics.transfer import TransferCurve
 from boltcheck.methods.flanges.joint import FlangedJoint
 from boltcheck.methods.loads.response import Extremes, FlangeState, Response
-from boltcheck.methods.loads.routes import Loading, Stresses, second_axis, turned
+from boltcheck.methods.loads.routes import ZERO, Loading, Stresses, second_axis, turned
 
 _STUDS_ROUND = 24  # that are followed under moments about two axes
 _ROUND_THE_FLANGE = (*BOTH_SIDES, *(2 * math.pi * step / _STUDS_ROUND for step in range(1, _STUDS_ROUND) if step != 12))
@@ -154,8 +154,11 @@ class FlangeRoute:
             at_preload = response.at_preload.setdefault(end, Extremes())
             if stresses.axial.max() > at_preload.max_axial:
                 response.flange_states[end] = self._state(end, loads, stud)
-            at_preload.add(stresses)
-            response.extremes.add(stresses)
+            # The factor errs towards a high stress, so it divides the lowest one.
+            slackest = Stresses(end, stud.membrane.min(keepdims=True) / self.joint.membrane_factor, ZERO)
+            for extremes in (at_preload, response.extremes):
+                extremes.add(stresses)
+                extremes.add(slackest)
 
     def _state(self, end: str, loads: FlangeLoads, stud: StudStress) -> FlangeState:
         """The sample at which the stud's membrane stress is highest."""

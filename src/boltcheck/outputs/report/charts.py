@@ -9,7 +9,7 @@ from boltcheck.units import System, convert, format_number
 
 WIDE, NARROW = 680, 335
 _LEFT, _RIGHT, _TOP, _BELOW = 58, 18, 8, 36
-_TALLEST_DRAWING = 260
+_TALLEST_DRAWING = 380
 _LEGEND_ROW, _LEGEND_COLUMN, _LETTER = 13, 167, 5.4
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LINES = ("line", "thin", "dashed", "dotted", "path")
