@@ -14,11 +14,11 @@ from boltcheck.engine.nodes import ExpressionError, Node
 from boltcheck.engine.pack_format import AddedItem, ConstraintEntry, KindEntry, NoteEntry, Qualifier, RuleEntry
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.references import check_references
-from boltcheck.engine.rulebook import Addition, Constraint, Rule, Rulebook
+from boltcheck.engine.rulebook import OTHER_FAMILY, OTHER_TITLE, Addition, Constraint, Rule, Rulebook
 from boltcheck.problems import quoted, suggest
 from boltcheck.signatures import Fault
+from boltcheck.units import ABSOLUTE_TEMPERATURE
 
-OTHER_FAMILY = "other"
 _RULE_ID = re.compile(r"[A-Za-z0-9][\w.-]*", re.ASCII)
 _LATER_UNITS = ("deg",)  # a pack of the first release may have used these as names
 
@@ -105,6 +105,8 @@ class _Compiler:
         key = next(key for key, entry in definition.file.content.inputs.items() if entry is definition.entry)
         with self.names.at(definition.file, "inputs", key, "default_from"):
             default = self.names.definition(definition.entry.default_from or "")
+            if definition.type.dimension == ABSOLUTE_TEMPERATURE and self.names.as_temperature(default.name):
+                default = self.book.definitions[default.name]
             if not annotations.fits(default.type, replace(definition.type, choices=())):
                 raise ValueError(f"this input is {definition.type.describe()}, not {default.type.describe()}")
             if default.item not in ("", definition.item):
@@ -204,12 +206,12 @@ class _Compiler:
 
     def _family(self, entry: RuleEntry) -> str:
         families = self.book.families
-        if entry.family and entry.family not in families:
+        if entry.family and entry.family not in (*families, OTHER_FAMILY):
             raise ValueError(f"the family {quoted(entry.family)} is not known; {suggest(entry.family, families)}")
         family = entry.family or entry.id.partition(".")[0]
         if family not in families:
             family = OTHER_FAMILY
-            families.setdefault(family, "Company rules")
+            families.setdefault(family, OTHER_TITLE)
         return family
 
     def _constraint(self, index: int, entry: ConstraintEntry) -> Constraint:

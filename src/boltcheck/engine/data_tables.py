@@ -24,6 +24,8 @@ _CELL_TYPES = {"text": TEXT, "flag": FLAG, "percentage": number(NUMBER), "angle"
     name: number(dimension) for name, dimension in NAMED.items()
 }
 _UNIT_IN_HEADER = re.compile(r"(.*?)\s*[\[(](.*)[\])]\s*")
+_WITHIN_NUMBER = re.compile(r"(?<=\d)[.,/](?=\d)")
+_UNITS_OF_PLAIN_TYPES = {"percentage": "%", "angle": "deg"}
 _BLANKS = ("", "-", None)
 
 
@@ -69,7 +71,7 @@ class DataTable:
                     row[name] = _read_cell(cells.get(name), column, units.get(name), is_key=name in self.keys)
                 except ValueError as error:
                     problems.append(Problem(file, line, name, str(error)))
-            keys = tuple(name_key(row[key]) if isinstance(row.get(key), str) else row.get(key) for key in self.keys)
+            keys = tuple(_text_key(row[key]) if isinstance(row.get(key), str) else row.get(key) for key in self.keys)
             if keys in seen and None not in keys:
                 problems.append(Problem(file, line, "", f"line {seen[keys]} has these keys too; keep one row"))
             seen[keys] = line
@@ -132,13 +134,18 @@ class DataTable:
         numeric = []
         for (name, key), value, type in zip(self.keys.items(), keys, types, strict=True):
             if key.type.kind == "text":
-                wanted = name_key(type.spelt(value))
-                rows = [row for row in rows if name_key(type.spelt(row[name])) == wanted]
+                wanted = _text_key(type.spelt(value))
+                rows = [row for row in rows if _text_key(type.spelt(row[name])) == wanted]
             elif key.type.kind == "flag":
                 rows = [row for row in rows if row[name] == value]
             else:
                 numeric.append((name, key.match, value))
         return _entry(rows, numeric, column)
+
+
+def _text_key(text: str) -> str:
+    """Case and punctuation do not count, but for a point or a stroke in a number: M1.6 is not M16, nor 1/2 12."""
+    return ".".join(map(name_key, _WITHIN_NUMBER.split(text)))
 
 
 def _cells(text: str, separator: str, file: str, line: int) -> list[str]:
@@ -162,6 +169,8 @@ def _read_cell(text: Any, column: TableColumn, header_unit: str | None, *, is_ke
     unit = header_unit or column.entry.unit
     if unit and not split_number(text)[1]:
         text = f"{text} {unit}"
+    if column.entry.type in _UNITS_OF_PLAIN_TYPES and not split_number(text)[1]:
+        raise ValueError(f"{quoted(text)} has no unit; write {_UNITS_OF_PLAIN_TYPES[column.entry.type]} after it")
     quantity = parse_quantity(text) if column.type.dimension == NUMBER else parse_quantity(text, column.type.dimension)
     if quantity.dimension != column.type.dimension:
         raise ValueError(f"{quoted(text)} must be a plain number; remove its unit")

@@ -6,13 +6,16 @@ from boltcheck.engine.definitions import Call
 from boltcheck.engine.namespace import Namespace
 from boltcheck.engine.nodes import ExpressionError, Node, require_type
 from boltcheck.engine.pack_format import ChartEntry, ExhibitEntry, Repeated
-from boltcheck.engine.rulebook import Exhibit
+from boltcheck.engine.rulebook import OTHER_FAMILY, OTHER_TITLE, Exhibit
 from boltcheck.problems import quoted, suggest
 
 
 def compile_exhibit(names: Namespace, index: int, entry: ExhibitEntry) -> Exhibit:
     """Raises ValueError."""
     nodes = {entry.when: names.condition(entry.when, item="")}
+    if entry.family == OTHER_FAMILY or not (entry.family or entry.method):
+        entry = entry.model_copy(update={"family": OTHER_FAMILY})
+        names.book.families.setdefault(OTHER_FAMILY, OTHER_TITLE)
     if entry.family and entry.family not in names.book.families:
         raise ValueError(
             f"the family {quoted(entry.family)} is not known; {suggest(entry.family, names.book.families)}"

@@ -47,6 +47,9 @@ class Context(Protocol):
     def items(self, item: str, *, earlier_only: bool = False) -> Sequence["Context"]:
         """The records of a list; or those before this one."""
 
+    def lacks_list(self, item: str) -> Unknown | None:
+        """What is missing, if the spec does not say which records there are."""
+
 
 def recorded(value: Any, type: Type) -> tuple[Scalar, str]:
     """A value and its unit as a result holds them."""
@@ -123,6 +126,8 @@ def _choice(node: Node, context: Context) -> tuple[Any, list[Term]]:
 
 
 def _aggregate(node: Node, context: Context) -> tuple[Any, list[Term]]:
+    if (missing := context.lacks_list(node.over)) is not None:
+        return missing, []
     values, terms, tests = [], [], node.args[1:]
     for item in context.items(node.over, earlier_only=bool(node.item)):
         wanted = _decide([value_of(test, item) for test in tests], deciding=False) if tests else True

@@ -46,6 +46,9 @@ class Names(Protocol):
     def data_table(self, name: str) -> DataTable:
         """The table that has this name."""
 
+    def could_be_temperature(self, node: Node) -> bool:
+        """Whether it is a company's parameter in °C or °F that does not say whether it is a difference."""
+
     def as_temperature(self, name: str) -> Node | None:
         """A company's parameter in degrees, read again as a temperature; None if it must stay a difference."""
 
@@ -73,7 +76,7 @@ def _common(nodes: list[Node], role: str) -> Type:
         is_zero = other.kind == first.kind and node.constant == 0.0 and first.dimension != ABSOLUTE_TEMPERATURE
         if not is_zero and (other.kind, other.dimension, other.python) != (first.kind, first.dimension, first.python):
             is_degrees = {first.dimension, other.dimension} == {ABSOLUTE_TEMPERATURE, TEMPERATURE}
-            remedy = "give the parameter `type: temperature`" if is_degrees else "check the units"
+            remedy = "give `type: temperature` to the parameter that is one" if is_degrees else "check the units"
             raise ExpressionError(f"{role} mixes {first.describe()} with {other.describe()}; {remedy}")
     known = all(type.choices for type in typed)
     choices = tuple(dict.fromkeys(text for type in typed for text in type.choices)) if known else ()
@@ -86,7 +89,10 @@ def _is_temperature(node: Node) -> bool:
 
 def _refuse_temperature(*nodes: Node) -> None:
     if any(map(_is_temperature, nodes)):
-        raise ExpressionError("a temperature can be compared, and moved by a difference; subtract another one first")
+        raise ExpressionError(
+            "a temperature can be compared, and moved by a difference; subtract another one first, "
+            "and give it `type: temperature` if it is a parameter"
+        )
 
 
 def _with_temperature(op: str, left: Node, right: Node) -> Node:
@@ -188,6 +194,10 @@ class _Compiler:
     def _alike(self, nodes: list[Node]) -> list[Node]:
         """Beside a temperature, a parameter such as -18 °C can only be one too."""
         if not any(map(_is_temperature, nodes)):
+            return nodes
+        # In `temperature - first <= second`, either parameter could be the temperature.
+        moved = [part for node in nodes for part in node.walk() if part.op == "-" and _is_temperature(part)]
+        if any(self.names.could_be_temperature(part.args[1]) for part in moved):
             return nodes
         return [
             (node.op == "name" and node.type.dimension == TEMPERATURE and self.names.as_temperature(node.name)) or node

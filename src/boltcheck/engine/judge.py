@@ -48,8 +48,16 @@ class Judge:
 
     def _without_records(self, rule: Rule) -> Check:
         check = self._blank(rule, self.scope)
+        missing = self.scope.lacks_list(rule.entry.for_each or "")
+        if missing is not None and self._may_apply(rule):
+            return _incomplete(check, self.scope, missing, "Not evaluated.")
         check.remark = f"Does not apply: there is no {rule.entry.for_each}."
         return check
+
+    def _may_apply(self, rule: Rule) -> bool:
+        """Whether the rule could apply to some record, as far as the rest of the spec tells."""
+        conditions = rule.applies.args if rule.applies.op == "and" else [rule.applies]
+        return all(evaluate(each, self.scope)[0] is not False for each in conditions if not each.item)
 
     def _blank(self, rule: Rule, scope: Scope) -> Check:
         entry = rule.entry

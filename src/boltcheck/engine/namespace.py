@@ -12,12 +12,15 @@ from boltcheck.engine.nodes import ExpressionError, Node, require_type
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.parameters import read_value
 from boltcheck.engine.rulebook import PLACEHOLDER, Rulebook
+from boltcheck.engine.types import number
 from boltcheck.problems import InputError, Problems, quoted, suggest
 from boltcheck.readers.documents import Location
 from boltcheck.readers.source import Citation, source_of
 from boltcheck.result import Source
+from boltcheck.units import TEMPERATURE
 
 _NAME = re.compile(r"[a-z_][a-z0-9_]*(\.[a-z_][a-z0-9_]*)*")
+_IN_KELVIN = re.compile(r"(k|kelvin)\s*$", re.IGNORECASE)
 _MAX_CHAIN = 40  # values that use values that use values
 
 
@@ -124,12 +127,21 @@ class Namespace:
             raise ExpressionError(f"{name} is not one of the `tables`; name the table itself")
         return definition.table
 
+    def could_be_temperature(self, node: Node) -> bool:
+        """Whether it is a company's parameter in °C or °F. One in K is a difference unless it says otherwise."""
+        definition = self.book.definitions[node.name] if node.op == "name" else None
+        if not isinstance(definition, Parameter) or not definition.file or definition.file.pack.shipped:
+            return False
+        is_override = any(new.name == definition.name for _, _, new in self.book.overrides)
+        is_degrees = definition.type == number(TEMPERATURE) and not _IN_KELVIN.search(definition.typed)
+        return is_degrees and not is_override
+
     def as_temperature(self, name: str) -> Node | None:
         """A company's parameter in degrees, read again as a temperature, if nothing has used it as a difference."""
         definition = self.book.definitions[name]
-        is_own = isinstance(definition, Parameter) and definition.file and not definition.file.pack.shipped
-        if not isinstance(definition, Parameter) or not is_own or self.uses[name] > 1:
+        if not self.could_be_temperature(Node("name", definition.type, name=name)) or self.uses[name] > 1:
             return None
+        assert isinstance(definition, Parameter)
         value, type = read_value(definition.typed, is_temperature=True)
         self.book.definitions[name] = replace(definition, value=value, type=type)
         return Node("name", type, name=name)

@@ -359,8 +359,8 @@ class ExhibitEntry(Binding):
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
         _exactly_one(self, "values", "table", "chart", "method")
-        if not self.method and not (self.family and self.title):
-            raise conflict("", "give the exhibit a `family` and a `title`")
+        if not self.method and not self.title:
+            raise conflict("title", "is missing; add it")
         return self
 
 

@@ -21,6 +21,7 @@ from boltcheck.readers.documents import Location
 from boltcheck.result import Source
 
 PLACEHOLDER = re.compile(r"\{([a-z_][a-z0-9_.]*)\}")
+OTHER_FAMILY, OTHER_TITLE = "other", "Company rules"  # for what names no family of its own
 Cuts = frozenset[str]  # names that a method supplies itself, so that nothing behind them counts
 NO_CUTS: Cuts = frozenset()
 
