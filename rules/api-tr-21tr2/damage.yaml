@@ -145,6 +145,7 @@ notes:
     text: Phase II has no 2 in curve, so its 3 in curve stands in at 2 in.
   - when: fatigue.uses_tested_curves and fatigue.phase == "I and II"
     text: The mean stress lies between those of the two phases, so each range takes the shorter of their lives.
-  - kind: not_checked
+  - id: fatigue
+    kind: not_checked
     when: not fatigue.is_assessed
     text: Fatigue, since no load is cyclic.

@@ -206,5 +206,6 @@ notes:
   - text: The items of clause 8 are listed under Inputs. Each check that is not met is a deviation from ISO 3800.
   - when: area == "root"
     text: Stresses are on the root area, which Table 1 of ISO 3800 allows by agreement between user and supplier.
-  - kind: not_checked
+  - id: test_equipment
+    kind: not_checked
     text: The fixtures, the machine's calibration record and wave form, the oiling of the specimens, and how the sample was drawn.

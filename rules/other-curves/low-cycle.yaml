@@ -219,7 +219,8 @@ notes:
       they would raise it to {fatigue.damage_bound} at most, which still passes.
   - when: curve.is_low_cycle and not given(bolt.modulus)
     text: The low-cycle curve takes the modulus of steel at room temperature. For a hot bolt, give bolt.modulus; its life is shorter.
-  - kind: not_checked
+  - id: asme_stress_limits
+    kind: not_checked
     when: stress.max_axial > asme_average_stress * asme.intensity if curve.is_low_cycle and curve.method == "asme" else false
     text: >
       The stress limits of the ASME code, of which only the fatigue curve is used. The axial stress here is above the

@@ -280,6 +280,7 @@ rules:
 notes:
   - when: fatigue.uses_other_curve
     text: Fatigue is assessed on the curve "{fatigue.curve}", not on those of API TR 21TR2.
-  - kind: not_checked
+  - id: curve_specimens
+    kind: not_checked
     when: fatigue.uses_other_curve and curve.is_file
     text: Whether the bolt's grade, coating and nut are like those of the specimens behind the curve file.

@@ -212,17 +212,20 @@ notes:
     text: >
       The reference threshold for stress corrosion was not measured under cathodic protection, which charges steel with
       hydrogen and can lower it. A measured bolt.k_iscc takes its place.
-  - kind: not_checked
+  - id: plating
+    kind: not_checked
     when: given(bolt.coating) and bolt.coating in barred_coatings and not material.is_other_alloy
     text: Hydrogen taken up in plating, and the baking that drives it out.
-  - kind: not_checked
+  - id: alloy_cracking
+    kind: not_checked
     when: material.is_other_alloy and (sour or (scc.in_seawater and not given(bolt.k_iscc)))
     text: Stress corrosion and hydrogen cracking of this alloy; the limits for low-alloy steel do not hold for it.
   - when: scc.in_seawater
     text: >
       The stress corrosion check is a screen that treats the thread as a notched round bar. H₂S, temperature and
       potential play no part in it, and a bolt that is immune under steady load can still suffer corrosion fatigue.
-  - kind: not_checked
+  - id: crack_intensity
+    kind: not_checked
     when: scc.in_seawater and given(bolt.crack)
     text: The stress intensity at the declared crack; the screen takes the thread alone as the notch.
 exhibits:

@@ -27,10 +27,10 @@ def starters(library: Library) -> dict[str, Starter]:
     found = {}
     for kind, (entry, file) in library.kinds.items():
         if entry.starter:
-            text = entry.starter + "\n" if "\n" in entry.starter else file.beside(entry.starter)[1].decode("utf-8-sig")
+            text = entry.starter + "\n" if "\n" in entry.starter else file.text_beside(entry.starter)
             found[kind.replace("_", "-")] = Starter(entry.title, text)
         for name, starter in entry.starters.items():
-            found[name] = Starter(starter.title, file.beside(starter.file)[1].decode("utf-8-sig"))
+            found[name] = Starter(starter.title, file.text_beside(starter.file))
     return found
 
 
@@ -80,9 +80,9 @@ def _remedy(rule: Rule, book: Rulebook) -> str:
     return one_line(PLACEHOLDER.sub(fixed, rule.entry.remedy))
 
 
-def _input_line(declared: Input) -> str:
+def _input_line(declared: Input, book: Rulebook) -> str:
     default = declared.entry.default or declared.default_from
-    field = f"{declared.item}s[].{declared.field}" if declared.item else declared.field
+    field = f"{book.lists[declared.item].field}[].{declared.field}" if declared.item else declared.field
     return f"{declared.title}, from the field {field}" + (f"; by default {default}" if default else "")
 
 
@@ -104,14 +104,15 @@ def rule_details(rule: Rule, book: Rulebook) -> dict[str, Any]:
         "applies": one_line(entry.applies), "for_each": entry.for_each, "needs": entry.needs,
         "require": one_line(entry.require), "otherwise": entry.otherwise,
         "review": [one_line(each.because) for each in (entry.near_miss, entry.doubt) if each],
-        "remedy": _remedy(rule, book),
+        "review_when": [one_line(each.when) for each in (entry.near_miss, entry.doubt) if each],
+        "remedy": _remedy(rule, book), "replaces_note": entry.replaces_note,
         "values": {each.name: one_line(each.text) for each in behind if isinstance(each, Formula)},
         "parameters": {
             each.name: f"{typed_value(each)} ({citation(each.source, book)})"
             for each in behind
             if isinstance(each, Parameter) and each.source
         },
-        "inputs": {each.name: _input_line(each) for each in behind if isinstance(each, Input)},
+        "inputs": {each.name: _input_line(each, book) for each in behind if isinstance(each, Input)},
         "methods": {each.name: _method_line(each) for each in behind if isinstance(each, Method | Part)},
         "tables": {
             each.name: f"{each.title} ({citation(each.source, book)})"

@@ -1,6 +1,7 @@
 """The rule packs in force, compiled for each kind of spec when it is first asked for."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cache, lru_cache, partial
 from typing import Any
 
@@ -14,7 +15,7 @@ from boltcheck.engine.types import object_of
 from boltcheck.inputs.catalogues import ENTRY_MODELS, SHIPPED_ONLY, Catalogues
 from boltcheck.inputs.field_types import field_type
 from boltcheck.inputs.spec_model import SpecModel
-from boltcheck.problems import Problem, Problems, quoted, refusal, suggest
+from boltcheck.problems import InputError, Problem, Problems, quoted, refusal, suggest
 from boltcheck.readers.at_hand import SpecAtHand
 from boltcheck.readers.documents import SUFFIXES
 from boltcheck.readers.fields import name_key
@@ -58,11 +59,12 @@ class Library:
         problems.raise_any()
         self._check_company_files()
 
-    def _shipped_files(self, *, kind: str = "", name: str = "") -> Iterator[RuleFile]:
+    def _shipped_files(self, *, kind: str = "", name: str = "", holding: bytes = b"") -> Iterator[RuleFile]:
         for pack in shipped_packs():
             for file, data in pack.files:
                 is_rule_file = file.endswith(SUFFIXES) and not file.startswith(_SPEC_FOLDERS)
-                if is_rule_file and name in ("", file) and (not kind or shipped_file_is_for(data, kind)):
+                is_wanted = name in ("", file) and holding in data
+                if is_rule_file and is_wanted and (not kind or shipped_file_is_for(data, kind)):
                     yield _parse_shipped(pack, file, data, with_cases=self.with_cases)
 
     def _add_kinds(self, file: RuleFile) -> Iterator[Problem]:
@@ -111,6 +113,15 @@ class Library:
             company = [with_notes(file, [note]) if file is holder else file for file in company]
         return with_rule_ids_apart([*own, *company])
 
+    def _further_catalogues(self, kind: str, files: Sequence[RuleFile]) -> Iterator[RuleFile]:
+        """A company's input may be a thread, a grade or a material in any kind of spec, so it gets every catalogue."""
+        if not any(file.content.inputs and file.is_for(kind) for file in self.company_files):
+            return
+        present = {file.document.name for file in files}
+        for file in self._shipped_files(holding=b"\ncatalogues:"):
+            if file.document.name not in present:
+                yield replace(file, kinds=())
+
     def catalogues(self, kind: str) -> Catalogues:
         """The entries of each catalogue that a kind of spec can use."""
         self.book(kind)
@@ -119,7 +130,8 @@ class Library:
     def book(self, kind: str) -> Rulebook:
         """The rulebook of a kind. Raises InputError for a broken pack."""
         if kind not in self._books:
-            catalogues, files = _catalogues_of(self.files(kind))
+            files = self.files(kind)
+            catalogues, files = _catalogues_of([*self._further_catalogues(kind, files), *files])
             self._catalogues[kind] = catalogues
             self._books[kind] = compile_rulebook(
                 kind,
@@ -155,7 +167,9 @@ def _missing_starters(kind: str, entry: KindEntry, file: RuleFile) -> Iterator[P
     is_file = entry.starter and "\n" not in entry.starter
     for name in [*([entry.starter] if is_file else []), *(starter.file for starter in entry.starters.values())]:
         try:
-            file.beside(name or "")
+            file.text_beside(name or "")
+        except InputError as error:
+            yield from error.problems
         except ValueError as error:
             yield file.document.problem(("kinds", kind), str(error))
 

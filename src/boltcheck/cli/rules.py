@@ -9,7 +9,7 @@ import click
 from boltcheck import describe
 from boltcheck.api import Policy
 from boltcheck.cli.options import PATH, rules_option
-from boltcheck.engine.definitions import Parameter
+from boltcheck.engine.definitions import Definition, Parameter, TableDefinition
 from boltcheck.engine.pack_format import FIRST_KIND
 from boltcheck.library import Library, shipped_packs
 from boltcheck.outputs.terminal import wrapped
@@ -59,13 +59,14 @@ def show(rule_id: str, packs: Sequence[Path]) -> None:
         "require",
         "otherwise",
         "review",
+        "review_when",
         "remedy",
+        "replaces_note",
         "catalogues",
     ):
         if value := details[key]:
-            click.echo(
-                f"  {key + ':':<12}{wrapped(', '.join(value) if isinstance(value, list) else value, 14).lstrip()}"
-            )
+            text = wrapped(", ".join(value) if isinstance(value, list) else value, 14).lstrip()
+            click.echo(f"  {key + ':':<11} {text}")
     for key in ("inputs", "parameters", "tables", "values", "methods"):
         if details[key]:
             click.echo(f"\n{key}:")
@@ -77,19 +78,25 @@ def show(rule_id: str, packs: Sequence[Path]) -> None:
 @click.argument("kind", default=FIRST_KIND)
 @rules_option
 def names(kind: str, packs: Sequence[Path]) -> None:
-    """List the names that a rule can use."""
+    """List the names that a rule can use, and the notes that it can replace."""
     library = Policy.read(packs).library
     if kind not in library.kinds:
         raise refusal(kind, None, "", f"there is no such kind of spec; {suggest(kind, library.kinds)}")
-    for name, definition in sorted(library.book(kind).definitions.items()):
-        if not definition.type.is_shown:
-            continue
-        what = (
-            f"= {describe.typed_value(definition)}"
-            if isinstance(definition, Parameter)
-            else f"({definition.type.describe()})"
-        )
-        click.echo(printable(f"{name:<32} {definition.title} {what}"))
+    book = library.book(kind)
+    for name, definition in sorted(book.definitions.items()):
+        if definition.type.is_shown:
+            click.echo(printable(f"{name:<32} {definition.title} {_what_it_holds(definition)}"))
+    for _, note in book.notes:
+        if note.id:
+            click.echo(printable(f"{note.id:<32} A note, for replaces_note: {describe.one_line(note.text)}"))
+
+
+def _what_it_holds(definition: Definition) -> str:
+    if isinstance(definition, Parameter):
+        return f"= {describe.typed_value(definition)}"
+    if isinstance(definition, TableDefinition):
+        return f"(a table of {', '.join(definition.table.columns)} by {', '.join(definition.table.keys)})"
+    return f"({definition.type.describe()})"
 
 
 @rules.command()

@@ -25,6 +25,8 @@ def init(file: str, example: str | None, packs: Sequence[Path]) -> None:
         click.echo("\n".join(printable(f"{name:<16}{starter.title}") for name, starter in starters.items()))
         return
     if example is not None and example not in starters:
+        example = example.replace("_", "-")  # the name of a kind will do
+    if example is not None and example not in starters:
         raise click.BadParameter(f"{quoted(example)} is not one of {', '.join(starters)}.", param_hint="--example")
     if file != STDOUT and os.path.lexists(file):
         raise refusal(file, None, "", "this exists already and was left alone; give another name")

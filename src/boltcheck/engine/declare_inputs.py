@@ -14,7 +14,8 @@ from boltcheck.engine.pack_format import InputEntry
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.types import object_of
 from boltcheck.problems import quoted, suggest
-from boltcheck.units import NUMBER, Dimension, parse_quantity
+from boltcheck.readers.fields import name_key
+from boltcheck.units import NUMBER, Dimension, parse_quantity, split_number
 
 FieldTypes = Callable[[InputEntry], FieldType]  # raises ValueError for a type that it does not know
 _FIELD = re.compile(r"[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)*")
@@ -50,10 +51,29 @@ class InputDeclarer:
                 with names.at(file, "inputs", key, breaks=name):
                     declared = self._part(entry) if entry.part else self._field(file, key, name, entry)
                     names.book.definitions[name] = self._with_details(declared(name=name, file=file, entry=entry))
+        for item, listed in list(names.book.lists.items()):
+            assert listed.file is not None
+            with names.at(listed.file, "inputs", names.lists[item]):
+                names.book.lists[item] = names.book.definitions[listed.name] = self._with_naming_field(listed, item)
+
+    def _with_naming_field(self, listed: Input, item: str) -> Input:
+        """A record is named by its field `name`, unless the list says otherwise."""
+        fields = [each for each in self.names.book.inputs() if each.is_field and each.item == item]
+        texts = [each.path[0] for each in fields if len(each.path) == 1 and each.type.kind == "text"]
+        if any(name.startswith(f"{item}.") for name in self.names.broken):
+            return listed
+        if not fields:
+            raise ValueError(f"its records have no fields; declare each as an input, such as {item}.name")
+        named_by = listed.entry.named_by
+        if named_by and named_by not in texts:
+            raise ValueError(f"`named_by` must be a field of text in each {item}; {suggest(named_by, texts)}")
+        if named_by or "name" not in texts:
+            return listed
+        return replace(listed, entry=listed.entry.model_copy(update={"named_by": "name"}))
 
     def _add_section(self, file: RuleFile, key: str, section: Any) -> None:
         sections = self.names.book.sections
-        if key in sections and not file.pack.shipped and key not in first_release():
+        if key in sections and not file.pack.shipped and f"field:{key}" not in first_release():
             return  # a later release has taken the name too; both hold their inputs side by side
         if key in sections:
             raise ValueError("this section is declared already; just add inputs to it")
@@ -83,7 +103,7 @@ class InputDeclarer:
                 continue
             holder = definitions[other]
             assert isinstance(holder, Input) and holder.file
-            is_later = ".".join(filter(None, (item, *other_path))) not in first_release()
+            is_later = "field:" + ".".join(filter(None, (item, *other_path))) not in first_release()
             if file.pack.shipped or not holder.file.pack.shipped or not is_later:
                 raise ValueError(f"the field {'.'.join(other_path)} is declared already, by {other}; choose another")
             definitions[other] = replace(holder, path=())
@@ -92,15 +112,24 @@ class InputDeclarer:
         self.fields[item, path] = name
 
     def _with_choices(self, entry: InputEntry) -> InputEntry:
-        if not entry.choices_from:
-            return entry
-        definition, attributes = self.names.whole_and_part(entry.choices_from)
+        if entry.choices_from:
+            entry = entry.model_copy(update={"choices": self._texts_of_column(entry.choices_from)})
+        first: dict[str, str] = {}
+        for choice in entry.choices:
+            if first.setdefault(name_key(choice), choice) != choice:
+                raise ValueError(
+                    f"{quoted(first[name_key(choice)])} and {quoted(choice)} are one choice, since case and "
+                    "punctuation do not count; rename one"
+                )
+        return entry
+
+    def _texts_of_column(self, column_name: str) -> list[str]:
+        definition, attributes = self.names.whole_and_part(column_name)
         table = self.names.data_table(definition.name)
         texts = [name for name, column in (table.keys | table.columns).items() if column.type.kind == "text"]
         if ".".join(attributes) not in texts:
             raise ValueError(f"{definition.name} has no such column of text; {suggest('.'.join(attributes), texts)}")
-        choices = dict.fromkeys(filter(None, (row[attributes[0]] for row in table.rows)))
-        return entry.model_copy(update={"choices": list(choices)})
+        return list(dict.fromkeys(filter(None, (row[attributes[0]] for row in table.rows))))
 
     def _part(self, entry: InputEntry) -> Callable[..., Input]:
         whole, attributes = self.names.whole_and_part(entry.part or "")
@@ -122,6 +151,10 @@ class InputDeclarer:
 
     def _with_details(self, declared: Input) -> Input:
         entry = declared.entry
+        if entry.type in (["percentage"], ["angle"]) and isinstance(entry.usual, list):
+            for end in entry.usual:
+                if isinstance(end, str) and not split_number(end)[1]:
+                    raise ValueError(f"{quoted(end)} in `usual` has no unit; write it as the spec would")
         declared = replace(
             declared,
             symbol=entry.symbol,

@@ -13,6 +13,7 @@ from boltcheck.problems import InputError, Problems, quoted, refusal, suggest
 from boltcheck.readers.documents import MAX_BYTES, SUFFIXES, Document, parse_document
 from boltcheck.readers.files import read_named
 from boltcheck.readers.model import validate
+from boltcheck.readers.text import decode
 
 MAX_FILES = 200
 
@@ -63,6 +64,11 @@ class RuleFile:
         if path not in files:
             raise ValueError(f"the pack has no file {quoted(name)}; {suggest(path, files)}")
         return path, files[path]
+
+    def text_beside(self, name: str) -> str:
+        """The text of such a file, in whichever encoding it has. Raises ValueError or InputError."""
+        path, data = self.beside(name)
+        return decode(data, str(Path(self.pack.folder, path)))[0]
 
 
 def _path_of(name: str, *, beside: str) -> str:

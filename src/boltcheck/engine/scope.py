@@ -321,7 +321,8 @@ def described(definition: Definition, value: Any, origin: Origin) -> Value:
         rows = definition.typed.items() if isinstance(definition, Parameter) else _formatted(value)
         shown = [f"{key} → {entry}".replace(" ", "\u00a0") for key, entry in rows]
     elif isinstance(definition, TableDefinition):
-        shown = f"a table by {' and '.join(definition.table.keys).replace('_', ' ')}"
+        # As a list, like a table of one key, so that the report cites it among the limits.
+        shown = [f"a table by {' and '.join(definition.table.keys).replace('_', ' ')}"]
     source = copy_of(definition.source) if definition.source else None
     return Value(shown, unit, definition.title, origin, definition.symbol, definition.negative, source=source)
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated, Any, cast
 
 from boltcheck.engine.definitions import FieldType, StatedNumber, unwrapped
@@ -13,8 +14,18 @@ from boltcheck.readers import fields
 from boltcheck.readers.fields import Scalar, Sign
 from boltcheck.result.comparing import compare
 from boltcheck.signatures import Force, Moment, Stress
-from boltcheck.units import ABSOLUTE_TEMPERATURE, FORCE, MOMENT, NUMBER, STRESS, Dimension, Quantity, parse_unit
-from boltcheck.units import split_number as split
+from boltcheck.units import (
+    ABSOLUTE_TEMPERATURE,
+    FORCE,
+    MOMENT,
+    NUMBER,
+    STRESS,
+    Dimension,
+    Quantity,
+    parse_number,
+    parse_unit,
+    split_number,
+)
 from boltcheck.units.dimensions import NAMED
 
 QUANTITY_TYPES = NAMED | {"percentage": NUMBER}
@@ -53,17 +64,24 @@ class Amount:
 
 def _angle(text: str) -> float:
     """In radians."""
-    degrees, unit = split(text)
+    degrees, unit = split_number(text)
     if not unit or parse_unit(unit).factor != parse_unit("deg").factor:
         raise ValueError(f"{quoted(text)} is not an angle; write it like 60 deg")
     return math.radians(degrees)
+
+
+def _whole(text: str, *, sign: Sign) -> int:
+    value = _signed(parse_number(text, is_count=True), sign, text)
+    if value != int(value):
+        raise ValueError(f"{quoted(text)} is not a whole number; give one")
+    return int(value)
 
 
 def _scalar(names: list[str], sign: Sign) -> tuple[type, Scalar]:
     if names == ["number"]:
         return float, fields.number(sign)
     if names == ["whole_number"]:
-        return int, fields.WHOLE
+        return int, fields.WHOLE if sign == "positive" else Scalar(partial(_whole, sign=sign), type="integer")
     if names == ["angle"]:
         return float, Scalar(lambda text: _signed(_angle(text), sign, text), type="string", examples=["60 deg"])
     if len(names) > 1 and not set(names) <= {"percentage", "stress", "pressure", "force", "moment"}:
@@ -76,7 +94,10 @@ def _signed(value: float, sign: Sign, text: str) -> float:
     return value
 
 
-def _usual_sign(names: list[str]) -> Sign:
+def _usual_sign(entry: InputEntry) -> Sign:
+    names = entry.type
+    if entry.at_least is not None and split_number(entry.at_least)[0] <= 0:
+        return "any"  # the bound says how low it may be
     if names in (["temperature"], ["temperature_difference"]):
         return "any"
     return "not_negative" if names in (["number"], ["percentage"]) else "positive"
@@ -112,7 +133,7 @@ def _bounded(scalar: Scalar, entry: InputEntry, parse_bound: Callable[[str], Any
 def number_type(entry: InputEntry) -> FieldType:
     """A dimensional value is above zero, and a plain number not below it, unless the input gives a `sign`."""
     names = entry.type or []
-    python, scalar = _scalar(names, cast(Sign, entry.sign or _usual_sign(names)))
+    python, scalar = _scalar(names, cast(Sign, entry.sign or _usual_sign(entry)))
     dimensions = scalar.dimensions or (NUMBER,)
     if ABSOLUTE_TEMPERATURE in dimensions and entry.sign not in (None, "any"):
         raise ValueError("a temperature has no sign, since its zero depends on the unit; use at_least")
