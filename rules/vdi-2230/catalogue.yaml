@@ -10,13 +10,13 @@ tables:
     keys: {diameter: {type: length, match: exact}}
     columns: {hexagon: length, socket: length, nut: length, hole: length}
     file: sizes.csv
-    source: &sizes {document: iso-fasteners, provenance: unconfirmed, note: "The least bearing faces, and the medium series of holes."}
+    source: {document: iso-fasteners, provenance: unconfirmed, note: "The least bearing faces, and the medium series of holes."}
   vdi.materials:
     title: Materials
     keys: {name: text}
     columns: {tensile_strength: stress, shear_strength: stress, bearing_limit: stress, modulus: stress, expansion: expansion}
     file: materials.csv
-    source: &materials
+    source:
       document: vdi-2230
       clause: Table A9
       provenance: secondary
@@ -26,7 +26,7 @@ tables:
     keys: {family: text}
     columns: {expansion: expansion}
     rows: [[low_alloy_steel, 11.5e-6 /K], [stainless_steel, 16e-6 /K]]
-    source: &steels {document: vdi-2230, clause: Table A9, provenance: secondary, note: Those of 34CrMo4 and X5CrNi18-10.}
+    source: {document: vdi-2230, clause: Table A9, provenance: secondary, note: Those of 34CrMo4 and X5CrNi18-10.}
   vdi.hot_classes:
     title: Yield strength by temperature
     keys: {grade: text, temperature: {type: temperature, unit: °C, match: interpolate}}
@@ -35,7 +35,7 @@ tables:
       [ISO 898-1 8.8, 20, 640], [ISO 898-1 8.8, 100, 590], [ISO 898-1 8.8, 200, 540], [ISO 898-1 8.8, 250, 510], [ISO 898-1 8.8, 300, 480],
       [ISO 898-1 10.9, 20, 940], [ISO 898-1 10.9, 100, 875], [ISO 898-1 10.9, 200, 790], [ISO 898-1 10.9, 250, 745], [ISO 898-1 10.9, 300, 705],
       [ISO 898-1 12.9, 20, 1100], [ISO 898-1 12.9, 100, 1020], [ISO 898-1 12.9, 200, 925], [ISO 898-1 12.9, 250, 875], [ISO 898-1 12.9, 300, 825]]
-    source: &hot {document: iso-898-1, provenance: unconfirmed, note: "Guide values of the 1999 edition, recalled."}
+    source: {document: iso-898-1, provenance: unconfirmed, note: "Guide values of the 1999 edition, recalled."}
 parameters:
   vdi.steel_modulus:
     title: Modulus of a steel bolt
@@ -45,7 +45,6 @@ parameters:
 values:
   vdi.listed_head_face:
     title: Bearing face of a standard head
-    source: *sizes
     formula: >
       nut.bearing_diameter if bolt.head == "stud"
       else row(vdi.sizes, bolt.diameter).socket if bolt.head == "socket" else row(vdi.sizes, bolt.diameter).hexagon
@@ -56,12 +55,10 @@ values:
       - {given: {bolt.diameter: 0.5 in}, expect: unknown}
   vdi.listed_nut_face:
     title: Bearing face of a standard nut
-    source: *sizes
     formula: row(vdi.sizes, bolt.diameter).nut
     tests: [{given: {bolt.diameter: 8 mm}, expect: 11.6 mm}]
   vdi.listed_hole:
     title: Standard clearance hole
-    source: *sizes
     formula: row(vdi.sizes, bolt.diameter).hole
     tests: [{given: {bolt.diameter: 36 mm}, expect: 39 mm}]
   vdi.bolt_modulus:
@@ -71,28 +68,23 @@ values:
     tests: [{given: {}, expect: 205 GPa}, {given: {bolt.modulus: 210 GPa}, expect: 210 GPa}]
   vdi.listed_bolt_expansion:
     title: Thermal expansion of the bolt's steel
-    source: *steels
     formula: row(vdi.bolt_steels, bolt.family).expansion
     tests: [{given: {bolt.family: low_alloy_steel}, expect: 11.5e-6 /K}, {given: {bolt.family: nickel_alloy}, expect: unknown}]
   vdi.listed_hot_yield:
     title: Yield strength of the class at the highest temperature
-    source: *hot
     formula: min(bolt.smys, row(vdi.hot_classes, bolt.grade, service_temperature.max).yield_strength)
     tests:
       - {given: {bolt.grade: "10.9", bolt.smys: 940 MPa, service_temperature.max: 150 °C}, expect: 832.5 MPa}
       - {given: {bolt.grade: "10.9", bolt.smys: 940 MPa, service_temperature.max: 310 °C}, expect: unknown}
   vdi.listed_hole_modulus:
     title: Modulus of the tapped part's material
-    source: &a9 {document: vdi-2230, clause: Table A9, provenance: secondary}
     formula: row(vdi.materials, tapped_hole.material).modulus
     tests: [{given: {tapped_hole.material: GJL-250}, expect: 110 GPa}]
   plate.listed_modulus:
     title: Modulus of the plate's material
-    source: *a9
     formula: row(vdi.materials, plate.material).modulus
     tests: [{given: {plate.material: S355}, expect: 205 GPa}]
   plate.listed_expansion:
     title: Thermal expansion of the plate's material
-    source: *materials
     formula: row(vdi.materials, plate.material).expansion
     tests: [{given: {plate.material: AlMgSi1 F31}, expect: 23.4e-6 /K}]

@@ -58,7 +58,6 @@ values:
     formula: >
       tightening.factor if given(tightening.factor)
       else max(row(vdi.tightening_factors, vdi.method_class).greatest, vdi.friction_scatter)
-    source: {<<: *r1, note: The default is the top of the method's range.}
     tests:
       - {given: *torque, expect: 2}
       - {given: {<<: *torque, friction.thread_min: 0.06}, expect: 2.5}

@@ -56,11 +56,11 @@ values:
   vdi.embedding:
     title: Embedding
     symbol: f_Z
+    # Counting both threads of a stud is ours.
     formula: >
       joint.embedding if given(joint.embedding)
       else (2 if bolt.head == "stud" else 1) * vdi.thread_embedding + (1 if vdi.is_tapped else 2) * vdi.face_embedding
       + vdi.interfaces * vdi.interface_embedding
-    source: {<<: *r4, note: Counting both threads of a stud is ours.}
     tests:
       - {name: B1, given: {joint.roughness: 16 um, tapped_hole.engagement: 18 mm}, expect: 8 um}
       - {name: B3, given: {joint.roughness: 16 um, tapped_hole.engagement: 18 mm, loads.torque: 110 N·m, plates: [{}, {}]}, expect: 12.5 um}

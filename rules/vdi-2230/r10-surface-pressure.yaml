@@ -114,7 +114,6 @@ values:
   plate.permitted_pressure:
     title: Limiting surface pressure
     symbol: p_G
-    source: {document: vdi-2230, clause: Table A9, provenance: secondary, note: For a listed material.}
     formula: >
       row(vdi.materials, plate.material).bearing_limit if given(plate.material) and not given(plate.bearing_limit)
       else vdi.bearing_ratio * plate.tensile_strength if given(plate.tensile_strength) else plate.bearing_limit
