@@ -9,7 +9,7 @@ inputs:
     description: Whether a hydraulic tensioner gives the preload. Its pull, which is above the preload that remains, is then checked.
   preload.stud_length:
     type: length
-    default_from: preload.joint_length
+    default_from: joint.grip_length
     title: Length of the stud between the nuts
     symbol: L
     description: The length between the nuts' bearing faces, for a tensioner. Without it, the joint's grip is taken.
@@ -35,11 +35,6 @@ values:
     title: A tensioner is used
     negative: The spec names no tensioner
     formula: given(preload.tensioner) and preload.tensioner
-  preload.joint_length:
-    title: Length that the joint clamps
-    symbol: L_0
-    formula: joint.grip_length
-    tests: [{given: {joint.grip_length: 300 mm}, expect: 300 mm}]
   preload.tensioner_factor:
     title: Pull of the tensioner over the preload that remains
     symbol: k_t

@@ -158,10 +158,11 @@ values:
   load.yield_strength:
     title: Yield strength under the load
     symbol: σ_y,L
-    formula: bolt.service_yield if temperature.lowers_yield and load.form != "make_up" else bolt.smys
+    formula: bolt.service_yield if temperature.lowers_yield and load.form != "make_up" and not load.is_test else bolt.smys
     tests:
       - {given: {<<: *hot, load.form: static}, expect: 632 MPa}
       - {given: {<<: *hot, load.form: make_up}, expect: 724 MPa}
+      - {given: {<<: *hot, load.form: static, load.category: test}, expect: 724 MPa}
   temperature.yield_is_known:
     title: The yield strength at the highest temperature is known
     negative: The yield strength at the highest temperature is not known
@@ -227,4 +228,4 @@ notes:
     text: Service loads are judged on a yield strength of {bolt.service_yield}, which is too high for {service_temperature.max}.
   - kind: not_checked
     when: temperature.is_hot
-    text: The effect of heat on the nut, the coating, the moduli, stress corrosion and the fatigue curve.
+    text: The effect of heat on the flange's rating, the nut, the coating, the moduli, stress corrosion and the fatigue curve.

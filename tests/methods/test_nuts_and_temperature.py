@@ -56,6 +56,14 @@ def test_the_tensioner_pulls_more_on_a_short_stud():
     assert worst(stud(preload__stud_length=None), "preload.tensioner").missing == ("preload.stud_length",)
 
 
+def test_a_named_flange_gives_the_tensioner_its_length_and_is_tested_cold():
+    flange = {"joint": {"flange": "API 6BX 13-5/8 10K"}, "bolt__thread": "1 7/8-8 UN-2A", "loads": None}
+    result = stud(**flange, preload__stud_length=None, service_temperature__max="200 °C")
+    assert value(result, "preload.tensioner_factor") == pytest.approx(1.01 + 1.875 / (2 * 6.62), rel=1e-3)
+    assert value(result, "load.yield_strength", "hydrotest") == pytest.approx(105 * KSI)
+    assert value(result, "load.yield_strength", "rated pressure") == pytest.approx(632, rel=1e-3)
+
+
 def test_the_torque_range_gives_the_preload_back():
     result = stud(preload={"min": "50 %", "max": "55 %", "friction": 0.13})
     for end in ("min", "max"):
