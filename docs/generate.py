@@ -4,19 +4,15 @@ import sys
 from itertools import groupby
 from pathlib import Path
 
-from boltcheck.describe import all_rules, citation, one_line, rule_details, schema, typed_value
-from boltcheck.engine.definitions import Formula, Parameter
+from boltcheck.describe import all_rules, citation, one_line, rule_details, typed_value
+from boltcheck.engine.definitions import Formula, Parameter, TableDefinition
 from boltcheck.library import library_of
 
 DOCS = Path(__file__).resolve().parent
-sys.path.insert(0, str(DOCS.parent / "tests"))
+sys.path[:0] = [str(DOCS), str(DOCS.parent / "tests")]
 
 import published  # noqa: E402
-
-
-def table(header, rows):
-    lines = [header, ["---"] * len(header), *rows]
-    return "\n".join("| " + " | ".join(one_line(str(c)).replace("|", "\\|") for c in line) + " |" for line in lines)
+from field_reference import fields, table  # noqa: E402
 
 
 def rule_entry(rule):
@@ -24,7 +20,7 @@ def rule_entry(rule):
         "Source": " ".join(filter(None, [rule["source"] + ".", one_line(rule["note"] or "")])),
         "Applies if": "" if rule["applies"] == "true" else f"`{rule['applies']}`",
         "Needs": ", ".join(f"`{name}`" for name in rule["needs"]),
-        "Requires": f"`{rule['require']}`" + (" for each load" if rule["for_each"] else ""),
+        "Requires": f"`{rule['require']}`" + (f" for each {rule['for_each']}" if rule["for_each"] else ""),
         "Otherwise": f"**{rule['otherwise']}**. {rule['remedy']}",
         "Review instead": " ".join(rule["review"]),
     }
@@ -64,17 +60,23 @@ def cited_limits():
                 yield each.name, each.title, typed_value(each), each.source, book
             elif isinstance(each, Formula) and each.source and each.source.provenance != "primary":
                 yield each.name, each.title, f"`{one_line(each.text)}`", each.source, book
-    for catalogue, entries in library.catalogues.items():
+            elif isinstance(each, TableDefinition) and each.source:
+                yield each.name, each.title, f"A table of {len(each.table.rows)} rows", each.source, book
+        yield from cited_entries(library.catalogues(book.kind), book)
+
+
+def cited_entries(catalogues, book):
+    for catalogue, entries in catalogues.items():
         for name, entry in entries.items():
             for field in ("source", "hardness_source"):
                 if cited := getattr(entry, field, None):
                     title = f"In the catalogue `{catalogue}`" + ("" if field == "source" else ": its hardness")
-                    yield name, title, "", cited, library.book("bolted")
+                    yield name, title, "", cited, book
 
 
 def limits():
     yield "# Limits"
-    yield "Every parameter and catalogue entry in `rules/`, and each formula that is not primary; least certain first."
+    yield "This page lists every limit, table and catalogue entry, and each formula that is not primary. The least certain come first."
     rows = {(name, title): rest for name, title, *rest in cited_limits()}
     for provenance, meaning in PROVENANCES.items():
         yield f"## {provenance.capitalize()}\n\n{meaning}"
@@ -86,46 +88,6 @@ def limits():
                 if source.provenance == provenance
             ],
         )
-
-
-def takes(node):
-    if "$ref" in node:
-        name = node["$ref"].rpartition("/")[2]
-        return f"[{name}](#{name.lower()})"
-    if "anyOf" in node:
-        return " or ".join(dict.fromkeys(filter(None, map(takes, node["anyOf"]))))
-    if choices := node.get("enum") or node.get("examples") or ([node["const"]] if "const" in node else None):
-        return ("such as " if "examples" in node else "") + ", ".join(f"`{choice}`" for choice in choices)
-    if node.get("title", "").startswith("A number with its unit"):
-        return node["title"].partition(": ")[2]
-    kind = node.get("type", "")
-    if kind == "array":
-        return f"a list of {takes(node['items'])}" if node.get("items") else "a list"
-    if isinstance(kind, list):
-        kind = "string" if "maxLength" in node else kind[0]
-    words = {"string": "text", "boolean": "true or false", "object": "a mapping", "null": "", "": ""}
-    return words.get(kind, "a number")
-
-
-def fields():
-    yield "# Spec fields"
-    yield (
-        "Start at [BoltedSpec](#boltedspec), [RotarySpec](#rotaryspec) or [CampaignSpec](#campaignspec) "
-        "(`kind: fatigue_test`). A **bold** field is required. A rule that needs an absent field is `incomplete`."
-    )
-    definitions = schema()["$defs"]
-    for name in sorted(definitions, key=lambda name: not name.endswith("Spec")):
-        model = definitions[name].get("anyOf", [definitions[name]])[-1]
-        rows = [
-            [
-                f"**`{field}`**" if field in model.get("required", ()) else f"`{field}`",
-                takes(node),
-                node.get("description", ""),
-            ]
-            for field, node in model["properties"].items()
-            if field != "$schema"
-        ]
-        yield f"## {name}\n\n" + table(["Field", "Takes", "Meaning"], rows)
 
 
 def figure(number):

@@ -143,13 +143,15 @@ def screws():
             ("f = 0.22", {"scc.notch_factor": 0.22}, printed, 0.5),
             ("Table II", {}, by_table, 0.06),
         ):
-            scope = Scope(library_of().book("bolted"), None)
+            scope = Scope(library_of().book("bolted"), {})
             scope.known = {
                 "stress.max_surface": 85 * KSI,
                 "bolt.diameter": diameter * 25.4,
                 "bolt.root_diameter": root * 25.4,
             } | factor
-            yield Figure(f"{size} in, with {how}", expected, scope["scc.k_applied"] / (KSI * 25.4**0.5), tolerance)
+            yield Figure(
+                f"{size} in, with {how}", expected, scope.value("scc.k_applied") / (KSI * 25.4**0.5), tolerance
+            )
 
 
 def _band(power, top):

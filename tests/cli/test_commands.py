@@ -11,6 +11,7 @@ import pytest
 import yaml
 
 from boltcheck import describe
+from boltcheck.library import library_of
 
 from support import FLANGE, SPECS, VERDICTS, flange
 
@@ -23,7 +24,7 @@ def test_exit_codes_and_the_first_line(verdict, code, cli, write):
     assert (run.code, json.loads(run.out)["verdict"], run.err.split()[0]) == (code, verdict, verdict.upper())
 
 
-@pytest.mark.parametrize("example", describe.STARTERS)
+@pytest.mark.parametrize("example", describe.starters(library_of()))
 def test_init_writes_a_spec_that_passes_and_fits_the_schema(example, cli):
     assert cli("init", "--example", example).code == cli("check", "connection.yaml").code == 0
     jsonschema.validate(yaml.safe_load(Path("connection.yaml").read_text()), json.loads(cli("schema").out))

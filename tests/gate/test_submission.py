@@ -7,10 +7,10 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from boltcheck.facts.case import Case
 
 import boltcheck
 from boltcheck.gate.pool import run_in_order
+from boltcheck.readers.at_hand import SpecAtHand
 
 from support import FLANGE, SPECS, VERDICTS, WAIVER, flange
 
@@ -167,6 +167,6 @@ def test_a_check_frees_its_inputs_without_waiting_for_the_collector():
     gc.disable()
     try:
         boltcheck.check(SPECS / "riser-year/flange.yaml")
-        assert not [held for held in gc.get_objects() if isinstance(held, Case)]
+        assert not [held for held in gc.get_objects() if isinstance(held, SpecAtHand)]
     finally:
         gc.enable()

@@ -3,11 +3,12 @@ import yaml
 from published import ISO_TABLE_3
 
 import boltcheck
-from boltcheck.describe import starter
+from boltcheck.describe import starters
+from boltcheck.library import library_of
 
 from support import changed, refused, status, value, worst
 
-CAMPAIGN = yaml.safe_load(starter("fatigue-test"))
+CAMPAIGN = yaml.safe_load(starters(library_of())["fatigue-test"].text)
 STRESS_AREA = 352.5  # M24, from the tables
 
 

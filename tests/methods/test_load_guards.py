@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 
 from boltcheck.mechanics.rainflow import Cycles
-from boltcheck.mechanics.sn_curves import Line, PowerLaw
 from boltcheck.mechanics.worst_order import RecordLevels, damage_between_records, damage_in_phase
 from boltcheck.methods.loads.response import Response, count_record
 from boltcheck.methods.loads.routes import BoltLevel
@@ -15,7 +14,18 @@ from boltcheck.methods.loads.routes import BoltLevel
 from support import JOINT, KSI, check, refused, status, subsea_life, value, worst
 
 AREA = value(check(), "bolt.root_area")
-CUBE = PowerLaw((Line(m=3, log_a=0),), scale=1)  # the damage is the sum of n r³
+
+
+class CubeLaw:
+    def __init__(self, cut_off=0.0):
+        self.cut_off = cut_off
+
+    def life(self, ranges, peaks):
+        with np.errstate(divide="ignore"):
+            return np.where(ranges >= self.cut_off, 1 / np.asarray(ranges, dtype=float) ** 3, np.inf)
+
+
+CUBE = CubeLaw()  # the damage is the sum of n r³
 GRIP = {"grip_length": "300 mm", "shank_length": "100 mm", "thread_length": "200 mm", "flange_modulus": "200 GPa"}
 
 
@@ -91,7 +101,7 @@ def test_ranges_below_a_cut_off_can_do_harm_together():
     def spectrum(ranges, counts):
         return Cycles(np.array(ranges, float), np.array(counts, float), np.array(ranges, float))
 
-    cut_off_at_5 = PowerLaw((Line(m=3, log_a=0, until=5**-3),), scale=1)
+    cut_off_at_5 = CubeLaw(cut_off=5)
     damage = damage_in_phase(
         curve=cut_off_at_5, direct=spectrum([2, 4], [10, 1]), bending=spectrum([4], [3]), bending_2=spectrum([], [])
     )

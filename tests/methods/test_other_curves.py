@@ -1,8 +1,6 @@
 import math
 
-import numpy as np
 import pytest
-from boltcheck.mechanics.low_cycle import StrainLife
 
 from support import changed, check, cycle, refused, status, subsea_life, value, worst
 
@@ -71,15 +69,26 @@ def test_eurocode():
     assert status(metric("en-1993-1-9", fatigue__partial_factor=1.15), "curve.partial_factor") == "review"
 
 
-def test_both_lines_of_the_pnae_formula():
-    curve = StrainLife(207_000, 800, 910, 0.542, 325.78, 1.15 * math.log10(2), 4, 5.5, 1.5, 3, 5, 1e6)
-    assert np.ravel(curve.lives(np.array([600.0]), np.array([1.0]), np.array([3.0]))) == pytest.approx(
-        [1425, 688], abs=1
+def pnae_cycle(name, *, stress_range):
+    steel = {"thread": "M52x4", "thread_process": "cut", "yield_strength": "800 MPa", "tensile_strength": "910 MPa"}
+    result = check(
+        design_basis="general",
+        environment="air",
+        bolt=steel | {"reduction_of_area": "50 %"},
+        fatigue__curve="pnae",
+        preload={"min": "1 ksi", "max": "1 ksi"},
+        loads=cycle(0, stress_range, "1 total", "MPa"),
     )
+    return value(result, name, "service")
+
+
+def test_both_lines_of_the_pnae_formula():
+    lives = [pnae_cycle(f"cycle.life_by_{margin}", stress_range=300) for margin in ("stress", "cycles")]
+    assert lives == pytest.approx([1425, 688], abs=1)
     # Above yield: Neuber's rule gives 16 × 250 / 800 = 5, and the margin on cycles is 5.
     elastic = 325.78 / (1 + 325.78 / 910)
     expected = (207_000 * 1.15 * math.log10(2) / (1.5 * (1250 - elastic))) ** (1 / 0.542) / 20
-    assert curve.life(np.array([500.0]), np.array([500.0])) == pytest.approx([expected])
+    assert 1 / pnae_cycle("load.damage", stress_range=500) == pytest.approx(expected)
 
 
 @pytest.mark.parametrize("curve", ["asme-bolting", "pnae"])
