@@ -76,7 +76,10 @@ def cited_entries(catalogues, book):
 
 def limits():
     yield "# Limits"
-    yield "This page lists every limit, table and catalogue entry, and each formula that is not primary. The least certain come first."
+    yield (
+        "This page lists every limit, table and catalogue entry, and each formula that is not primary. "
+        "The least certain come first."
+    )
     rows = {(name, title): rest for name, title, *rest in cited_limits()}
     for provenance, meaning in PROVENANCES.items():
         yield f"## {provenance.capitalize()}\n\n{meaning}"
