@@ -5,6 +5,7 @@ from typing import Any
 
 from boltcheck.engine.definitions import Definition, Formula, Input, Method, Parameter, Part, TableDefinition
 from boltcheck.engine.rulebook import PLACEHOLDER, Rule, Rulebook
+from boltcheck.inputs.blank_spec import blank_spec
 from boltcheck.library import Library
 from boltcheck.outputs.overview import cited
 from boltcheck.problems import quoted, suggest
@@ -29,6 +30,8 @@ def starters(library: Library) -> dict[str, Starter]:
         if entry.starter:
             text = entry.starter + "\n" if "\n" in entry.starter else file.text_beside(entry.starter)
             found[kind.replace("_", "-")] = Starter(entry.title, text)
+        elif not entry.starters:
+            found[kind.replace("_", "-")] = Starter(entry.title, blank_spec(library.book(kind)))
         for name, starter in entry.starters.items():
             found[name] = Starter(starter.title, file.text_beside(starter.file))
     return found

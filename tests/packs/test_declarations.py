@@ -1,9 +1,10 @@
 """Inputs, lists, tables, constraints, exhibits and cases, as a company would declare them."""
 
 import math
+from pathlib import Path
 
 import pytest
-from pin_pack import STARTER, check_pin, rule, write_pack
+from pin_pack import PACK, STARTER, check_pin, rule, write_pack
 
 import boltcheck
 
@@ -183,8 +184,7 @@ exhibits:
     write("p.yaml", STARTER + "rigging: [{name: <i>lift, force: 62.83 kN}]\n")
     assert boltcheck.check("p.yaml", rules="pin").tables[0].rows == [[pytest.approx(50, rel=1e-4)]]
     assert cli("check", "p.yaml", "--rules", "pin", "--html", "r.html").code == 0
-    with open("r.html") as report:
-        page = report.read()
+    page = Path("r.html").read_text()
     assert all(title in page for title in ("All the pulls", "Pull against diameter", "Main figures", "&lt;i&gt;lift"))
 
 
@@ -232,3 +232,14 @@ examples:
 def test_a_starter_as_windows_saves_it(cli, encoding):
     write_pack(starter_yaml=f"# At 20 °C\n{STARTER}".encode(encoding))
     assert cli("init", "-", "--example", "acme-pin", "--rules", "pin").out == f"# At 20 °C\n{STARTER}"
+
+
+def test_a_kind_without_a_starter_gets_a_spec_to_fill_in(cli, write):
+    write_pack(PULLS.removesuffix("rules:\n"), pin_yaml=PACK.replace("starter: starter.yaml, ", ""))
+    Path("pin/starter.yaml").unlink()
+    blank = cli("init", "-", "--example", "acme-pin", "--rules", "pin").out
+    assert "  diameter:  # Pin diameter; usually 3 mm to 200 mm; required\n" in blank
+    assert "id: has no value" in cli("check", write("p.yaml", blank), "--rules", "pin").err
+    for key, typed in {"id": "P", "diameter": "9 mm", "strength": "400 MPa", "force": "9 kN", "name": "lift"}.items():
+        blank = blank.replace(f"{key}:", f"{key}: {typed}")
+    assert cli("check", write("p.yaml", blank), "--rules", "pin").code == 0

@@ -231,7 +231,8 @@ class _Compiler:
     def _check_field(self, field: str, item: str) -> None:
         paths = [path for own_item, path in self.inputs.fields if own_item == item]
         known = dict.fromkeys(".".join(path[:length]) for path in paths for length in range(1, len(path) + 1))
-        if field and field not in known and not self.names.broken - {""}:
+        is_taken = self.inputs.taken_fields and self.names.places[-1][0].pack.shipped
+        if field and field not in known and not is_taken and not self.names.broken - {""}:
             raise ValueError(f"{quoted(field)} is not a field of the spec; {suggest(field, known)}")
 
     def _addition(self, entry: AddedItem) -> Addition:

@@ -29,6 +29,7 @@ class InputDeclarer:
         self.names = names
         self.field_types = field_types
         self.fields: dict[tuple[str, tuple[str, ...]], str] = {}  # the input of each record and path
+        self.company_items: set[str] = set()
         self.taken_fields: list[tuple[RuleFile, str]] = []  # by a company pack, before a release took them too
 
     def declare(self, files: Sequence[RuleFile]) -> None:
@@ -40,6 +41,7 @@ class InputDeclarer:
                 if entry.item:
                     names.claim(entry.item)
                     names.lists[entry.item] = key
+                    self.company_items.update(() if file.pack.shipped else (entry.item,))
         for file in files:
             for key, section in file.content.sections.items():
                 with names.at(file, "sections", key):
@@ -81,7 +83,9 @@ class InputDeclarer:
 
     def _field(self, file: RuleFile, key: str, name: str, entry: InputEntry) -> Callable[..., Input]:
         first, _, rest = key.partition(".")
-        item = first if first in self.names.lists and rest else ""
+        # A later release may have a section with the name that a company gave the records of its list.
+        is_record = first in self.names.lists and not (file.pack.shipped and first in self.company_items)
+        item = first if is_record and rest else ""
         field = entry.field or (rest if item else key)
         if not _FIELD.fullmatch(field) or (not item and field in _RESERVED_FIELDS):
             raise ValueError(f"{quoted(field)} cannot be a field; use small letters, digits and underscores")
@@ -106,10 +110,21 @@ class InputDeclarer:
             is_later = "field:" + ".".join(filter(None, (item, *other_path))) not in first_release()
             if file.pack.shipped or not holder.file.pack.shipped or not is_later:
                 raise ValueError(f"the field {'.'.join(other_path)} is declared already, by {other}; choose another")
-            definitions[other] = replace(holder, path=())
+            self._give_up(holder)
             del self.fields[other_item, other_path]
-            self.taken_fields.append((file, ".".join(other_path)))
+            if (file, taken := ".".join(other_path[:shared])) not in self.taken_fields:
+                self.taken_fields.append((file, taken))
         self.fields[item, path] = name
+
+    def _give_up(self, shipped: Input) -> None:
+        """The company's specs know nothing of a later section, so they need not give the rest of it either."""
+        book, section = self.names.book, shipped.path[:-1]
+        key = ".".join(filter(None, (shipped.item, *section)))
+        for other in book.inputs() if section and f"field:{key}" not in first_release() else ():
+            is_beside = other.item == shipped.item and other.path[: len(section)] == section
+            if is_beside and other.file and other.file.pack.shipped and other.entry.required:
+                book.definitions[other.name] = replace(other, is_excused=True)
+        book.definitions[shipped.name] = replace(shipped, path=())
 
     def _with_choices(self, entry: InputEntry) -> InputEntry:
         if entry.choices_from:

@@ -113,6 +113,12 @@ class Input(Definition):
     default_from: str = ""
     default: Any = None
     usual: tuple[UsualRange, ...] = ()
+    is_excused: bool = False  # from being required, since a company pack has taken a field beside it
+
+    @property
+    def is_required(self) -> bool:
+        """Whether a spec that has its section must give it."""
+        return self.entry.required and not self.is_excused
 
     @property
     def is_field(self) -> bool:

@@ -67,7 +67,9 @@ class Namespace:
 
     def claim(self, name: str) -> None:
         """Raises ValueError unless the name is well formed and free."""
-        if not _NAME.fullmatch(name) or name in (*UNIT_NAMES, *CONSTANTS, "true", "false", *self.lists):
+        if name in self.lists and not self.places[-1][0].pack.shipped:
+            raise ValueError(f"the records of {self.lists[name]} have this name; choose another")
+        if not _NAME.fullmatch(name) or name in (*UNIT_NAMES, *CONSTANTS, "true", "false"):
             raise ValueError("this cannot be a name; use small letters, digits and underscores")
         if name in self.book.definitions or name in self.waiting:
             raise ValueError("this name is taken; choose another. Only parameters can be overridden")

@@ -53,10 +53,20 @@ def scope_for(book: Rulebook, stated: Mapping[str, Any], spec: SpecAtHand, *, wi
 def broken_constraints(scope: Scope, *, invalid: Collection[str], system: System) -> Iterator[Problem]:
     """A constraint that cannot be decided holds, and so does one that rests on an `invalid` top-level field."""
     for constraint in scope.book.constraints:
+        if _rests_on_taken_field(scope.book, constraint):
+            continue
         if invalid and not _top_fields(scope.book, constraint).isdisjoint(invalid):
             continue
         for place in scope.items(constraint.entry.for_each) if constraint.entry.for_each else [scope]:
             yield from _faults(constraint, place, system)
+
+
+def _rests_on_taken_field(book: Rulebook, constraint: Constraint) -> bool:
+    """A spec could never mend a shipped constraint on a field that is now a company's."""
+    if not book.taken_inputs:
+        return False
+    behind = book.names_behind([constraint.require] if constraint.require else [])
+    return constraint.file.pack.shipped and not book.taken_inputs.isdisjoint(behind)
 
 
 def _top_fields(book: Rulebook, constraint: Constraint) -> set[str]:

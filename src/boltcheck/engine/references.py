@@ -130,6 +130,7 @@ def _argument_problem(book: Rulebook, argument: Argument, item: str) -> str:
 
 def _unknown_outline(book: Rulebook, file: RuleFile, kind: str) -> Iterator[Problem]:
     fields = [".".join(each.path) for each in book.inputs() if each.is_field and not each.item]
+    fields += [each.field for each in book.inputs() if each.name in book.taken_inputs]
     for field in book.kind_entry.described_by:
         if field not in fields:
             message = f"{quoted(field)} is not a field of the spec; {suggest(field, fields)}"

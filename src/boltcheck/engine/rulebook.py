@@ -118,6 +118,11 @@ class Rulebook:
         return [definition for definition in self.inputs() if definition.usual and definition.is_field]
 
     @cached_property
+    def taken_inputs(self) -> frozenset[str]:
+        """The shipped inputs whose fields a company pack has taken."""
+        return frozenset(definition.name for definition in self.inputs() if not definition.path)
+
+    @cached_property
     def file_readers(self) -> list[Computed]:
         """The values that read files."""
         return [each for each in self.definitions.values() if isinstance(each, Computed) and each.entry.reads_files]

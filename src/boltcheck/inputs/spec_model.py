@@ -100,7 +100,7 @@ class SpecModel:
     def _section(self, inputs: Sequence[Input], path: tuple[str, ...], item: str) -> tuple[Any, Any]:
         key = ".".join(filter(None, (item, *path)))
         entry = self.book.sections.get(key) or SectionEntry.model_construct(
-            title=path[-1].replace("_", " ").capitalize(), required=any(each.entry.required for each in inputs)
+            title=path[-1].replace("_", " ").capitalize(), required=any(each.is_required for each in inputs)
         )
         model = self._model(entry.schema_name or _camel_case(key), self._fields(inputs, path, item), entry.description)
         details: dict[str, Any] = {"alias": path[-1], "title": entry.title, "description": entry.description}
@@ -114,7 +114,7 @@ class SpecModel:
         if entry.item:
             return self._list(declared), Field(min_length=1, **details) if entry.required else Field([], **details)
         annotation = declared.field_type.annotation
-        if entry.required:
+        if declared.is_required:
             return annotation, Field(**details)
         if entry.default is not None:
             return annotation, Field(declared.default if declared.type.kind == "flag" else entry.default, **details)
