@@ -9,6 +9,8 @@ from hypothesis import HealthCheck, settings
 
 from boltcheck.cli import main
 
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command does; the workers use the cores
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
 )

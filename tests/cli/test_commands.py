@@ -33,7 +33,7 @@ def test_init_writes_a_spec_that_passes_and_fits_the_schema(example, cli):
 
 def test_the_schema_knows_a_misspelt_key():
     with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate(flange(prelaod={}), describe.schema())
+        jsonschema.validate(flange(prelaod={}), describe.schema(library_of()))
 
 
 @pytest.mark.parametrize(("name", "arguments"), [("spec", []), ("result", ["result"])])
@@ -88,7 +88,7 @@ def test_bad_usage_is_exit_2_and_harms_no_input(arguments, cli, write):
 
 
 def test_an_internal_error_is_70_without_a_traceback(cli, write, monkeypatch):
-    monkeypatch.setattr("boltcheck.api.verdict_of", lambda _: 1 / 0)
+    monkeypatch.setattr("boltcheck.assembly.verdict_of", lambda _: 1 / 0)
     write("r.json", '{"verdict": "pass"}')
     run = cli("check", write("a.yaml", FLANGE), "--json", "r.json")
     record = json.loads(Path("r.json").read_text())

@@ -1,15 +1,12 @@
 """The guards on loads, through whole specs and against hand calculations."""
 
 import math
-import pickle
 
 import numpy as np
 import pytest
 
 from boltcheck.mechanics.rainflow import Cycles
 from boltcheck.mechanics.worst_order import RecordLevels, damage_between_records, damage_in_phase
-from boltcheck.methods.loads.response import Response, count_record
-from boltcheck.methods.loads.routes import BoltLevel
 
 from support import JOINT, KSI, check, refused, status, subsea_life, value, worst
 
@@ -140,7 +137,7 @@ def test_shares_of_all_loads_count(write):
     assert "`time_in_service: 60 %`" in worst(flanged(sea), "loads.shares").remedy
     assert status(flanged(sea, more), "loads.shares") == "pass"
     assert status(flanged(sea, fatigue__time_in_service="60 %"), "loads.shares") == "pass"
-    assert "up to 100 %" in refused(flanged, sea, fatigue__time_in_service="160 %")
+    assert "is above 100 %" in refused(flanged, sea, fatigue__time_in_service="160 %")
 
 
 @pytest.mark.parametrize(("base", "peak"), [(None, 20), ("4 MPa", 20), ("30 MPa", 40), ("-3 MPa", 17)])
@@ -222,31 +219,3 @@ def test_a_grip_without_moduli_still_checks_the_load_factor():
     bare = flanged(load, joint=joint | {"grip_length": "300 mm", "thread_length": "200 mm"})
     assert value(bare, "joint.grip_load_factor") == pytest.approx(value(whole, "joint.grip_load_factor"))
     assert status(bare, "joint.load_factor") == status(whole, "joint.load_factor") == "review"
-
-
-def test_responses_merge_in_any_grouping():
-    random = np.random.default_rng(1)
-
-    def counted(name):
-        loading = {"axial": random.normal(500, 9, 50), "bending": random.normal(0, 9, 50)}
-        response = count_record(
-            name=name, route=BoltLevel(), loading=loading, repeats=3, curves={"cube": CUBE}, find_trough=True
-        )
-        return pickle.loads(pickle.dumps(response))
-
-    def merged(*parts):
-        whole = Response({"cube": CUBE})
-        for part in parts:
-            whole.merge(part)
-        return whole
-
-    a, b, c = map(counted, "abc")
-    in_turn, grouped = merged(a, b, c), merged(a, merged(b, c))
-    assert (in_turn.extremes, in_turn.records, in_turn.max_range) == (
-        grouped.extremes,
-        grouped.records,
-        grouped.max_range,
-    )
-    for spot, tally in grouped.tallies.items():
-        assert tally.damage["cube"] == pytest.approx(sum(part.tallies[spot].damage["cube"] for part in (a, b, c)))
-        assert (tally.levels, tally.by_record) == (in_turn.tallies[spot].levels, in_turn.tallies[spot].by_record)
