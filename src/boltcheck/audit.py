@@ -19,6 +19,7 @@ WAIVERS_PREFIX = "waivers/"
 
 
 def today() -> datetime.date:
+    """The date in UTC, so that a waiver expires at the same moment everywhere."""
     return datetime.datetime.now(datetime.UTC).date()
 
 
@@ -34,6 +35,7 @@ def report_date() -> datetime.date:
 
 
 def record_of(name: str, data: bytes) -> FileRecord:
+    """A file's hash and size, with its content."""
     return FileRecord(name, hashlib.sha256(data).hexdigest(), len(data), data)
 
 
@@ -53,6 +55,7 @@ def audit_record(
     packs: Sequence[PackSource],
     waivers: FileRecord | None,
 ) -> Audit:
+    """Everything that a check rested on, so that it can be repeated later."""
     files: list[tuple[Role, FileRecord]] = [("spec", spec), *(("data", record) for record in data)]
     if waivers:
         files.append(("waivers", waivers))

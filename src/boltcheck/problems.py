@@ -22,6 +22,7 @@ def quoted(text: object, limit: int = 60) -> str:
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known name that is most like the word, if any is."""
     by_lower = {name.lower(): name for name in known}
     close = difflib.get_close_matches(word.lower()[:80], by_lower, n=1, cutoff=0.6)
     return by_lower[close[0]] if close else None
@@ -62,6 +63,7 @@ class InputError(Exception):
 
 
 def refusal(file: str, line: int | None, field: str, message: str) -> InputError:
+    """An error with one problem."""
     return InputError([Problem(file, line, field, message)])
 
 
@@ -70,11 +72,13 @@ class Problems(list[Problem]):
 
     @contextmanager
     def gathering(self) -> Iterator[None]:
+        """Keep the problems of an InputError and go on, so that all are reported at once."""
         try:
             yield
         except InputError as error:
             self.extend(error.problems)
 
     def raise_any(self) -> None:
+        """Raise an InputError if there is any problem."""
         if self:
             raise InputError(self)

@@ -24,14 +24,17 @@ units_option = click.option(
 
 
 def output_option(name: str, text: str) -> Callable[[F], F]:
+    """An option that names the file of one output."""
     return click.option(f"--{name}", f"{name}_file", metavar="FILE", help=f"{text}; - is standard output.")
 
 
 def read_secret(path: Path) -> str:
+    """Read a token or a password from a file."""
     return read_named(path, 10_000).decode("utf-8-sig", "replace")
 
 
 def warn(text: str) -> None:
+    """Print a warning on standard error."""
     click.echo(f"warning: {printable(text)}", err=True)
 
 

@@ -20,6 +20,7 @@ _SHORTEST_TOKEN = 16
 
 
 def is_loopback(host: str) -> bool:
+    """Whether only this machine can reach the address."""
     try:
         return host == "localhost" or ipaddress.ip_address(host).is_loopback
     except ValueError:
@@ -27,6 +28,7 @@ def is_loopback(host: str) -> bool:
 
 
 def token_for(host: str, token_file: Path | None) -> str | None:
+    """The token that requests must carry, from the file or the environment."""
     given = read_secret(token_file) if token_file else os.environ.get(TOKEN_VARIABLE, "")
     token = given.strip()
     if (token or token_file) and (len(token) < _SHORTEST_TOKEN or not token.isascii() or not token.isprintable()):

@@ -19,6 +19,8 @@ MOST_HEADROOM = 10
 
 
 class Waiver(Model):
+    """An approver's acceptance of one check that blocks one connection."""
+
     rule: Text
     connection: Text
     revision: Text | None = None
@@ -29,17 +31,21 @@ class Waiver(Model):
     utilization: Positive | None = None
 
     def is_for(self, connection: str, revision: str | None) -> bool:
+        """Whether the waiver names this connection and revision."""
         same_revision = self.revision is None or self.revision.casefold() == (revision or "").casefold()
         return self.connection.casefold() == connection.casefold() and same_revision
 
 
 class WaiverFile(Model):
+    """A file of waivers."""
+
     format: Format = FORMAT
     kind: Annotated[str, choice("waivers")] = "waivers"
     waivers: list[Waiver]
 
 
 def parse_waivers(data: bytes, name: str, rule_ids: Iterable[str]) -> list[Waiver]:
+    """Read a file of waivers. Raises InputError, for an unknown rule too."""
     document = parse_document(data, name)
     waivers = validate(WaiverFile, document).waivers
     known = list(rule_ids)
@@ -60,6 +66,7 @@ class WaiverDesk:
         self.outcomes: list[list[tuple[State, str]]] = [[] for _ in waivers]
 
     def consider(self, check: Check) -> None:
+        """Waive the check if a waiver covers it, and otherwise note why none does."""
         if not check.blocks:
             return
         refusals = []
@@ -100,6 +107,7 @@ class WaiverDesk:
         return "applied", f"Waived by {waiver.approver} until {waiver.expires}."
 
     def account(self) -> list[WaiverUse]:
+        """What became of each waiver."""
         uses = []
         for waiver, outcomes in zip(self.waivers, self.outcomes, strict=True):
             lapsed = f" It expired on {waiver.expires}." if waiver.expires < self.today else ""

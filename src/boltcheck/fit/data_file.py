@@ -48,6 +48,8 @@ class Reading:
 
 @dataclass(frozen=True)
 class Fitted:
+    """The result of a fit, with the evaluation and the specimens behind it."""
+
     result: FitResult
     evaluation: Evaluation
     specimens: Specimens

@@ -40,6 +40,7 @@ class RecordedFiles(GivenFiles):
         self._archive, self._found = archive, found
 
     def matching(self, pattern: str) -> list[str]:
+        """The recorded files that match. A match that is new in the archive is noted as a difference."""
         names = super().matching(pattern)
         if self._archive is not None:
             try:
@@ -54,6 +55,7 @@ class RecordedFiles(GivenFiles):
 
 
 def compare_packs(used: Sequence[PackSource], reference: Reference, found: Verification) -> None:
+    """Note where the packs of a result are not those that the verifier requires."""
     required = reference.packs
     if required is None or sorted(pack.sha256 for pack in required) == sorted(pack.sha256 for pack in used):
         return
@@ -65,6 +67,7 @@ def compare_packs(used: Sequence[PackSource], reference: Reference, found: Verif
 
 
 def compare_waivers(result: Result, used: bytes | None, reference: Reference, found: Verification) -> None:
+    """Note where the waivers of a result are not those that the verifier accepts."""
     waived = ", ".join(dict.fromkeys(check.id for check in result.checks if check.status == "waived"))
     if reference.forbids_waivers and waived:
         found.add("archive", f"--no-waivers forbids a waiver, but the report waives {waived}")

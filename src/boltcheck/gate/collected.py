@@ -28,6 +28,8 @@ _BEFORE_FORMULA = re.compile(r'(?:^|(?<=;))(?=[\s"]*[=+\-@＝＋－＠])')
 
 @dataclass
 class Submission:
+    """The outcomes of all the specs that were checked together."""
+
     outcomes: list[Outcome] = field(default_factory=list)
     skipped: list[tuple[str, str]] = field(default_factory=list)  # each file that is no spec, and what it is
     unused_waivers: list[str] = field(default_factory=list)  # for connections that were not checked
@@ -35,18 +37,22 @@ class Submission:
 
     @property
     def verdict(self) -> Verdict:
+        """The worst verdict. With no spec at all it is incomplete."""
         return max((outcome.verdict for outcome in self.outcomes), key=VERDICTS.index, default="incomplete")
 
     @property
     def exit_code(self) -> int:
+        """The worst exit code, or that of an interruption."""
         codes = [outcome.exit_code for outcome in self.outcomes]
         return EXIT_INTERRUPTED if EXIT_INTERRUPTED in codes else worst_exit(codes)
 
     @property
     def counts(self) -> dict[str, int]:
+        """How many specs ended in each way."""
         return dict(Counter(outcome.label for outcome in self.worst_first()))
 
     def worst_first(self) -> list[Outcome]:
+        """The outcomes, with bad input first and passes last."""
         return sorted(self.outcomes, key=lambda outcome: (not outcome.problems, -VERDICTS.index(outcome.verdict)))
 
     def __bool__(self) -> bool:
@@ -66,6 +72,7 @@ class Collector(ExitStack):
         return self.enter_context(tempfile.SpooledTemporaryFile(_IN_MEMORY))
 
     def add(self, outcome: Outcome) -> None:
+        """Put one spec's outputs aside on disk, so that memory does not grow with the submission."""
         try:
             for name, spool in self.spools.items():
                 spool.write(len(outcome.outputs[name]).to_bytes(8) + outcome.outputs[name])
@@ -85,6 +92,7 @@ class Collector(ExitStack):
             yield spool.read(int.from_bytes(size))
 
     def joined(self, name: str, submission: Submission, *, single: bool) -> Iterator[bytes]:
+        """One output for the whole submission, in pieces."""
         if name == "junit":
             return junit.document(self._parts(name), self.totals)
         if name == "sarif":
@@ -111,6 +119,7 @@ def _as_text(cell: str) -> str:
 
 
 def summary_csv(submission: Submission) -> bytes:
+    """The summary for a spreadsheet, with one row for each spec."""
     rows: list[Sequence[str]] = [
         (
             "file",
@@ -148,6 +157,7 @@ def summary_csv(submission: Submission) -> bytes:
 
 
 def summary_html(submission: Submission, *, has_pdfs: bool) -> bytes:
+    """The summary as a web page that links to each report."""
     from boltcheck.outputs.report.environment import render
 
     return render("submission.html", submission=submission, has_pdfs=has_pdfs).encode()

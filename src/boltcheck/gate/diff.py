@@ -18,16 +18,20 @@ _HEADINGS = (
 
 @dataclass
 class Difference:
+    """What changed from one result to another, under each heading."""
+
     old: Result
     new: Result
     sections: dict[str, list[str]] = field(default_factory=lambda: {heading: [] for heading in _HEADINGS})
 
     @property
     def has_regression(self) -> bool:
+        """Whether a check or the verdict became worse."""
         return bool(self.sections["Regressions"]) or VERDICTS.index(self.new.verdict) > VERDICTS.index(self.old.verdict)
 
 
 def compare_results(old: Result, new: Result, system: System) -> Difference:
+    """Compare two results."""
     found = Difference(old, new)
     before, after = ({subject(c): c for c in result.checks if c.status != "not_applicable"} for result in (old, new))
     for name in sorted(

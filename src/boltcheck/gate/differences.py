@@ -10,6 +10,7 @@ _ABSENT = object()
 
 
 def findings(data: dict[str, Any]) -> dict[str, Any]:
+    """The verdict, and the status and utilization of each check."""
     checks = [{key: check.get(key) for key in ("id", "load", "status", "utilization")} for check in data["checks"]]
     return {
         "verdict": data["verdict"],
@@ -24,6 +25,7 @@ def _label(item: Any, at: int) -> str:
 
 
 def differences(recorded: Any, fresh: Any, path: str) -> Iterator[str]:
+    """Each place where a recorded result and a fresh one disagree, in words."""
     if isinstance(recorded, dict) and isinstance(fresh, dict):
         for key in {**recorded, **fresh}:
             yield from differences(recorded.get(key, _ABSENT), fresh.get(key, _ABSENT), f"{path} {key}")

@@ -25,6 +25,8 @@ _VERSION_CONTROL = {".git", ".hg", ".svn"}
 
 @dataclass(slots=True)
 class Entry:
+    """A file that was named or found, and whether it is checked or skipped."""
+
     path: str
     name: str  # below the folder that it was found in
     is_named: bool = False  # given by name, so it must be a spec
@@ -35,6 +37,7 @@ class Entry:
 
     @property
     def is_input(self) -> bool:
+        """Whether this is one of the user's input files, which no output may replace."""
         return not self.skipped or self.skipped in _INPUT_KINDS.values()
 
 

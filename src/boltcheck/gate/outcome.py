@@ -26,6 +26,8 @@ _UNCHECKED_LABELS = {EXIT_BAD_INPUT: "bad input", EXIT_INTERNAL: "error", EXIT_I
 
 @dataclass(frozen=True)
 class Job:
+    """What every spec of a submission is checked with, and which outputs it gets."""
+
     policy: Policy
     formats: frozenset[str]  # of json, junit, sarif, pdf
     options: ReportOptions
@@ -52,10 +54,12 @@ class Outcome:
 
     @property
     def label(self) -> str:
+        """The verdict, or why there is none."""
         return _UNCHECKED_LABELS.get(self.exit_code, self.verdict)
 
     @property
     def link(self) -> str:
+        """The stem of the spec's outputs, as a web address needs it."""
         return quote(os.fsencode(self.stem))
 
     @property
@@ -65,6 +69,7 @@ class Outcome:
 
 
 def outcome_of(result: Result, path: str, job: Job) -> Outcome:
+    """The summary of a result, with the outputs that the job asks for."""
     governing = result.governing()
     outcome = Outcome(
         path, result.verdict, result.exit_code, result.spec.id, result.spec.revision or "",
@@ -95,10 +100,12 @@ def _problem_record(problem: Problem) -> ProblemRecord:
 
 
 def problems_as_data(problems: Sequence[Problem]) -> list[dict[str, Any]]:
+    """The problems as JSON holds them."""
     return [asdict(_problem_record(problem)) for problem in problems]
 
 
 def unchecked(path: str, problems: Sequence[Problem], exit_code: int = EXIT_BAD_INPUT) -> Outcome:
+    """The outcome of a spec that could not be checked. It is never a pass."""
     record = ErrorRecord(
         format=FORMAT, kind="error", verdict="incomplete", exit_code=exit_code,
         spec=UncheckedSpec(id=None, revision=None, file=printable(Path(path).name)),
@@ -113,6 +120,7 @@ def unchecked(path: str, problems: Sequence[Problem], exit_code: int = EXIT_BAD_
 
 
 def internal_error(path: str, error: BaseException) -> Outcome:
+    """The outcome of a spec whose check broke down."""
     message = (
         f"not checked, because of an internal error ({type(error).__name__}: {error}); run "
         "it again, and report it if it recurs"
@@ -132,6 +140,7 @@ def ended_by(error: BaseException, *, path: str) -> Outcome:
 
 
 def check_entry(entry: Entry, job: Job) -> Outcome:
+    """Check one file of a submission. Any error becomes its outcome."""
     if entry.problems:
         return unchecked(entry.path, entry.problems)
     try:

@@ -16,6 +16,7 @@ from boltcheck.readers.files import MEGABYTE, read_named
 
 
 def is_available() -> bool:
+    """Whether the library that signs PDFs is installed."""
     return find_spec("pyhanko") is not None
 
 

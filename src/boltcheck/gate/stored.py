@@ -19,6 +19,8 @@ _WEB_SUFFIXES = (".html", ".htm", ".xhtml", ".mht", ".svg")
 
 @dataclass
 class Stored:
+    """A JSON result or a PDF report as it was found on disk."""
+
     name: str
     content: bytes
     results: list[dict[str, Any]]  # as the file has them
@@ -28,9 +30,11 @@ class Stored:
 
     @property
     def is_pdf(self) -> bool:
+        """Whether the file is a PDF."""
         return self.content.startswith(b"%PDF")
 
     def result(self, at: int = 0) -> Result:
+        """One of the results that the file holds. Raises InputError."""
         return load_result(json.dumps(self.results[at]).encode(), self.name)
 
 
@@ -82,6 +86,7 @@ def _not_ours(name: str) -> InputError:
 
 
 def open_stored(path: Path) -> Stored:
+    """Read a result or a report. Raises InputError."""
     from boltcheck.outputs.report.pdf import RESULT_NAME
 
     content, name = read_named(path, MAX_BYTES), str(path)

@@ -20,13 +20,16 @@ class Verification:
     notes: list[str] = field(default_factory=list)
 
     def add(self, cause: Cause, text: str) -> None:
+        """Note a difference, once."""
         if (cause, text) not in self.differences:
             self.differences.append((cause, text))
 
     def has(self, cause: Cause) -> bool:
+        """Whether there is a difference with this cause."""
         return any(found == cause for found, _ in self.differences)
 
     def include(self, other: "Verification", *, prefix: str) -> None:
+        """Take in the findings on one result of a submission."""
         self.differences += [(cause, prefix + text) for cause, text in other.differences]
         self.notes += [prefix + note for note in other.notes]
 

@@ -87,11 +87,15 @@ def _fault_in(lines: list[LineEntry]) -> str | None:
 
 
 class SizeEffect(Model):
+    """Above this diameter, the stress is raised by the ratio of the diameters to this power."""
+
     above: Length
     exponent: Positive
 
 
 class Coverage(Model):
+    """The bolts and the service that the tests behind a curve stand for."""
+
     environments: Annotated[list[Environment], OneOrMore] | None = None
     thread_processes: Annotated[list[ThreadProcess], OneOrMore] | None = None
     sour: Flag = Field(False, description="The tests were made with H2S")
@@ -109,6 +113,8 @@ class Coverage(Model):
 
 
 class CurveShape(Model):
+    """What a curve of the catalogue and a curve file have in common."""
+
     title: Text
     measure: Annotated[str, choice(*MEASURES)]
     area: Area
@@ -157,12 +163,16 @@ class CurveShape(Model):
 
 
 class CatalogueCurve(CurveShape):
+    """A curve that a pack lists."""
+
     method: Annotated[str, choice(*FORMULAS)] = "power_law"
     source: Provenance
     coefficients: dict[str, list[Number]] = Field(default_factory=dict)
 
 
 class FitRecord(Model):
+    """The test results that a curve file was fitted to."""
+
     file: Prose
     sha256: Text
     method: Text
@@ -170,6 +180,8 @@ class FitRecord(Model):
 
 
 class CurveFile(CurveShape):
+    """A user's own curve."""
+
     format: Format = FORMAT
     kind: Annotated[str, choice("sn_curve")] = "sn_curve"
     source: Prose | None = Field(None, description="The test report or standard that the curve comes from")
@@ -183,6 +195,8 @@ class CurveFile(CurveShape):
 
 
 class CurveChoice(Model):
+    """A curve from the catalogue, or a curve file."""
+
     model_config = SHORT_FORM
 
     name: Text | None = Field(None, description="From the catalogue; `curve: NAME` says the same")

@@ -10,6 +10,8 @@ from boltcheck.readers.source import Provenance
 
 
 class Constants(Model):
+    """The constants of a steel that the closed form and the Dang Van criterion need."""
+
     modulus: Stress | None = None
     poisson_ratio: Annotated[float, number(below=0.5)] | None = None
     yield_strength: Stress | None = None
@@ -21,5 +23,7 @@ class Constants(Model):
 
 
 class MaterialEntry(Constants):
+    """A steel of the catalogue."""
+
     also: list[str] = Field(default_factory=list)  # other names for it
     source: Provenance

@@ -40,10 +40,12 @@ class Thread:
 
     @property
     def is_metric(self) -> bool:
+        """Whether this is an ISO metric thread."""
         return self.form == "M"
 
     @property
     def system(self) -> str:
+        """The system of units that the designation is in."""
         return "si" if self.is_metric else "us"
 
     def __str__(self) -> str:
@@ -56,6 +58,7 @@ class Thread:
 
 
 def parse_thread(text: str) -> Thread:
+    """Read a designation. Raises ValueError, and does not guess where it could mean two threads."""
     tidy = " ".join(plain_signs(text[:100]).upper().split())
     if found := _METRIC.fullmatch(tidy):
         pitch = parse_number(found["pitch"]) if found["pitch"] else None

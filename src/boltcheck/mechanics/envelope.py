@@ -29,13 +29,16 @@ class Span:
 
     @classmethod
     def of(cls, values: Floats) -> "Span":
+        """The span of some samples."""
         return cls(float(np.min(values)), float(np.max(values)))
 
     @property
     def magnitude(self) -> float:
+        """The larger magnitude of the two ends."""
         return max(abs(self.lowest), abs(self.highest))
 
     def joined(self, other: "Span") -> "Span":
+        """The span that holds both."""
         return Span(min(self.lowest, other.lowest), max(self.highest, other.highest))
 
 
@@ -49,9 +52,11 @@ class JointLoad:
     dropped: str = ""  # a component that acts at one end of a cycle, and that its other, loaded end leaves out
 
     def has(self, component: str) -> bool:
+        """Whether the component is anywhere other than zero."""
         return self.spans.get(component, Span()).magnitude > 0
 
     def speaks_of(self, component: str, *, beside: str) -> bool:
+        """Whether the load says anything of a component, even that it is zero."""
         if KINDS[component] == KINDS[beside]:
             return component in self.spans
         return any(KINDS.get(name) == KINDS[component] for name in self.spans)

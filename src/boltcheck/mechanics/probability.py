@@ -14,6 +14,7 @@ QUANTILES = np.array([0.1, 0.5, 0.9])
 
 
 def normal_scores(probabilities: Sequence[float] | Floats) -> Floats:
+    """The standard normal deviate of each probability."""
     return np.array([NormalDist().inv_cdf(probability) for probability in probabilities])
 
 
@@ -50,10 +51,12 @@ class Staircase:
 
     @property
     def spread(self) -> float:
+        """The variance of the step numbers, from which the standard deviation follows."""
         return (self.c * self.e - self.a**2) / self.c**2
 
 
 def staircase(levels: Floats, failed: NDArray[np.bool_], step: float) -> Staircase:
+    """The sums of the staircase method, over whichever outcome is the rarer."""
     use_failures = failed.sum() < (~failed).sum()
     rarer = levels[failed == use_failures]
     z = np.rint((rarer - rarer.min()) / step).astype(int)

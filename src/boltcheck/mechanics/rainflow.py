@@ -27,6 +27,7 @@ class Cycles:
 
     @property
     def means(self) -> Floats:
+        """The mean stress of each cycle."""
         return self.peaks - self.ranges / 2
 
     def totals(self) -> dict[float, float]:

@@ -19,6 +19,7 @@ class Fit:
     y: Floats
 
     def at(self, x: Floats) -> Floats:
+        """The line's value at each x."""
         return self.intercept + self.slope * x
 
     def std_dev(self, lost: int = 2) -> float:
@@ -26,6 +27,7 @@ class Fit:
         return math.sqrt(float(((self.y - self.at(self.x)) ** 2).sum()) / (len(self.x) - lost))
 
     def slope_error(self) -> float:
+        """The standard error of the slope."""
         return self.std_dev() / math.sqrt(self._spread())
 
     def _spread(self) -> float:
@@ -54,6 +56,7 @@ class Fit:
 
 
 def least_squares(x: Floats, y: Floats) -> Fit:
+    """The straight line that fits y to x."""
     slope = float(((x - x.mean()) * (y - y.mean())).sum() / ((x - x.mean()) ** 2).sum())
     return Fit(float(y.mean() - slope * x.mean()), slope, x, y)
 

@@ -13,6 +13,8 @@ from boltcheck.mechanics.rainflow import Cycles, Floats
 
 
 class Curve(Protocol):
+    """An S-N curve."""
+
     def life(self, ranges: Floats, peaks: Floats) -> Floats:
         """Infinite where the curve gives no damage."""
 
@@ -68,6 +70,7 @@ def damages(curve: Curve, cycles: Cycles) -> Floats:
 
 
 def miner_sum(curve: Curve, cycles: Cycles) -> float:
+    """The damage of all the cycles, by Miner's rule."""
     return float(damages(curve, cycles).sum())
 
 

@@ -16,17 +16,22 @@ def _no_cycles() -> Cycles:
 
 @dataclass
 class Spectrum:
+    """Cycles that are condensed as they come, so that their number stays bounded."""
+
     cycles: Cycles
 
     @classmethod
     def empty(cls) -> "Spectrum":
+        """A spectrum with no cycles."""
         return cls(_no_cycles())
 
     def add(self, more: Cycles) -> None:
+        """Take in more cycles."""
         self.cycles = _condensed(joined([self.cycles, _condensed(more)]))
 
 
 def joined(parts: list[Cycles]) -> Cycles:
+    """The cycles of all the parts together."""
     parts = parts or [_no_cycles()]
     return Cycles(*(np.concatenate([getattr(part, name) for part in parts]) for name in ("ranges", "counts", "peaks")))
 

@@ -29,6 +29,7 @@ Sign = Literal["any", "positive", "not_negative"]
 
 
 def shape_of(given: Any) -> str:
+    """What was given, in words for a message."""
     if isinstance(given, dict | list):
         return "a mapping" if isinstance(given, dict) else "a list"
     return "nothing" if given is None else quoted(given)
@@ -73,6 +74,7 @@ def parse_choice(text: str, options: Mapping[str, str]) -> str:
 
 
 def choice(*names: str, also: Mapping[str, str] | None = None) -> Scalar:
+    """A field that takes one of these names, or one of the other spellings in `also`."""
     options = {name: name for name in names} | dict(also or {})
     exact = set(names)
     return Scalar(lambda text: text if text in exact else parse_choice(text, options), enum=list(names))
@@ -92,6 +94,7 @@ def citation_in(text: str | None) -> str | None:
 
 
 def check_sign(value: float, sign: Sign, text: str) -> None:
+    """Raises ValueError if the value has the wrong sign."""
     if sign == "positive" and value <= 0:
         raise ValueError(f"{quoted(text)} is not above zero; give a positive value")
     if sign == "not_negative" and value < 0:
@@ -99,6 +102,8 @@ def check_sign(value: float, sign: Sign, text: str) -> None:
 
 
 def quantity(*dimensions: Dimension, sign: Sign = "positive") -> Scalar:
+    """A field that takes a number with a unit of one of these dimensions."""
+
     def parse(text: str) -> Quantity:
         parsed = units.parse_quantity(text, *dimensions)
         check_sign(parsed.value, sign, text)
@@ -134,6 +139,7 @@ _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(("
 
 
 def parse_flag(text: str) -> bool:
+    """Read true or false, in the ways that people write them. Raises ValueError."""
     if text.lower() not in _FLAGS:
         raise ValueError(f"{quoted(text)} is neither true nor false; write one of those")
     return _FLAGS[text.lower()]
@@ -170,6 +176,7 @@ class Count:
 
 
 def parse_count(text: str) -> Count:
+    """Read a count such as '12 / yr' or '240 total'. Raises ValueError."""
     value, rest = units.split_number(text, is_count=True)
     check_sign(value, "positive", text)
     rest = re.sub(r"^(cycles?|times?|x|×)(?![a-z])\s*", "", rest.lower())

@@ -23,6 +23,8 @@ class FileError(ValueError):
 
 @dataclass(frozen=True)
 class FileRecord:
+    """A file that a check has read. A large one is recorded without its content."""
+
     name: str
     sha256: str
     size: int
@@ -60,10 +62,13 @@ def _refuse_size(size: int, limit: int) -> None:
 
 
 def tidy_name(name: str) -> str:
+    """A file's name with forward slashes and no needless parts."""
     return posixpath.normpath(name.strip().replace("\\", "/"))
 
 
 class Files(ABC):
+    """The files that a spec can refer to. Each that is read is recorded."""
+
     def __init__(self) -> None:
         self.records: dict[str, FileRecord] = {}
         self._kept = 0
@@ -104,7 +109,8 @@ class Files(ABC):
     def _read(self, name: str, limit: int) -> bytes: ...
 
     @abstractmethod
-    def exists(self, name: str) -> bool: ...
+    def exists(self, name: str) -> bool:
+        """Whether there is a file of this name."""
 
     @abstractmethod
     def _matching(self, pattern: str) -> list[str]: ...
@@ -126,12 +132,14 @@ class FolderFiles(Files):
         self.folder = folder
 
     def shown(self, name: str) -> str:
+        """The file's path, as a message gives it."""
         return str(self.folder / tidy_name(name))
 
     def _read(self, name: str, limit: int) -> bytes:
         return read_limited(self.folder / name, limit)
 
     def exists(self, name: str) -> bool:
+        """Whether the folder has this file."""
         return os.path.isfile(self.folder / name)
 
     def _matching(self, pattern: str) -> list[str]:
@@ -150,6 +158,7 @@ class GivenFiles(Files):
         self._asked_as: dict[str, str] = {}
 
     def shown(self, name: str) -> str:
+        """The file's name, as a message gives it."""
         return tidy_name(name)
 
     def _read(self, name: str, limit: int) -> bytes:
@@ -164,6 +173,7 @@ class GivenFiles(Files):
         return self._contents[key]
 
     def exists(self, name: str) -> bool:
+        """Whether this file was given."""
         return name in self._contents
 
     def _matching(self, pattern: str) -> list[str]:

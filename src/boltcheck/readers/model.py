@@ -18,6 +18,8 @@ SHORT_FORM = ConfigDict(json_schema_extra={"x-short-form": True})
 
 
 class Model(BaseModel):
+    """The base of every model of input. It refuses unknown keys, and cannot be changed."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
     # Free text that may be left empty. Any other empty value is a slip, never a default.
@@ -46,6 +48,7 @@ class Conflict(ValueError):
 
 
 def conflict(field: str, message: str) -> Conflict:
+    """An error that a validator raises about one field of its model."""
     return Conflict((tuple(field.split(".")) if field else (), message))
 
 

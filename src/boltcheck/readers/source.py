@@ -10,6 +10,8 @@ PROVENANCES = ("primary", "secondary", "unconfirmed", "project")
 
 
 class Citation(Model):
+    """Where a rule or a limit comes from."""
+
     document: Text
     clause: Text | None = None
     provenance: Annotated[str, choice(*PROVENANCES)] | None = None

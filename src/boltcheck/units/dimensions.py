@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 
 class Dimension(NamedTuple):
+    """The power of each base quantity."""
+
     force: float = 0
     length: float = 0
     time: float = 0
@@ -12,15 +14,19 @@ class Dimension(NamedTuple):
     celsius: float = 0  # a temperature on its scale, which unlike a difference cannot be multiplied
 
     def times(self, other: "Dimension") -> "Dimension":
+        """The dimension of a product."""
         return Dimension(*(round(a + b, 9) for a, b in zip(self, other, strict=True)))
 
     def power(self, exponent: float) -> "Dimension":
+        """The dimension of a power."""
         return Dimension(*(round(a * exponent, 9) for a in self))
 
     def describe(self) -> str:
+        """The dimension in words, for a message."""
         return PRESENTATIONS[self].name if self in PRESENTATIONS else f"a quantity in {self.base_unit()}"
 
     def base_unit(self) -> str:
+        """The unit that values of this dimension are held in."""
         powers = zip(("N", "mm", "yr", "K", "Hz", "°C"), self, strict=True)
         return "·".join(unit if power == 1 else f"{unit}^{power:g}" for unit, power in powers if power)
 

@@ -61,5 +61,6 @@ def _trimmed(number: str) -> str:
 
 
 def format_quantity(value: float, unit: str, system: System, digits: int = DIGITS) -> str:
+    """A number with its unit, in SI or US units."""
     number, shown = convert(value, unit, system)
     return f"{format_number(number, digits)} {shown}".strip()

@@ -69,6 +69,7 @@ def split_number(text: str, *, is_count: bool = False) -> tuple[float, str]:
 
 
 def parse_number(text: str, *, is_count: bool = False) -> float:
+    """Read a number that has no unit. Raises ValueError."""
     value, rest = split_number(text, is_count=is_count)
     if rest:
         raise ValueError(f"{quoted(text)} is not a plain number; write it without {quoted(rest)}")

@@ -86,6 +86,8 @@ _FACTOR = re.compile(r'[\s*·⋅×.-]*(/)?\s*([a-zµμ°º℃℉]+|[%"])(?:\^(-?
 
 @dataclass(frozen=True)
 class Unit:
+    """A unit, with its size in N, mm, MPa and yr."""
+
     factor: float  # the size of this unit in N, mm, yr, K and Hz
     dimension: Dimension
     system: str | None  # "si", "us", or None for units that both use
@@ -93,6 +95,8 @@ class Unit:
 
 @dataclass(frozen=True)
 class Quantity:
+    """A value in N, mm, MPa and yr, and the system of units that it was written in."""
+
     value: float  # in N, mm, yr, K and Hz
     dimension: Dimension
     system: str | None = None

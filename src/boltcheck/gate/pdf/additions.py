@@ -22,14 +22,17 @@ _END_OF_PAGE = re.compile(rb"TJ\s+ET(\s+Q)+\s*\Z")
 
 
 def annotations(page: PageObject) -> list[Any]:
+    """The annotations of a page."""
     return [note.get_object() for note in page.annotations or ()]
 
 
 def is_signature(note: Any) -> bool:
+    """Whether an annotation is a signature field."""
     return bool(note.get("/FT") == "/Sig" and note.get("/Subtype") == "/Widget")
 
 
 def signature_fields(reader: PdfReader) -> list[Any]:
+    """The signature fields of every page."""
     return [note for page in reader.pages for note in annotations(page) if is_signature(note)]
 
 

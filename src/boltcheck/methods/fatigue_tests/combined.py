@@ -21,6 +21,7 @@ from boltcheck.result.exhibits import Style
 
 
 def combined(specimens: Specimens, limits: FitLimits) -> Evaluation:
+    """Evaluate by the combined method, with an inclined line and a short staircase."""
     specimens.need_cycles()
     inclined, stairs = _split(specimens, int(limits.combined_levels), int(limits.combined_repeats))
     fit = least_squares(inclined.levels, np.log10(inclined.cycles))

@@ -18,6 +18,8 @@ _EVEN = 0.02  # steps within this share of each other are one step, rounded
 
 @dataclass
 class Evaluation:
+    """What a method makes of the specimens."""
+
     source: Source
     values: dict[str, Value] = field(default_factory=dict)
     figures: list[Figure] = field(default_factory=list)
@@ -40,9 +42,11 @@ class Evaluation:
         return "curve.m_low" in self.values and self.number("curve.m_low") <= 0
 
     def add(self, name: str, value: Any, title: str, unit: str = "") -> None:
+        """Add a value under its name."""
         self.values[name] = Value(float(value), unit, title, "method", source=self.source)
 
     def number(self, name: str) -> float:
+        """The number that has this name."""
         value = self.values[name].value
         assert isinstance(value, float)
         return value
@@ -58,6 +62,7 @@ class Evaluation:
 
 
 def need_specimens(specimens: Specimens, limits: FitLimits, what: str = "specimens") -> None:
+    """Raises InputError if there are too few specimens."""
     least = int(limits.least_specimens)
     if len(specimens) < least:
         raise specimens.refusal(
@@ -66,6 +71,7 @@ def need_specimens(specimens: Specimens, limits: FitLimits, what: str = "specime
 
 
 def need_both_outcomes(specimens: Specimens) -> None:
+    """Raises InputError unless some specimens failed and some ran out."""
     if not specimens.failed.any():
         raise specimens.refusal(ONLY_RUN_OUTS)
     if specimens.failed.all():
@@ -88,6 +94,7 @@ def staircase_step(specimens: Specimens) -> float:
 
 
 def specimen_points(specimens: Specimens, x: Floats) -> list[Series]:
+    """The failures and the run-outs, as points of a chart."""
     failed, levels = specimens.failed, specimens.levels
     points = [
         series("Failures", "point", x[failed], levels[failed]),

@@ -67,6 +67,7 @@ def sn_line(specimens: Specimens, limits: FitLimits, lost: int = 2) -> Evaluatio
 
 
 def censored_line(specimens: Specimens, limits: FitLimits) -> Evaluation:
+    """Fit the S-N line by maximum likelihood, so that the run-outs count too."""
     count = len(_failures(specimens, limits))
     found = censored_fit(np.log10(specimens.levels), np.log10(specimens.cycles), specimens.failed)
     if found is None:
@@ -115,6 +116,7 @@ def _with_chart(result: Evaluation, specimens: Specimens, lines: list[Series]) -
 
 
 def finite_life(specimens: Specimens, limits: FitLimits) -> Evaluation:
+    """Evaluate tests in the range of finite life, in which every specimen fails."""
     specimens.need_cycles()
     if not specimens.failed.all():
         message = "this method needs every specimen to fail, not run-outs; test at a higher level, or use `censored`"

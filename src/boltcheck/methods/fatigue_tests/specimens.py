@@ -73,14 +73,17 @@ class Specimens:
 
     @property
     def levels(self) -> Floats:
+        """The amplitude or the range of each specimen."""
         return self.table[self.measure][self.rows]
 
     @property
     def cycles(self) -> Floats:
+        """The cycles of each specimen; NaN where they are not given."""
         return self.table["cycles"][self.rows] if "cycles" in self.table else np.full(len(self.rows), np.nan)
 
     @property
     def means(self) -> Floats | None:
+        """The mean of each specimen, if the table has that column."""
         return self.table["mean"][self.rows] if "mean" in self.table else None
 
     @property
@@ -92,23 +95,28 @@ class Specimens:
 
     @property
     def failed(self) -> NDArray[np.bool_]:
+        """Which specimens failed."""
         return np.array([self.outcomes[row] == "failure" for row in self.rows], dtype=bool)
 
     @property
     def dimension(self) -> Dimension:
+        """Whether the levels are stresses or forces."""
         return self.table.numbers[self.measure].dimension
 
     @property
     def unit(self) -> str:
+        """The unit of the levels in a result."""
         return "MPa" if self.dimension == STRESS else "N"
 
     def __len__(self) -> int:
         return len(self.rows)
 
     def where(self, keep: NDArray[np.bool_] | slice) -> "Specimens":
+        """Some of the specimens."""
         return replace(self, rows=self.rows[keep])
 
     def axis(self, *, log: bool = False) -> Axis:
+        """A chart's axis for the levels."""
         return Axis(f"{'Stress' if self.dimension == STRESS else 'Load'} {self.measure}", self.unit, log, zero=False)
 
     def shown(self, level: float) -> str:
@@ -117,9 +125,11 @@ class Specimens:
         return f"{format_number(level / parse_unit(unit).factor)} {unit}"
 
     def refusal(self, message: str, at: int = 0) -> InputError:
+        """An error that points to the row of one specimen."""
         return self.table.refusal(int(self.rows[at]) if len(self) else 0, "", message)
 
     def need_cycles(self) -> None:
+        """Raises InputError unless every specimen has its cycles."""
         if not (self.cycles > 0).all():
             at = int((~(self.cycles > 0)).argmax())
             raise self.refusal("this specimen has no `cycles` above zero; give them, or mark it excluded", at)

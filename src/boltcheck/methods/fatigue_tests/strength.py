@@ -64,6 +64,7 @@ def _begin(specimens: Specimens, limits: FitLimits, clause: str) -> Evaluation:
 
 
 def staircase(specimens: Specimens, limits: FitLimits) -> Evaluation:
+    """Find the fatigue strength from an up-and-down sequence of tests."""
     result = _begin(specimens, limits, "7.2.3.1")
     step, unit = staircase_step(specimens), specimens.unit
     sums = probability.staircase(specimens.levels, specimens.failed, step)
@@ -124,6 +125,7 @@ def _add_line(
 
 
 def boundary(specimens: Specimens, limits: FitLimits) -> Evaluation:
+    """Find the fatigue strength from the shares that failed at two levels."""
     result = _begin(specimens, limits, "7.2.3.2")
     levels, failures, tested = _groups(specimens, result)
     if not len(levels):
@@ -149,6 +151,7 @@ def boundary(specimens: Specimens, limits: FitLimits) -> Evaluation:
 
 
 def arcsine(specimens: Specimens, limits: FitLimits) -> Evaluation:
+    """Find the fatigue strength from the shares that failed at several levels."""
     result = _begin(specimens, limits, "7.2.3.3")
     levels, failures, tested = _groups(specimens, result)
     if len(levels) < limits.least_levels:

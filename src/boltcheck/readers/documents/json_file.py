@@ -13,6 +13,7 @@ _WORD = re.compile(r"-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null")
 
 
 def read_json(text: str, document: Document) -> None:
+    """Fill the document from JSON, with the line of each value."""
     reader = _Reader(text, document)
     if reader.peek():
         document.data = reader.value(())

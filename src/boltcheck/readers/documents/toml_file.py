@@ -14,6 +14,7 @@ _TOKEN = re.compile(
 
 
 def read_toml(text: str, document: Document) -> None:
+    """Fill the document from TOML, with the line of each value."""
     try:
         data = tomllib.loads(text, parse_float=str)
     except RecursionError:

@@ -67,12 +67,15 @@ class Document:
         return self.lines.get(location, 1)
 
     def problem(self, location: Location, message: str) -> Problem:
+        """A problem at a place in the document."""
         return Problem(self.name, self.line(location), dotted(location), message)
 
     def refusal(self, location: Location, message: str) -> InputError:
+        """An error with that one problem."""
         return InputError([self.problem(location, message)])
 
     def stop(self, line: int, message: str) -> InputError:
+        """An error for a fault that ends the reading, with the problems found before it."""
         return InputError([*self.problems, Problem(self.name, line, "", message)])
 
     def typed(self, location: Location) -> Any:

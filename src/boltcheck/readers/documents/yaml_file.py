@@ -15,6 +15,7 @@ _NULLS = {"~", "null", "Null", "NULL"}
 
 
 def read_yaml(text: str, document: Document) -> None:
+    """Fill the document from YAML, with the line of each value."""
     try:
         _Builder(yaml.parse(text, _LOADER), document, text).build()
     except yaml.MarkedYAMLError as error:

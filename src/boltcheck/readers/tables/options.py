@@ -26,6 +26,8 @@ def _header_line(text: str) -> int:
 
 
 class Matrix(Model):
+    """How to read a table of counts that has one quantity down its side and another across its top."""
+
     rows: Annotated[str, choice(*MATRIX_AXES)] = Field(description="What the first column holds")
     columns: Annotated[str, choice(*MATRIX_AXES)] = Field(description="What the first row holds")
 
@@ -37,6 +39,8 @@ class Matrix(Model):
 
 
 class TableSource(Model):
+    """Where a table is, and how to read it."""
+
     model_config = SHORT_FORM
 
     # Whether a message should name a command's flags instead of a spec's fields.
