@@ -247,3 +247,17 @@ def test_a_spec_that_describes_no_joint_is_refused_at_its_field(changes, field):
     with pytest.raises(boltcheck.InputError) as caught:
         check(**changes)
     assert [problem.field for problem in caught.value.problems] == [field]
+
+
+def test_the_nut_is_checked_by_the_rule_that_the_bolted_kind_has():
+    def says_not_checked(result):
+        return any("of the nut" in note.text for note in result.notes if note.kind == "not_checked")
+
+    assert status(check(), "nut.strength") == "pass" and not says_not_checked(check())
+    assert status(check(nut__grade="ISO 898-2 5"), "nut.strength") == "review"
+    assert says_not_checked(check(nut=None)) and not says_not_checked(check(**TAPPED))
+
+
+def test_a_stainless_bolt_needs_only_its_strengths():
+    result = check(bolt__grade="A4-80", bolt__yield_strength="600 MPa", bolt__tensile_strength="800 MPa", nut=None)
+    assert result.verdict == "pass"
