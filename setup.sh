@@ -27,3 +27,4 @@ fi
 
 [ -x .venv/bin/pip ] || python3 -m venv .venv
 .venv/bin/pip install --quiet --disable-pip-version-check --editable ".${extras:+[$extras]}"
+.venv/bin/python -m compileall -q src # as pip does for an ordinary install; it shortens every start

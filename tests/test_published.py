@@ -5,7 +5,7 @@ from published import GROUPS, TOOL_JOINT_TESTS, predicted_lives, refit, specimen
 
 from boltcheck.library import library_of
 
-CURVES = list(library_of().catalogues["tested_curves"].values())
+CURVES = list(library_of().catalogues("bolted")["tested_curves"].values())
 
 
 def specimens_of(curve):

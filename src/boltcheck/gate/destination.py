@@ -54,7 +54,9 @@ class Destination:
             return
         inputs = [*specs, *others, *self._gate_inputs.files()]
         planned = [*results, *_SUMMARIES]
-        outputs = [*named, *([folder.path, *(folder.path / name for name in (*planned, MANIFEST))] if folder else ())]
+        outputs = list(named)
+        if folder:
+            outputs += [folder.path, *(folder.path / name for name in (*planned, MANIFEST))]
         refuse_overwriting(outputs, inputs)
         self._gate_inputs.refuse_joining(outputs)
         refuse_mentioned(named, specs)

@@ -112,13 +112,14 @@ def refuse_twins(entries: Sequence[Entry]) -> None:
         if entry.identity:
             groups[entry.identity].append(entry)
     for group in groups.values():
-        for entry in group if len(group) > 1 else ():
-            other = group[1] if entry is group[0] else group[0]
-            entry.problems.append(
-                Problem(
-                    entry.path, entry.line, "id", f"{other.path} has the same id and revision; change or remove one"
+        if len(group) > 1:
+            for entry in group:
+                other = group[1] if entry is group[0] else group[0]
+                entry.problems.append(
+                    Problem(
+                        entry.path, entry.line, "id", f"{other.path} has the same id and revision; change or remove one"
+                    )
                 )
-            )
 
 
 def output_stems(entries: Sequence[Entry]) -> list[str]:

@@ -81,10 +81,11 @@ def refuse_mentioned(outputs: Iterable[Path | str], specs: Iterable[Path]) -> No
         if str(output) != STDOUT and os.path.isfile(output) and not own_kind(output)
     }
     has_content = any(map(os.path.getsize, at_risk.values()))
-    for spec in specs if at_risk else ():
-        for path in files_mentioned(spec, through_lists=has_content):
-            if output := at_risk.get(file_identity(path)):
-                raise clash([output], f"this is an input of {spec}, and cannot take an output; choose another name")
+    if at_risk:
+        for spec in specs:
+            for path in files_mentioned(spec, through_lists=has_content):
+                if output := at_risk.get(file_identity(path)):
+                    raise clash([output], f"this is an input of {spec}, and cannot take an output; choose another name")
 
 
 @dataclass(frozen=True)

@@ -170,12 +170,13 @@ class Matcher:
         for group in self.layout.required:
             if not names.isdisjoint(group):
                 continue
-            for word, question in self.layout.ambiguous.items() if "range" in group or "amplitude" in group else ():
-                for caption in captions:
-                    if caption.index not in taken and _unit_if_named(caption.text, (word,)) is not None:
-                        raise refusal(self.file, line, caption.shown, question)
+            if "range" in group or "amplitude" in group:
+                for word, question in self.layout.ambiguous.items():
+                    for caption in captions:
+                        if caption.index not in taken and _unit_if_named(caption.text, (word,)) is not None:
+                            raise refusal(self.file, line, caption.shown, question)
             options = " or ".join(self.source.hint("columns", {name: "HEADER"}) for name in group[:2])
-            quantities = ", ".join(group[:-1]) + " or " * (len(group) > 1) + group[-1]
+            quantities = f"{', '.join(group[:-1])} or {group[-1]}" if len(group) > 1 else group[0]
             message = (
                 f"no column is named {quantities}; {listing(captions)}. "
                 f"Say which holds what, by header or number, as in {options}"

@@ -169,11 +169,12 @@ def _headerless_start(run: Run) -> int:
 
 def _refuse_mistyped_first_sample(run: Run, matcher: Matcher) -> None:
     """In a single column, any word under the name looks like more of the name."""
-    for row in run.header.lower[-1:] if run.width == 1 and not matcher.source.first_row else ():
-        if is_mistyped_number(as_text(row.cell(0))):
-            below = matcher.source.hint("first_row", row.line + 1)
-            message = f"{quoted(row.cell(0))} is not a number; mend it, or give {below} if it is part of the header"
-            raise refusal(matcher.file, row.line, "", message)
+    if run.width == 1 and not matcher.source.first_row:
+        for row in run.header.lower[-1:]:
+            if is_mistyped_number(as_text(row.cell(0))):
+                below = matcher.source.hint("first_row", row.line + 1)
+                message = f"{quoted(row.cell(0))} is not a number; mend it, or give {below} if it is part of the header"
+                raise refusal(matcher.file, row.line, "", message)
 
 
 def _refuse_doubtful_words(matches: Sequence[Match], run: Run, titles: Sequence[Row], matcher: Matcher) -> None:
@@ -190,6 +191,7 @@ def _refuse_doubtful_words(matches: Sequence[Match], run: Run, titles: Sequence[
             problems.append(Problem(matcher.file, names_line or run.first_line, match.wanted.name, str(error)))
     problems.raise_any()
     is_scaled = any(words.scale_text for match in matches for words in match.caption.words)
-    for row in titles if not is_scaled else ():
-        if message := scale_in_remark(row, source, names_line):
-            raise refusal(matcher.file, row.line, "", message)
+    if not is_scaled:
+        for row in titles:
+            if message := scale_in_remark(row, source, names_line):
+                raise refusal(matcher.file, row.line, "", message)
