@@ -31,8 +31,9 @@ def cold(folder):
         "2 × importing numpy, pint, yaml, click, pydantic",
         ratio <= 2,
     )
-    (pdf,) = best_runs((BOLTCHECK, "check", USUAL, "--pdf", folder / "r.pdf"))
-    row("Cold `check --pdf`", f"{pdf.seconds:.1f} s", "3 s", pdf.seconds <= 3)
+    check, pdf = best_runs((BOLTCHECK, "check", USUAL), (BOLTCHECK, "check", USUAL, "--pdf", folder / "r.pdf"))
+    ratio = pdf.seconds / check.seconds
+    row("Cold `check --pdf`", f"{pdf.seconds:.1f} s, {ratio:.1f} cold verdicts", "5 cold verdicts", ratio <= 5)
 
 
 def _rainflow():
@@ -134,8 +135,8 @@ def fleet(folder):
     row(
         "1,000 specs to JSON",
         f"{thousand.seconds:.1f} s, {ratio:.1f} cold runs; {thousand.megabytes:.0f} MB",
-        "15 cold runs",
-        ratio <= 15,
+        "12 cold runs",
+        ratio <= 12,
     )
     large = run(*_fleet(folder, 10_000))
     is_met = large.seconds < 12 * thousand.seconds and large.megabytes < 1.5 * thousand.megabytes

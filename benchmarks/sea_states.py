@@ -6,7 +6,18 @@ import sys
 
 from measure import BOLTCHECK, ROOT, apart, best_runs, row, run
 
-JOINT = "joint: {bolt_count: 24, bolt_circle: 925 mm, seal_diameter: 560 mm, load_factor: 0.15, bending_ratio: 0.3}\n"
+# The studs are of a size that API TR 21TR2 tested, so that the script needs only one of its curves.
+SPEC = """\
+id: BENCH-1
+design_basis: API 17D
+environment: seawater_cp
+bolt: {thread: 2-8 UNR-2A, grade: ASTM A320 L7, thread_process: cut, quality: API 20E BSL-3, coating: none}
+nut: {grade: ASTM A194 7L}
+preload: {min: 67 %, max: 73 %}
+joint: {bolt_count: 24, bolt_circle: 925 mm, seal_diameter: 560 mm, load_factor: 0.15, bending_ratio: 0.3}
+loads:
+  - {name: waves, count: 1 total, history: "seas/*.csv"}
+"""
 
 
 def write_sea_states(folder, first, last, rows):
@@ -24,8 +35,7 @@ def write_sea_states(folder, first, last, rows):
 
 
 def check_command(folder):
-    head = (ROOT / "specs/subsea-flange.yaml").read_text().partition("loads:\n")[0]
-    (folder / "spec.yaml").write_text(f"{head}{JOINT}loads:\n  - {{name: a, count: 1 total, history: 'seas/*.csv'}}\n")
+    (folder / "spec.yaml").write_text(SPEC)
     return (BOLTCHECK, "check", folder / "spec.yaml", "--json", folder / "result.json")
 
 
