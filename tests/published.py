@@ -6,6 +6,7 @@ from functools import cache
 from statistics import mean
 from typing import NamedTuple
 
+from published_vdi import example_figures
 from scipy.integrate import quad
 
 import boltcheck
@@ -240,6 +241,11 @@ def iso_3800():
     yield Figure("Table 3, standard deviation [N]", 336, value(stairs, "strength.std_dev"), 0.5)
 
 
+def vdi_2230():
+    """VDI 2230's examples and Table A1, as others quote them, and the example of FED-STD-H28/2B"""
+    return [Figure(*figure) for figure in example_figures()]
+
+
 GROUPS = (
     curves,
     root_sections,
@@ -250,6 +256,7 @@ GROUPS = (
     shakedown_tables,
     low_cycle,
     iso_3800,
+    vdi_2230,
 )
 
 # Ferjani et al., Tables 2 and 3: make-up torque in N·m, peak tension in kN, cycles to failure.

@@ -25,6 +25,7 @@ VERDICTS = {
     "riser-year/flange.yaml": "pass",
     "tool-joint-fe.yaml": "pass",
     "tool-joint-closed-form.yaml": "review",
+    "gearbox-cover.yaml": "pass",
     "seawater-test-campaign.yaml": "fail",
 }
 

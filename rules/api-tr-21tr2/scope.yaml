@@ -159,10 +159,12 @@ rules:
     id: scope.nut
     title: The nut is of the tested grade
     source: *materials
-    require: nut.grade in tested_nuts
+    require: given(nut.grade) if given(tapped_hole.engagement) and not given(nut.grade) else nut.grade in tested_nuts
     otherwise: review
-    remedy: Specify {tested_nuts} nuts, or have the other grade accepted.
+    remedy: Specify {tested_nuts} nuts, or have the other grade or the tapped hole accepted.
     tests:
+      - {given: {load.is_cyclic: true, tapped_hole.engagement: 2 in}, expect: review}
+      - {given: {load.is_cyclic: true}, expect: incomplete}
       - {given: {load.is_cyclic: true, nut.grade: ASTM A194 7L}, expect: pass}
       - {given: {load.is_cyclic: true, nut.grade: ASTM A194 2H}, expect: review}
   - <<: *scope_rule

@@ -62,7 +62,7 @@ def reliances(result: Result, system: System) -> list[Reliance]:
     found = [
         *_from_notes(result),
         Reliance("Your own figures", supplied),
-        Reliance("Defaults", phrases(defaults)),
+        Reliance("Defaults", phrases(sorted(defaults, key=lambda value: value.value == 0))),  # zeros say the least
         Reliance("Not confirmed", unconfirmed),
         Reliance("Not from a standard", phrases(own)),
         Reliance("Not assessed", [mid_sentence(family.title) for family in families if not family.is_assessed]),

@@ -64,8 +64,12 @@ class Calculation:
         met = [each for each in applied if each and overview.is_met_condition(result, each[0])]
         in_full = [each for each in applied if each and not overview.is_met_condition(result, each[0])]
         # A stress is worked under the rule that limits it, not under a guard that happens to come earlier.
+        order = list(result.families)
+        without_rules = [family for family in order if all(each[0].family != family for each in in_full)]
         for checks in sorted(in_full, key=lambda each: not overview.has_margin(result, each[0])):
+            self._work_listed_values([each for each in without_rules if each in order[: order.index(checks[0].family)]])
             self.blocks.setdefault(checks[0].family, []).append(self._block(checks, self._workings[checks[0].family]))
+        self._work_listed_values(without_rules)
         for name in result.outline.derived:
             self._deriver.derive(name, None, self._working_near(name))
         self.conditions = [self._condition(checks) for checks in met]
@@ -100,6 +104,13 @@ class Calculation:
         """The loads that the working or a rule shows, in the order of their first mention."""
         mentioned = [line.check.load for blocks in self.blocks.values() for each in blocks for line in each.lines]
         return list(dict.fromkeys(load for load in (*(load for _, load in self._deriver.homes), *mentioned) if load))
+
+    def _work_listed_values(self, families: list[str]) -> None:
+        """A step that has no rule is worked where its values are listed, not under the later rule that uses them."""
+        for family in families:
+            for name in (name for table in self.result.tables if table.family == family for name in table.values):
+                if self.result.values[name].origin == "formula":
+                    self._deriver.derive(name, None, self._workings[family])
 
     def _working_near(self, name: str) -> Working:
         """For a value that no rule uses: the last working that holds something from which it is made."""

@@ -11,7 +11,7 @@ from boltcheck.outputs.report import inputs
 from boltcheck.outputs.report.calculation import Calculation
 from boltcheck.outputs.report.charts import NARROW, WIDE, Chart, lay_out
 from boltcheck.outputs.report.environment import is_overridden, render
-from boltcheck.outputs.report.formulas import figure
+from boltcheck.outputs.report.formulas import figure, symbol
 from boltcheck.outputs.report.options import ReportOptions, logo_address
 from boltcheck.outputs.report.page_one import page_one
 from boltcheck.problems import printable
@@ -43,9 +43,9 @@ def _cell(cell: float | str | None, unit: str, system: System) -> Markup:
 
 def _shown_table(table: Table, result: Result, system: System) -> ShownTable:
     if table.values:
+        values = [result.values[name] for name in table.values]
         rows = [
-            [escape(result.values[name].title), figure(overview.shown(result.values[name], system, 5))]
-            for name in table.values
+            [escape(each.title) + " " + symbol(each.symbol), figure(overview.shown(each, system, 5))] for each in values
         ]
         return ShownTable(table, ["Quantity", "Value"], [False, True], rows, 0)
     is_whole = table.id in result.outline.whole_tables and len(table.rows) <= _MOST_ROWS_OF_WHOLE_TABLE
