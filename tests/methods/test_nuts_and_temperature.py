@@ -53,7 +53,7 @@ def test_a_stainless_nut_on_an_alloy_stud_asks_for_review():
 def test_the_tensioner_pulls_more_on_a_short_stud():
     assert value(stud(), "preload.tensioner_stress") == pytest.approx((1.01 + 2 / 12) * 0.55 * 105 * KSI)
     assert status(stud(preload__stud_length="4 in", preload__max="63 %"), "preload.tensioner") == "fail"
-    assert worst(stud(preload__stud_length=None), "preload.tensioner").missing == ("preload.stud_length",)
+    assert worst(stud(preload__stud_length=None), "preload.tensioner").missing == ("joint.grip_length",)
 
 
 def test_a_named_flange_gives_the_tensioner_its_length_and_is_tested_cold():
