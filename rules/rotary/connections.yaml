@@ -125,12 +125,25 @@ values:
     title: The spec names a standard connection
     negative: The spec names no standard connection
     formula: given(joint.connection)
-  connection.name:
-    title: Connection in the catalogue
+  connection.listed_name:
+    title: Name in the catalogue
     method: rotary.connections.catalogue_name
     with: *names
     how: By any of its names
+    aside: [other_names]
     field: joint.connection
+  connection.is_unconfirmed:
+    title: The connection's dimensions are unconfirmed
+    negative: The connection's dimensions are from a published table
+    formula: row(connection.catalogue, connection.listed_name).provenance == "unconfirmed"
+  # The same name under another source, so that the report lists these dimensions among what is not confirmed.
+  connection.unconfirmed_name:
+    title: Thread dimensions of the connection
+    formula: connection.listed_name
+    source: {document: api-rp-7g, provenance: unconfirmed}
+  connection.name:
+    title: Standard connection
+    formula: connection.unconfirmed_name if connection.is_unconfirmed else connection.listed_name
   connection.lead:
     title: Lead of the standard thread
     symbol: p_0
@@ -230,7 +243,7 @@ values:
       - {given: *nc50, expect: 2.92544 in}
       - {given: {<<: *nc50, joint.outer_diameter: 6 in}, expect: 2.828125 in}
 notes:
-  - when: row(connection.catalogue, connection.name).provenance == "unconfirmed"
+  - when: connection.is_unconfirmed
     text: The thread dimensions of {connection.name} have not been confirmed against the standard. Check them against the drawing.
   - when: connection.is_named
     text: >
