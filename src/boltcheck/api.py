@@ -1,75 +1,38 @@
-"""Checking one spec: files → inputs → values → rules → result."""
+"""Checking one spec: files → inputs → values → rules → result. And asking of it what would pass."""
 
 import datetime
 import json
-import os
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path, PurePath
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from boltcheck import assembly, audit
-from boltcheck.engine import preparing
 from boltcheck.engine.exhibits import exhibits_of
-from boltcheck.engine.judge import Judge
-from boltcheck.engine.pack_format import FIRST_KIND
-from boltcheck.engine.packs import PackSource, read_pack
-from boltcheck.engine.scope import Scope
-from boltcheck.engine.waivers import Waiver, WaiverDesk, parse_waivers
-from boltcheck.library import Library, library_of
-from boltcheck.problems import Problems, printable, refusal
+from boltcheck.judging import PathLike, Policy, judge, kind_of, prepared_scope
+from boltcheck.problems import InputError, printable, refusal
 from boltcheck.readers.at_hand import Progress, SpecAtHand, no_progress
-from boltcheck.readers.documents import MAX_BYTES, Document, parse_document
-from boltcheck.readers.fields import parse_choice
+from boltcheck.readers.documents import MAX_BYTES, parse_document
 from boltcheck.readers.files import Files, FolderFiles, read_named
 from boltcheck.result import Figure, Load, Result, Table
 from boltcheck.result.model import FORMAT, LOAD
 from boltcheck.units import System
 
-PathLike = str | os.PathLike[str]
+if TYPE_CHECKING:
+    from boltcheck.result.sizing import Capacity, Sizing
+    from boltcheck.search.trials import Trials
 
-
-@dataclass(frozen=True)
-class Policy:
-    """What the gate brings to a check, as bytes that can be sent to another process or machine."""
-
-    packs: tuple[PackSource, ...] = ()
-    waivers: tuple[str, bytes] | None = None  # the file's name and content
-
-    @classmethod
-    def read(cls, rules: PathLike | Iterable[PathLike] | None = None, waivers: PathLike | None = None) -> "Policy":
-        """Raises InputError for a broken pack or waiver file."""
-        folders = [rules] if isinstance(rules, str | os.PathLike) else list(rules or ())
-        problems, packs, content = Problems(), [], None
-        for folder in folders:
-            with problems.gathering():
-                packs.append(read_pack(Path(folder)))
-        with problems.gathering():
-            content = (str(waivers), read_named(Path(waivers), MAX_BYTES)) if waivers is not None else None
-        problems.raise_any()
-        policy = cls(tuple(packs), content)
-        _waivers_of(policy)
-        return policy
-
-    @property
-    def library(self) -> Library:
-        return library_of(self.packs)
-
-    def unused_waivers(self, connections: Iterable[tuple[str, str | None]]) -> list[str]:
-        """The waivers for none of these ids and revisions; each result accounts for the others."""
-        checked = list(connections)
-        return [
-            f"{waiver.rule} for {waiver.connection}" + (f" rev {waiver.revision}" if waiver.revision else "")
-            for waiver in _waivers_of(self)
-            if not any(waiver.is_for(*connection) for connection in checked)
-        ]
-
-
-@lru_cache(maxsize=8)
-def _waivers_of(policy: Policy) -> list[Waiver]:
-    library = policy.library  # raises InputError for a broken pack, with waivers or without
-    return parse_waivers(policy.waivers[1], policy.waivers[0], library.rule_ids()) if policy.waivers else []
+__all__ = [
+    "PathLike",
+    "Policy",
+    "capacity",
+    "check",
+    "check_document",
+    "check_file",
+    "kind_of",
+    "prepared_scope",
+    "size",
+]
 
 
 def check(
@@ -77,19 +40,27 @@ def check(
     *,
     rules: PathLike | Iterable[PathLike] | None = None,
     waivers: PathLike | None = None,
+    capacity: bool = False,
 ) -> Result:
     """Check a spec file, or a mapping of the same shape whose paths are relative to the working folder.
 
-    `rules` are folders of company packs. Raises InputError, with every problem found, for bad input.
+    `rules` are folders of company packs, and `capacity` adds the envelope of loads to the result's figures.
+    Raises InputError, with every problem found, for bad input.
     """
-    policy = Policy.read(rules, waivers)
+    policy = replace(Policy.read(rules, waivers), with_capacity=capacity)
+    return check_document(*_source_of(spec), policy)
+
+
+def _source_of(spec: PathLike | Mapping[str, Any]) -> tuple[bytes, str, Files]:
+    """The spec's content and name, and the files beside it."""
     if not isinstance(spec, Mapping):
-        return check_file(Path(spec), policy)
+        path = Path(spec)
+        return read_named(path, MAX_BYTES), str(path), FolderFiles(path.parent)
     try:
         text = json.dumps(spec, indent=1, default=_plain)
     except (TypeError, ValueError, RecursionError) as error:
         raise refusal("spec.json", None, "", f"this mapping cannot be a spec ({error}); use plain values") from None
-    return check_document(text.encode(), "spec.json", FolderFiles(Path()), policy)
+    return text.encode(), "spec.json", FolderFiles(Path())
 
 
 def _plain(value: Any) -> Any:
@@ -100,34 +71,6 @@ def _plain(value: Any) -> Any:
 
 def check_file(path: Path, policy: Policy, progress: Progress = no_progress) -> Result:
     return check_document(read_named(path, MAX_BYTES), str(path), FolderFiles(path.parent), policy, progress)
-
-
-def kind_of(document: Document, library: Library) -> str:
-    """Raises InputError for a kind that no pack declares."""
-    typed = document.typed(("kind",))
-    try:
-        return FIRST_KIND if typed is None else parse_choice(str(typed), {kind: kind for kind in library.kinds})
-    except ValueError as error:
-        raise document.refusal(("kind",), str(error)) from None
-
-
-def prepared_scope(spec: SpecAtHand, library: Library) -> tuple[Scope, System]:
-    """The scope of a spec that is valid and whose files can be read, and the units that it is written in.
-
-    Raises InputError with every problem found.
-    """
-    kind = kind_of(spec.document, library)
-    book, validated = library.book(kind), library.spec_model(kind).validate(spec.document)
-    stated, units = validated.stated, assembly.system_of(validated.stated)
-    # Constraints get a scope of their own, so that what only they ask for stays out of the result.
-    trial = preparing.scope_for(book, stated, spec, with_additions=False)
-    problems = [*validated.problems, *preparing.broken_constraints(trial, invalid=validated.invalid, system=units)]
-    trial.release()
-    Problems(sorted(problems, key=lambda problem: problem.line or 0)).raise_any()
-    spec.unusual_inputs = list(preparing.unusual_inputs(book, stated, spec))
-    scope = preparing.scope_for(book, stated, spec, with_additions=True)
-    preparing.read_files(scope)
-    return scope, units
 
 
 def check_document(
@@ -142,14 +85,8 @@ def check_document(
     """Check a spec held in memory. `as_of` is for running a stored check again; a gate never gives it."""
     document, library = parse_document(data, name), policy.library
     spec = SpecAtHand(document, files, progress)
-    scope, units = prepared_scope(spec, library)
-    book, file = scope.book, printable(PurePath(name).name)
-    info = assembly.spec_info(scope.stated, kind=book.kind, file=file, units=units)
-
-    waivers = [waiver for waiver in _waivers_of(policy) if waiver.is_for(info.id, info.revision)]
-    date = as_of or _date_for(waivers)
-    desk = WaiverDesk(waivers, date)
-    checks = Judge(scope, desk.consider).all_checks()
+    judged = judge(spec, policy, as_of=as_of)
+    scope, checks, book = judged.scope, judged.checks, judged.scope.book
     assembly.locate(checks, scope, document)
     assembly.work_out_reported(scope)
     exhibits, notes = list(exhibits_of(scope)), assembly.notes(checks, scope, spec)
@@ -160,16 +97,18 @@ def check_document(
     result = Result(
         format=FORMAT,
         kind="result",
-        verdict=assembly.verdict(checks, book),
-        spec=info,
-        audit=audit.audit_record(date, audit.record_of(file, data), files.records.values(), library.packs, waiver_file),
+        verdict=judged.verdict,
+        spec=judged.info,
+        audit=audit.audit_record(
+            judged.date, audit.record_of(judged.info.file, data), files.records.values(), library.packs, waiver_file
+        ),
         checks=checks,
         values=scope.records,
         loads=[Load(load.name, load.records) for load in scope.items(LOAD)],
         inputs=assembly.inputs(scope, document),
         notes=notes,
         overrides=assembly.overrides(book),
-        waivers=desk.account(),
+        waivers=judged.desk.account(),
         tables=[exhibit for exhibit in exhibits if isinstance(exhibit, Table)],
         figures=[exhibit for exhibit in exhibits if isinstance(exhibit, Figure)],
         families=dict(book.families),
@@ -178,10 +117,60 @@ def check_document(
         outline=assembly.outline(book),
     )
     scope.release()
+    if policy.with_capacity:
+        _add_capacity(result, _trials(data, name, files, policy, progress=progress, as_of=as_of))
     return result
 
 
-def _date_for(waivers: list[Waiver]) -> datetime.date:
-    """SOURCE_DATE_EPOCH dates the report, but cannot bring an expired waiver back."""
-    date, today = audit.report_date(), audit.today()
-    return today if any(date <= waiver.expires < today for waiver in waivers) else date
+def _add_capacity(result: Result, trials: "Trials") -> None:
+    from boltcheck.result.envelope import as_figure, as_table
+    from boltcheck.search.envelope import find_capacity
+
+    try:
+        found = find_capacity(trials)
+    except InputError:  # this spec has no envelope, and its verdict stands without one
+        return
+    if found.contours:
+        result.figures.append(as_figure(found))
+        result.tables.append(as_table(found))
+
+
+def size(
+    spec: PathLike | Mapping[str, Any],
+    vary: str | None = None,
+    *,
+    among: Sequence[str] = (),
+    rules: PathLike | Iterable[PathLike] | None = None,
+    waivers: PathLike | None = None,
+    units: System | None = None,
+) -> "Sizing":
+    """Find what would pass: the values of the field `vary`, or without one the smallest of the usual remedies.
+
+    `among` replaces the candidates of a choice. Raises InputError for bad input.
+    """
+    from boltcheck.search.sizing import find_passing
+
+    return find_passing(_trials(*_source_of(spec), Policy.read(rules, waivers), system=units), vary, among).sizing
+
+
+def capacity(
+    spec: PathLike | Mapping[str, Any],
+    *,
+    tensions: Sequence[str] = (),
+    rules: PathLike | Iterable[PathLike] | None = None,
+    waivers: PathLike | None = None,
+    units: System | None = None,
+) -> "Capacity":
+    """Find the envelope of the static loads that pass, at `tensions` such as "500 kN" or at some round ones.
+
+    Raises InputError for bad input, and for a spec that can have no envelope.
+    """
+    from boltcheck.search.envelope import find_capacity
+
+    return find_capacity(_trials(*_source_of(spec), Policy.read(rules, waivers), system=units), tensions)
+
+
+def _trials(data: bytes, name: str, files: Files, policy: Policy, **options: Any) -> "Trials":
+    from boltcheck.search.trials import Trials  # only here, since a plain check has no use for it
+
+    return Trials(data, name, files, policy, **options)

@@ -18,6 +18,7 @@ _COMMANDS = {
     "check": "check", "init": "start", "schema": "start", "rules": "rules", "inspect": "inspect",
     "fit": "fit",
     "transfer": "transfer", "verify": "audit", "diff": "audit", "sign": "audit", "serve": "serve",
+    "size": "size", "capacity": "capacity",
 }  # fmt: skip
 _EXIT_INTERRUPTED = 130
 

@@ -1,5 +1,8 @@
 """`boltcheck check`"""
 
+import os
+import shlex
+import subprocess
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, nullcontext
@@ -25,6 +28,7 @@ from boltcheck.outputs.files import STDOUT, OutputError
 from boltcheck.outputs.report.options import MAX_LOGO_BYTES, ReportOptions, logo_type
 from boltcheck.problems import printable, refusal
 from boltcheck.readers.files import read_named
+from boltcheck.result.envelope import CAPACITY_ID
 from boltcheck.result.wording import format_utilization
 
 _FORMATS = ("json", "junit", "sarif", "html", "pdf")
@@ -78,6 +82,7 @@ def _destination(given: dict[str, Any]) -> Destination:
 @output_option("sarif", "Write SARIF 2.1.0")
 @click.option("--out", type=PATH, metavar="DIR", help="Write a JSON result for each spec here, and a summary.")
 @click.option("--pdfs", is_flag=True, help="With --out, write a PDF for each spec too.")
+@click.option("--capacity", is_flag=True, help="Add the envelope of pressure against bending to the report.")
 @rules_option
 @waivers_option
 @units_option
@@ -91,7 +96,9 @@ def check(**given: Any) -> int:
         to_stderr = STDOUT in destination.targets.values()
         job = make_job(lambda: _job(given, destination), destination)
         if destination.is_single and not destination.folder:
-            return _check_one(destination.paths[0], job, destination, to_stderr)
+            code = _check_one(destination.paths[0], job, destination, to_stderr)
+            _print_size_command([str(destination.paths[0])] if code else [], given, to_stderr)
+            return code
         found = find_files(destination.paths)
         workers = min(worker_count(given["jobs"]), sum(not entry.skipped for entry in found))
         with Processes(workers) if workers > 1 else nullcontext() as executor:
@@ -99,7 +106,22 @@ def check(**given: Any) -> int:
     _print_submission(submission, to_stderr)
     for note in destination.earlier_reports():
         click.echo(note, err=True)
+    blocked = [outcome.path for outcome in submission.worst_first() if outcome.blocking]
+    _print_size_command(blocked, given, to_stderr)
     return submission.exit_code
+
+
+def _print_size_command(blocked: Sequence[str], given: dict[str, Any], to_stderr: bool) -> None:
+    if not blocked:
+        return
+    words = [os.path.join(".", blocked[0]) if blocked[0].startswith("-") else blocked[0]]
+    for pack in given["packs"]:
+        words += ["--rules", str(pack)]
+    if given["waivers"]:
+        words += ["--waivers", str(given["waivers"])]
+    command = subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    others = ", and likewise for the others" if len(blocked) > 1 else ""
+    click.echo(f"\nTo find what would pass{others}: boltcheck size {printable(command)}", err=to_stderr)
 
 
 def _job(given: dict[str, Any], destination: Destination) -> Job:
@@ -109,7 +131,8 @@ def _job(given: dict[str, Any], destination: Destination) -> Job:
             from boltcheck.outputs.report.pdf import renderer
 
             meanwhile.submit(renderer)
-        job = Job(Policy.read(given["packs"], given["waivers"]), formats, _report_options(given))
+        policy = replace(Policy.read(given["packs"], given["waivers"]), with_capacity=given["capacity"])
+        job = Job(policy, formats, _report_options(given))
         job.policy.library.spec_model(FIRST_KIND)  # here, so that forked workers share it
     return job
 
@@ -136,6 +159,8 @@ def _check_one(path: Path, job: Job, destination: Destination, to_stderr: bool) 
     click.echo(terminal.summary(result, job.options.units), err=to_stderr)
     for warning in outcome.warnings:
         warn(warning)
+    if job.policy.with_capacity and all(figure.id != CAPACITY_ID for figure in result.figures):
+        warn("this spec has no envelope for the report; `boltcheck capacity` says why")
     with Collector(destination.joined_formats) as collector:
         collector.add(outcome)
         destination.store(outcome)

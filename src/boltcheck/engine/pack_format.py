@@ -5,6 +5,7 @@ from typing import Annotated, Any, Self, get_args
 from pydantic import BeforeValidator, Field, model_validator
 
 from boltcheck.engine.schematic_format import SchematicEntry
+from boltcheck.engine.sizing_format import SizingEntry
 from boltcheck.readers.fields import FORMAT, Flag, Format, OneOrMore, Positive, Prose, Text, choice
 from boltcheck.readers.model import Model, conflict
 from boltcheck.readers.source import Citation, Provenance
@@ -428,5 +429,6 @@ class PackFile(Model):
     exhibits: list[ExhibitEntry] = Field(default_factory=list)
     tests: dict[str, list[ValueCase]] = Field(default_factory=dict)  # cases of values that other files declare
     examples: list[ExampleEntry] = Field(default_factory=list)
+    sizing: SizingEntry | None = None
     # Entries that field types and methods interpret, by catalogue and name: grades, curves and so on.
     catalogues: dict[str, dict[str, Any]] = Field(default_factory=dict)

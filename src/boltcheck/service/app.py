@@ -4,7 +4,7 @@ import asyncio
 import secrets
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import partial
 from typing import Annotated, Any
 
@@ -22,7 +22,18 @@ from boltcheck.outputs.report.options import Paper, ReportOptions
 from boltcheck.problems import InputError, Problem
 from boltcheck.resources import TEMPLATES
 from boltcheck.service.requests import read_task
-from boltcheck.service.work import MEDIA_TYPES, Reply, Task, bad_input, error_reply, perform, prepare
+from boltcheck.service.work import (
+    FORMATS,
+    MEDIA_TYPES,
+    OPTIONS,
+    Command,
+    Reply,
+    Task,
+    bad_input,
+    error_reply,
+    perform,
+    prepare,
+)
 from boltcheck.units import System
 from boltcheck.version import VERSION
 
@@ -67,6 +78,16 @@ _CHECK_ANSWERS: dict[int | str, dict[str, Any]] = {
 }
 
 
+def _search_route(command: Command, description: str) -> dict[str, Any]:
+    """How OpenAPI describes a route that takes the request of a check and some options."""
+    found = {"description": description, "content": {kind: {} for kind in FORMATS[command].values()}}
+    options = [{"name": name, "in": "query", "schema": {"type": "string"}} for name in OPTIONS[command]]
+    return {
+        "responses": _CHECK_ANSWERS | {200: found},
+        "openapi_extra": {"requestBody": _CHECK_BODY, "parameters": options},
+    }
+
+
 @dataclass(frozen=True)
 class Settings:
     policy: Policy
@@ -81,9 +102,9 @@ def _respond(reply: Reply, headers: dict[str, str] | None = None) -> Response:
     return Response(reply.body, reply.status, _HEADERS | reply.headers | (headers or {}), reply.media_type)
 
 
-async def _run(task: Task, workers: Processes, settings: Settings) -> Reply:
+async def _run(task: Task, workers: Processes, policy: Policy, settings: Settings) -> Reply:
     try:
-        return await asyncio.wrap_future(workers.submit(perform, task, settings.policy))
+        return await asyncio.wrap_future(workers.submit(perform, task, policy))
     except TimeoutError:
         return error_reply(
             504, f"The check took more than {settings.time_limit:g} s and was stopped. Nothing was decided."
@@ -153,23 +174,41 @@ def _guarded_routes(settings: Settings) -> APIRouter:
     router = APIRouter(prefix="/v1", dependencies=[Depends(authorize)])
     rules = {name: describe.rule_details(*found) for name, found in describe.all_rules(settings.policy.library).items()}
 
-    @router.post("/check", responses=_CHECK_ANSWERS, openapi_extra={"requestBody": _CHECK_BODY})
-    async def check(request: Request, units: System | None = None, paper: Paper = "a4") -> Response:
-        """Check a spec with the files that it refers to. `Accept` chooses JSON, PDF or HTML."""
+    async def answer(
+        request: Request, command: Command, options: ReportOptions, policy: Policy | None = None
+    ) -> Response:
         state = request.app.state
         if state.admitted >= settings.jobs + settings.queue:
             raise HTTPException(503, "The queue is full. Try again shortly.", {"Retry-After": "2"})
         state.admitted += 1
         try:
             async with asyncio.timeout(_UPLOAD_SECONDS):
-                task = await read_task(request, settings.max_upload, ReportOptions(units, paper))
-            return _respond(await _run(task, state.workers, settings), {"Vary": "Accept"})
+                task = await read_task(request, settings.max_upload, options, command)
+            return _respond(await _run(task, state.workers, policy or settings.policy, settings), {"Vary": "Accept"})
         except InputError as error:
             return _respond(bad_input(error))
         except (TimeoutError, ClientDisconnect):
             raise HTTPException(408, "The upload did not finish.") from None
         finally:
             state.admitted -= 1
+
+    @router.post("/check", responses=_CHECK_ANSWERS, openapi_extra={"requestBody": _CHECK_BODY})
+    async def check(
+        request: Request, units: System | None = None, paper: Paper = "a4", capacity: bool = False
+    ) -> Response:
+        """Check a spec with the files that it refers to. `Accept` chooses JSON, PDF or HTML."""
+        policy = replace(settings.policy, with_capacity=capacity)
+        return await answer(request, "check", ReportOptions(units, paper), policy)
+
+    @router.post("/size", **_search_route("size", "What would pass"))
+    async def size(request: Request, units: System | None = None) -> Response:
+        """Find the values of the field `vary` that pass; or, without it, the smallest of the usual remedies."""
+        return await answer(request, "size", ReportOptions(units))
+
+    @router.post("/capacity", **_search_route("capacity", "The envelope"))
+    async def capacity(request: Request, units: System | None = None) -> Response:
+        """Find the envelope of the static loads that pass. `format` is json, svg, csv or html."""
+        return await answer(request, "capacity", ReportOptions(units))
 
     @router.get("/rules")
     async def list_rules() -> dict[str, Any]:

@@ -2,16 +2,25 @@
 
 import json
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 from boltcheck.api import Policy, check_document
 from boltcheck.gate.outcome import Job, outcome_of, problems_as_data
+from boltcheck.outputs import capacity
 from boltcheck.outputs.files import OutputError
 from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.problems import InputError
 from boltcheck.readers.files import GivenFiles
+from boltcheck.result.sizing import dump_search
+from boltcheck.search.envelope import find_capacity
+from boltcheck.search.sizing import find_passing
+from boltcheck.search.trials import Trials
 
 MEDIA_TYPES = {"json": "application/json", "pdf": "application/pdf", "html": "text/html"}
+Command = Literal["check", "size", "capacity"]
+# What each command can answer with, and the options that it takes in the query or as parts of the form.
+FORMATS = {"check": MEDIA_TYPES, "size": {"json": MEDIA_TYPES["json"]}, "capacity": capacity.MEDIA_TYPES}
+OPTIONS = {"check": (), "size": ("vary", "among"), "capacity": ("format", "tension")}
 
 
 @dataclass(frozen=True)
@@ -21,6 +30,8 @@ class Task:
     files: dict[str, bytes]
     format: str
     options: ReportOptions
+    command: Command = "check"
+    given: dict[str, list[str]] = field(default_factory=dict)  # the command's own options
 
 
 @dataclass(frozen=True)
@@ -46,14 +57,28 @@ def prepare(policy: Policy) -> None:
 
 def perform(task: Task, policy: Policy) -> Reply:
     try:
-        result = check_document(task.spec, task.name, GivenFiles(task.files), policy)
-        outcome = outcome_of(result, task.name, Job(policy, frozenset([task.format]), task.options))
+        return _check(task, policy) if task.command == "check" else _search(task, policy)
     except OutputError as error:
         return error_reply(501, error.problems[0].message)
     except InputError as error:
         return bad_input(error)
     except Exception as error:  # the worker lives on for the next request
         return error_reply(500, f"Internal error ({type(error).__name__}). Nothing was decided.")
+
+
+def _search(task: Task, policy: Policy) -> Reply:
+    trials = Trials(task.spec, task.name, GivenFiles(task.files), policy, system=task.options.units)
+    if task.command == "size":
+        vary = next(iter(task.given["vary"]), None)
+        body = dump_search(find_passing(trials, vary, task.given["among"]).sizing)
+    else:
+        body = capacity.render_capacity(find_capacity(trials, task.given["tension"]), task.format)
+    return Reply(200, body, FORMATS[task.command][task.format], {"Boltcheck-Verdict": trials.as_it_stands.verdict})
+
+
+def _check(task: Task, policy: Policy) -> Reply:
+    result = check_document(task.spec, task.name, GivenFiles(task.files), policy)
+    outcome = outcome_of(result, task.name, Job(policy, frozenset([task.format]), task.options))
     headers: dict[str, str] = {"Boltcheck-Verdict": result.verdict}
     if outcome.warnings:
         headers["Boltcheck-Warnings"] = "; ".join(outcome.warnings)[:1000].encode("ascii", "backslashreplace").decode()

@@ -1,0 +1,81 @@
+"""The data files of a spec that is checked many times: read once, and scaled when a factor on the loads is tried."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from boltcheck.readers import tables
+from boltcheck.readers.at_hand import Place, SpecAtHand
+from boltcheck.readers.documents import Location
+from boltcheck.readers.files import MEGABYTE, Files, tidy_name
+from boltcheck.readers.tables.table import Column
+
+MOST_KEPT_BYTES = 1000 * MEGABYTE  # files past this are read again for each check
+
+
+class KeptFiles(Files):
+    """Other files, each fetched once. `asked_for` has every name and pattern that the spec has used."""
+
+    def __init__(self, files: Files) -> None:
+        super().__init__()
+        self.records = files.records
+        self.asked_for: set[str] = set()
+        self.tables: dict[str, tables.Table] = {}
+        self._files = files
+        self._contents: dict[str, bytes] = {}
+        self._matches: dict[str, list[str]] = {}
+        self._room = MOST_KEPT_BYTES
+
+    def read(self, name: str, limit: int) -> bytes:
+        self.asked_for.add(tidy_name(name))
+        if name in self._contents:
+            return self._contents[name]
+        data = self._read(name, limit)
+        if len(data) <= self._room:
+            self._contents[name] = data
+            self._room -= len(data)
+        return data
+
+    def _read(self, name: str, limit: int) -> bytes:
+        return self._files.read(name, limit)
+
+    def _matching(self, pattern: str) -> list[str]:
+        self.asked_for.add(pattern)
+        if pattern not in self._matches:
+            self._matches[pattern] = self._files.matching(pattern)
+        return self._matches[pattern]
+
+    def shown(self, name: str) -> str:
+        return self._files.shown(name)
+
+    def exists(self, name: str) -> bool:
+        return self._files.exists(name)
+
+
+@dataclass
+class TrialSpec(SpecAtHand):
+    """A spec whose tables are parsed once, and whose loads in tables are multiplied by the factor for their place."""
+
+    files: KeptFiles
+    table_factors: Mapping[Location, float] = field(default_factory=dict)
+
+    def read_table(self, source: tables.TableSource, layout: tables.Layout, place: Place) -> tables.Table:
+        key = repr((source, layout, place.at))
+        if key not in self.files.tables:
+            self.files.tables[key] = tables.read_table(source, layout, self.files, self.document, place.at)
+        table = replace(self.files.tables[key])
+        self.note(table, source.file, place)
+        return table
+
+    def note(self, table: tables.Table, file: str | None, place: Place) -> None:
+        """Every table comes through here before it is used, however it was read."""
+        super().note(table, file, place)
+        if (factor := self.table_factors.get(place.at, 1)) != 1:
+            table.numbers = {name: _scaled(column, factor) for name, column in table.numbers.items()}
+
+
+def _scaled(column: Column, factor: float) -> Column:
+    """Counts, shares and times are no loads, and stay as they are."""
+    if not (column.dimension.force or column.dimension.temperature):
+        return column
+    lower_edges = None if column.lower_edges is None else column.lower_edges * factor
+    return replace(column, values=column.values * factor, lower_edges=lower_edges)
