@@ -30,7 +30,7 @@ values:
     with: {preload.friction: sizing.friction}
     tests:
       # The table of API 6A has 474 ft·lbf for 31,802 lbf on 1-8 at a friction of 0.13.
-      - given: {sizing.middle_preload: 31802 psi, bolt.root_area: 1 in^2, bolt.diameter: 1 in, bolt.pitch: 1/8 in}
+      - given: {preload.min_force: 31802 lbf, preload.max_force: 31802 lbf, bolt.diameter: 1 in, bolt.pitch: 1/8 in}
         expect: 474 ft*lbf
         tolerance: 0.002
   sizing.preload_share:
@@ -44,12 +44,16 @@ values:
       bolt.is_metric if bolt.grade in ["ISO 898-1 8.8", "ISO 898-1 10.9", "ISO 898-1 12.9"]
       else not bolt.is_metric if bolt.grade in ["SAE J429 Grade 5", "SAE J429 Grade 8"]
       else true
+  sizing.largest_moment: {title: Largest moment of the load in N·mm, part: load.response.resultant_moment}
   sizing.assumes_friction:
     title: The spec states no friction
     formula: not given(preload.friction)
   sizing.has_fixed_stresses:
     title: A load takes the bolt's stress from outside the joint model
     formula: any(load.route in ["bolt", "transfer"] and load.form != "make_up" for load in loads)
+  sizing.bolts_are_fixed:
+    title: The flange or the stated stresses settle the size and the number of the bolts
+    formula: sizing.has_fixed_stresses or given(flange.name)
   sizing.has_whole_stresses:
     title: A load states the bolt's whole stress
     formula: any(load.states_axial and load.route == "bolt" for load in loads)
@@ -83,8 +87,9 @@ sizing:
   # Changes of the hardware come first, and those that give up some of the duty last.
   remedies:
     - {vary: preload}
-    - {vary: joint.bolt_count, direction: up, unless: sizing.has_fixed_stresses}
-    - {vary: bolt.thread, direction: up, unless: sizing.has_fixed_stresses}
+    - {vary: joint.bolt_count, direction: up, unless: sizing.bolts_are_fixed}
+    - {vary: bolt.thread, direction: up, unless: sizing.bolts_are_fixed}
+    - {vary: joint.flange, direction: up, unless: sizing.has_fixed_stresses}
     - {vary: bolt.grade}
     - {vary: nut.grade}
     - {vary: bolt.quality}
@@ -110,7 +115,7 @@ sizing:
     - on: [preload, preload.min, preload.max]
       when: sizing.assumes_friction
       text: The spec states no friction, so the torque is only a guide. With a lower friction it gives more preload.
-    - on: [preload, preload.min, preload.max, preload.torque, bolt.thread, bolt.grade, joint.bolt_count]
+    - on: [preload, preload.min, preload.max, preload.torque, bolt.thread, bolt.grade, joint.bolt_count, joint.flange]
       when: sizing.has_fixed_stresses
       text: >
         Some loads are stated in the bolt, or come from a transfer table. Those figures belong to the present design,
@@ -131,9 +136,9 @@ sizing:
     caption: >
       Inside each line, a static load meets every rule. This is the capacity of the studs at the spec's preload, not
       that of the flange: flange stress and sealing are not checked, and fatigue is no part of it. Each of the design's
-      loads is marked at its state with the highest stud stress. A pressure test has limits of its own.
+      loads is marked at its highest pressure and moment. A pressure test has limits of its own.
     probe: load.static
-    x: {title: Bending moment, component: moment, si: kN·m, us: kip·ft, marked_at: state.moment}
-    y: {title: Pressure, component: pressure, si: MPa, us: psi, marked_at: state.pressure}
-    level: {title: Tension, component: tension, si: kN, us: kip, marked_at: state.tension}
+    x: {title: Bending moment, component: moment, si: kN·m, us: kip·ft, marked_at: sizing.largest_moment}
+    y: {title: Pressure, component: pressure, si: MPa, us: psi, marked_at: load.max_pressure}
+    level: {title: Tension, component: tension, si: kN, us: kip, marked_at: load.max_tension}
     leaves_out: fatigue.required

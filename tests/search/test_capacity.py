@@ -26,7 +26,7 @@ def bolt_load(contour, point):
 def assert_on_the_edge(capacity, limit, rule):
     """Every point is inside the limit on the load for one bolt, and within 0.2 % of it."""
     loads = [bolt_load(contour, point) for contour in capacity.contours for point in contour.points]
-    assert len(loads) >= 7 and limit * 0.998 < min(loads) and max(loads) <= limit * 1.0001
+    assert len(loads) >= 6 and limit * 0.998 < min(loads) and max(loads) <= limit * 1.0001
     assert list(capacity.rules) == [rule]
 
 
@@ -127,3 +127,15 @@ def test_a_spec_that_can_have_no_envelope_says_why():
     assert "joint.bolt_count: is missing" in refused(boltcheck.capacity, flange())
     assert "has no envelope" in refused(boltcheck.capacity, SPECS / "tool-joint-fe.yaml")
     assert "has no unit" in refused(boltcheck.capacity, joint(), tensions=["500"])
+
+
+def test_the_envelope_of_a_named_flange_ends_at_its_rating_and_where_a_check_says_so():
+    spec = joint(joint={"flange": "13-5/8 10K"}, bolt__thread="1 7/8-8 UNR-2A")
+    capacity = boltcheck.capacity(spec, tensions=["0 kN"])
+    top, corner = capacity.contours[0].points[:2]
+    assert (top.rule, top.y) == ("joint.rating", pytest.approx(10 * KSI, rel=2e-3))
+    assert STORM["name"] in [each.name for each in capacity.loads]
+    for factor, blocking in ((1, []), (1.01, [corner.rule])):
+        state = {"pressure": f"{corner.y!r} MPa", "moment": f"{factor * corner.x!r} Nmm"}
+        result = boltcheck.check(changed(spec, loads__0__static=state))
+        assert [check.id for check in result.blocking] == blocking

@@ -271,3 +271,20 @@ def test_nothing_is_saved_if_nothing_passes(cli, write):
         "size", write("a.yaml", flange(bolt__coating="zinc_electroplated")), "--vary", "grade", "--write", "b.yaml"
     )
     assert run.code == 1 and "scc.coating" in run.out and not Path("b.yaml").exists()
+
+
+NAMED = flange(
+    joint={"flange": "13-5/8 10M"}, bolt__thread="1 7/8-8 UNR-2A", riser_loads=False,
+    loads=[{"name": "shut-in", "static": {"pressure": "11000 psi"}}],
+)  # fmt: skip
+
+
+def test_a_flange_of_the_same_bore_brings_its_own_studs():
+    first, *others = boltcheck.size(NAMED, "flange").candidates
+    assert [each.now for each in first.changes] == ["API 6BX 13-5/8 15K", "2 1/4-8 UNR-2A"] and first.passes
+    assert len(others) == 5 and not any(each.passes for each in others)
+
+
+def test_the_remedy_for_a_wrong_stud_is_the_flanges_own():
+    sizing = boltcheck.size(changed(NAMED, bolt__thread="2-8 UNR-2A", loads=None))
+    assert [(each.field, each.now) for each in sizing.proposal] == [("bolt.thread", "1 7/8-8 UNR-2A")]

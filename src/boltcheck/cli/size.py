@@ -77,7 +77,7 @@ def _refuse_unsafe_copy(target: str, spec: Path, json_file: str | None, gate_inp
         raise clash([target], f"the copy is {_language(spec)}, like the spec; give it the ending {spec.suffix}")
     if not Path(target).parent.is_dir():
         raise clash([target], "there is no such folder; make it first")
-    if file_identity(target) in map(file_identity, filter(None, (spec, json_file))):
+    if file_identity(target) in (file_identity(spec), json_file and file_identity(json_file)):
         raise clash([target], "this is the spec itself or another output; give the copy a name of its own")
     own, found = (identify(Entry(str(path), str(path))).identity for path in (spec, target))
     if Path(target).exists() and (found is None or found != own):

@@ -144,9 +144,10 @@ def _brought(candidate: Candidate, field: str) -> list[Change]:
 
 
 def _remedy_lines(number: int, remedy: Remedy) -> Iterator[str]:
-    yield "\n" + wrapped(f"{number}. {remedy.title} ({remedy.field}): {remedy.now} instead of {remedy.was}")
+    change = f"instead of {remedy.was}" if remedy.now != remedy.was else "as now, with what belongs to it"
+    yield "\n" + wrapped(f"{number}. {remedy.title} ({remedy.field}): {remedy.now} {change}")
     yield from _particulars(remedy.changes, remedy.equivalents, remedy.now, 3)
-    yield wrapped(f"The fullest check is then {_brief(remedy.governing)}.", 3)
+    yield wrapped(f"Of the checks that this moves, the fullest is {_brief(remedy.governing)}.", 3)
 
 
 def _attempt_lines(attempts: Sequence[Attempt], *, has_remedies: bool) -> Iterator[str]:

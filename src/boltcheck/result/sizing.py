@@ -2,7 +2,7 @@
 
 import dataclasses
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import TypeAdapter
 
@@ -217,5 +217,5 @@ class Capacity:
 
 def dump_search(found: Sizing | Capacity) -> bytes:
     """Strict JSON, in which an unbounded number is null."""
-    kind: type = type(found)
-    return TypeAdapter(kind).dump_json(found, indent=1) + b"\n"
+    adapter: TypeAdapter[Any] = TypeAdapter(type(found))
+    return adapter.dump_json(found, indent=1) + b"\n"

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from boltcheck.engine.rulebook import PLACEHOLDER
@@ -41,7 +41,7 @@ class ChoiceSearch:
     def __init__(self, trials: Trials, variable: ChoiceVariable, variables: Sequence[Variable]) -> None:
         self.trials, self.variable, self.entry = trials, variable, variable.entry
         self.others = {each.name: each for each in variables}
-        self.tried: dict[str, Trial] = {}
+        self.tried: dict[tuple[str, bool], Trial] = {}
         values = trials.as_it_stands.values
         self.present = Option(variable.current or "", Variant(), values, number_in(values, self.entry.weight))
 
@@ -52,6 +52,9 @@ class ChoiceSearch:
         texts = candidates_for(variable.declared, variable.stated, self.entry, trials)
         options = [self._option(text) for text in texts if not self._is_current(text) and self._is_an_alternative(text)]
         present = [self.present] if variable.current is not None else []
+        # The spec's own choice may not have the fields that belong to it, as a flange has its studs.
+        if present and (brought := self._brought(Variant())).fields:
+            present.append(replace(self.present, variant=brought))
         return sorted([*present, *options], key=lambda each: math.inf if each.weight is None else each.weight)
 
     def _is_current(self, text: str) -> bool:
@@ -66,7 +69,7 @@ class ChoiceSearch:
         if not (within or suits):
             return True
         values = self.trials.values_of(Variant({self.variable.at: text}), [*within, suits])
-        if suits in values and values[suits].value is False:
+        if suits and suits in values and values[suits].value is False:
             return False
         pairs = (
             (number_in(self.present.values, name), number_in(values, name), share) for name, share in within.items()
@@ -75,14 +78,14 @@ class ChoiceSearch:
 
     def _option(self, text: str) -> Option:
         entry, variant = self.entry, Variant({self.variable.at: text})
-        if entry.brings:
-            names = PLACEHOLDER.findall(" ".join(entry.brings.values()))
-            variant = variant.joined(self._brought(self.trials.values_of(variant, names)))
+        variant = variant.joined(self._brought(variant))
         wanted = [name for name in (entry.weight, *entry.keeps.values()) if name]
         values = self.trials.values_of(variant, wanted) if wanted else {}
         return Option(text, variant, values, number_in(values, entry.weight))
 
-    def _brought(self, values: Mapping[str, Value]) -> Variant:
+    def _brought(self, variant: Variant) -> Variant:
+        names = PLACEHOLDER.findall(" ".join(self.entry.brings.values()))
+        values = self.trials.values_of(variant, names) if names else {}
         fields = {}
         for field, template in self.entry.brings.items():
             if not set(PLACEHOLDER.findall(template)) <= values.keys():
@@ -114,12 +117,13 @@ class ChoiceSearch:
 
     def check(self, option: Option) -> Trial:
         """The candidate alone, if it passes so; or else with the moves that the packs ask for."""
-        if option.value in self.tried:
-            return self.tried[option.value]
+        key = option.value, option.is_current
+        if key in self.tried:
+            return self.tried[key]
         trial = self.trials.as_it_stands if option.is_current else self.trials.run(option.variant, self.entry.shows)
         if not trial.passes and (kept := self._kept(option)).fields:
             trial = self.trials.run(option.variant.joined(kept), self.entry.shows)
-        self.tried[option.value] = trial
+        self.tried[key] = trial
         return trial
 
     def ranked(self, progress: Progress = no_progress) -> list[tuple[Option, Trial]]:
@@ -128,7 +132,7 @@ class ChoiceSearch:
 
         def rank(pair: tuple[Option, Trial]) -> tuple[bool, bool, bool, float]:
             option, trial = pair
-            governing = trial.governing
+            governing = trial.governing_among(self.tried.values())
             fullness = (governing and governing.utilization) or 0.0
             is_ranked_by_margin = trial.passes and not self.entry.weight
             is_other = is_ranked_by_margin and not option.is_current
@@ -154,7 +158,7 @@ class ChoiceSearch:
             value=option.value,
             verdict=trial.verdict,
             passes=trial.passes,
-            governing=trial.reason(trial.governing, system),
+            governing=trial.reason(trial.governing_among(self.tried.values()), system),
             weight=next(iter(weight), None),
             changes=self.trials.changes(trial.variant),
             is_current=option.is_current,

@@ -16,10 +16,11 @@ from boltcheck.units import parse_quantity, parse_unit, to_result
 
 MOST_LEVELS = 6
 _USUAL_LEVELS = 4
-_STEPS = 6  # along the y axis, before corners are looked for
-_CORNER_ROUNDS = 3
+_STEPS = 5  # along the y axis, before corners are looked for
+_CORNER_ROUNDS = 2
+_STRIDE = 2  # loads of one ray in one check, since each check has a cost of its own
 _FIRST_SCAN = tuple(4.0**power for power in range(-10, 1))  # times the greatest usual load
-_LATER_SCAN = (1 / 3, 2 / 3, 1.02, 1.5, 3, 10)  # times the limit of that load alone
+_LATER_SCAN = (0.5, 1.02, 1.5, 3, 10, 30)  # times the limit of that load alone
 _LEAST_LOAD = 1e-9  # times the greatest usual load
 _NEGLIGIBLE = 0.005  # of the limit; a point so near the y axis adds nothing to the one on it
 _NO_RULE = "the range of the inputs"
@@ -125,7 +126,7 @@ class _Envelope:
         marks, unplaced = [], []
         for name, values in trial.record_values.items():
             x, y, level = (number_in(values, axis.marked_at) for axis in self.entries.values())
-            if (x, y, level) != (None, None, None):
+            if x or y or level:
                 marks.append(MarkedLoad(name, abs(x or 0.0), y or 0.0, level or 0.0))
             elif name in own:
                 unplaced.append(name)
@@ -183,8 +184,18 @@ class _Envelope:
         lines = {}
         for ray in rays:
             limit, greatest, grid = self.limits.get(ray.along), self.greatest[ray.along], self._grid(ray.along)
-            scan = [limit * each for each in _LATER_SCAN] if limit else [greatest * each for each in _FIRST_SCAN]
-            lines[ray] = Line([0.0, *(grid.nearest(min(value, greatest)) for value in scan)], grid, stop_at="block")
+            if limit:
+                # The level takes its share of the limit, which brings the scan nearer to the edge.
+                left = min(max(1 - ray.start.level / (self.limits.get("level") or math.inf), 0.1), 1)
+                scan = [left * limit * each for each in _LATER_SCAN]
+            else:
+                scan = [greatest * each for each in _FIRST_SCAN]
+            lines[ray] = Line(
+                [0.0, *(grid.nearest(min(value, greatest)) for value in scan)],
+                grid,
+                stop_at="block",
+                stride=_STRIDE if limit else 2 * _STRIDE,
+            )
         waiting = list(rays)
         while wanted := [(ray, value) for ray in waiting for value in lines[ray].wanted()]:
             self.probes.check([ray.at(value) for ray, value in wanted])

@@ -63,7 +63,7 @@ class Probes:
         for number, point in enumerate(points, start=1):
             own = by_load[f"{_NAME} {number}"]
             if len(points) == 1:
-                self._keep(point, own + shared, trial)
+                self._keep(point, [*(check for check in shared if check.blocks or not check.load), *own], trial)
             elif is_in_doubt and not any(check.blocks for check in own):
                 doubtful.append(point)
             else:

@@ -102,7 +102,7 @@ def _remedy(trials: Trials, variable: Variable, now: str, trial: Trial) -> Remed
         was=variable.current or "",
         now=now,
         changes=trials.changes(trial.variant),
-        governing=trial.reason(trial.governing, trials.system),
+        governing=trial.reason(trial.governing_among([trials.as_it_stands]), trials.system),
         equivalents=equivalents(trial.values, variable.entry.shows, trials.system),
         notes=trials.notes_on(variable.key),
     )

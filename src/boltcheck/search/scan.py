@@ -8,12 +8,13 @@ import math
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
-from typing import Literal
+from typing import Any, Literal
 
 DIGITS = 4
 _ROUNDS_OF_INTERPOLATION = 5  # a smooth edge is found by then; one that is left is a step, and is bisected
 _MOST_VALUES = 400  # past this, edges are still settled, but no more hidden ranges are looked for
 _OVERSHOOT = 1.25  # a trend is followed this much further than the gap, since it is not a straight line
+_SHORTEST_TREND = 0.1  # of the gap; over less, a slope may be the noise of a solver
 _KEPT_TREND = 0.25  # a utilization that makes less than this part of its expected change has turned or jumped
 
 
@@ -23,7 +24,7 @@ class Sample:
 
     passes: bool
     blockers: frozenset[Hashable] = frozenset()
-    utilizations: Mapping[Hashable, float] = field(default_factory=dict)
+    utilizations: Mapping[Any, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -80,14 +81,17 @@ class Stretch:
 class Line:
     """The search along one number. Its caller checks what `wanted` gives, until that is nothing.
 
-    With `stop_at`, the scan goes through its values in their order, and ends at the first such outcome.
+    With `stop_at`, the scan goes through its values in their order, `stride` at a time, and ends at the first such
+    outcome.
     """
 
-    def __init__(self, scan: Sequence[float], grid: Grid, *, stop_at: Literal["pass", "block"] | None = None) -> None:
+    def __init__(
+        self, scan: Sequence[float], grid: Grid, *, stop_at: Literal["pass", "block"] | None = None, stride: int = 1
+    ) -> None:
         self.samples: dict[float, Sample] = {}
         self._scan = list(dict.fromkeys(scan))
         self._grid = grid
-        self._stop_at = stop_at
+        self._stop_at, self._stride = stop_at, stride
         self._rounds = 0
 
     def wanted(self) -> list[float]:
@@ -96,10 +100,11 @@ class Line:
         if waiting and self._stop_at is None:
             return waiting
         if waiting and all(sample.passes != (self._stop_at == "pass") for sample in self.samples.values()):
-            return waiting[:1]
+            return waiting[: self._stride]
         self._rounds += 1
         values = sorted(self.samples)
-        closer = (self._closer_look(values, at) for at in range(len(values) - 1))
+        blocked = (at for at, value in enumerate(values) if self._stop_at == "block" and not self.samples[value].passes)
+        closer = (self._closer_look(values, at) for at in range(next(blocked, len(values) - 1)))
         return [value for value in closer if value is not None]
 
     def stretches(self) -> list[Stretch]:
@@ -127,7 +132,7 @@ class Line:
         """Where the first of the checks that block at one end reaches a utilization of 1, by the secant."""
         low, high = values[at], values[at + 1]
         passing, blocked = (low, high) if self.samples[low].passes else (high, low)
-        crossings = []
+        crossings, slack = [], 1e-6 * (high - low)  # an end may lie exactly on the limit
         for check in self.samples[blocked].blockers:
             excess = {
                 value: self.samples[value].utilizations.get(check, math.inf) - 1
@@ -136,7 +141,8 @@ class Line:
             nearest = sorted(excess, key=lambda value: abs(excess[value]))[:2]
             for one, other in (nearest, (low, high)):
                 rise = excess[other] - excess[one]
-                if rise and math.isfinite(rise) and low <= (root := one - excess[one] * (other - one) / rise) <= high:
+                root = one - excess[one] * (other - one) / rise if rise else math.nan
+                if low - slack <= root <= high + slack:
                     crossings.append(root)
                     break
         return min(crossings, key=lambda root: abs(root - passing), default=None)
@@ -155,7 +161,7 @@ class Line:
     def _turns(self, values: Sequence[float], at: int, check: Hashable) -> bool:
         """Whether a utilization heads across 1 as it enters the gap, and yet does not come out as if it had."""
         for before, near, far in _approaches(values, at):
-            earlier, here, there = (self._log_utilization(value, check) for value in (before, near, far))
+            earlier, here, there = (self._excess(value, check) for value in (before, near, far))
             if earlier is None or here is None or abs(here - earlier) < 1e-9:
                 continue
             expected = (here - earlier) * (far - near) / (near - before)
@@ -164,17 +170,21 @@ class Line:
                 return True
         return False
 
-    def _log_utilization(self, value: float, check: Hashable) -> float | None:
-        utilization = self.samples[value].utilizations.get(check, 0.0)
-        return math.log(utilization) if 0 < utilization < math.inf else None
+    def _excess(self, value: float, check: Hashable) -> float | None:
+        """How far a utilization is over 1. A large one is taken by its logarithm, as it may follow a power law."""
+        utilization = self.samples[value].utilizations.get(check, math.inf)
+        if math.isinf(utilization):
+            return None
+        return math.log(utilization) if utilization > 1 else utilization - 1
 
 
 def _approaches(values: Sequence[float], at: int) -> Iterator[tuple[float, float, float]]:
-    """From each side of a gap: the value before it, its near end and its far end."""
-    if at > 0:
-        yield values[at - 1], values[at], values[at + 1]
-    if at + 2 < len(values):
-        yield values[at + 2], values[at + 1], values[at]
+    """From each side of a gap: a value far enough before it to show a trend, its near end and its far end."""
+    low, high = values[at], values[at + 1]
+    for outside, near, far in ((values[:at][::-1], low, high), (values[at + 2 :], high, low)):
+        distant = (value for value in outside if abs(value - near) >= _SHORTEST_TREND * (high - low))
+        if (before := next(distant, None)) is not None:
+            yield before, near, far
 
 
 _NEAR = (1.05, 1.12, 1.25, 1.5, 2, 3, 5, 10)  # times the present value, and over it

@@ -1,6 +1,7 @@
 """Checking changed copies of one spec. Each trial evaluates every rule, as `check` does."""
 
 import datetime
+import math
 from collections import ChainMap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -72,6 +73,13 @@ class Trial:
         fullest = max(self.checks, key=lambda check: (not check.is_guard, check.severity), default=None)
         return next(iter(self.blockers), fullest)
 
+    def governing_among(self, others: Iterable["Trial"]) -> Check | None:
+        """The same; but in a pass, only a check that comes out otherwise in one of the other trials."""
+        own = {(check.id, check.load): check for check in self.checks if not check.is_guard}
+        theirs = ((own.get((check.id, check.load)), check) for trial in others for check in trial.checks)
+        moved = [mine for mine, check in theirs if mine and not _is_alike(mine.utilization, check.utilization)]
+        return max(moved, key=lambda check: check.severity) if self.passes and moved else self.governing
+
     @property
     def shortfall(self) -> tuple[bool, int, float]:
         """How far it is from a pass, for ordering trials."""
@@ -102,6 +110,10 @@ class Trial:
             check.id, check.load, check.status, check.utilization, check.title, message, check.remedy,
             list(check.missing),
         )  # fmt: skip
+
+
+def _is_alike(one: float | None, other: float | None) -> bool:
+    return one is None or other is None or math.isclose(one, other, rel_tol=1e-3)
 
 
 def sample_of(checks: Iterable[Check], blockers: Iterable[Check], *, passes: bool, by_load: bool = True) -> Sample:
