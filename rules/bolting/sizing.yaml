@@ -30,7 +30,8 @@ values:
     with: {preload.friction: sizing.friction}
     tests:
       # The table of API 6A has 474 ft·lbf for 31,802 lbf on 1-8 at a friction of 0.13.
-      - given: {preload.min_force: 31802 lbf, preload.max_force: 31802 lbf, bolt.diameter: 1 in, bolt.pitch: 1/8 in}
+      - given: {preload.min_force: 31802 lbf, preload.max_force: 31802 lbf, bolt.diameter: 1 in, bolt.pitch: 1/8 in,
+          bolt.root_area: 0.551 in^2}
         expect: 474 ft*lbf
         tolerance: 0.002
   sizing.preload_share:
