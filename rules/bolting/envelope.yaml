@@ -180,7 +180,7 @@ values:
     title: Safety factor against ratcheting if all act together
     symbol: η_env
     formula: >
-      bolt.smys / (shakedown.axial_coefficient * envelope.max_axial
+      bolt.service_yield / (shakedown.axial_coefficient * envelope.max_axial
       + shakedown.bending_coefficient * 3 * pi / 16 * envelope.max_bending)
       if envelope.max_bending > 0 or given(bolt.crack) else unbounded
     source: {document: bazaras-2021, clause: Eqs. 22 and 25, provenance: primary}

@@ -43,12 +43,12 @@ values:
   stress.allowable_axial:
     title: Allowable axial stress
     symbol: σ_ax,allow
-    formula: (membrane_ratio if is_api_basis else general_membrane_ratio) * bolt.smys
+    formula: (membrane_ratio if is_api_basis else general_membrane_ratio) * bolt.service_yield
   stress.allowable_surface:
     title: Highest surface stress that the rules on yield and on stress corrosion allow
     symbol: σ_s,allow
     formula: >
-      min(surface_ratio * bolt.smys if is_api_basis else unbounded * MPa,
+      min(surface_ratio * bolt.service_yield if is_api_basis else unbounded * MPa,
       scc.allowable_stress if passed("scc.threshold") else immune_stress if passed("scc.immunity") else unbounded * MPa)
   load.preloaded_axial:
     title: Stated axial stress that should hold the preload
@@ -64,7 +64,7 @@ rules:
     title: Axial bolt stress stays within the allowable
     source: {document: api-tr-21tr2, clause: "4.2 (3)", provenance: secondary}
     for_each: load
-    require: load.max_axial <= (membrane_ratio if is_api_basis else general_membrane_ratio) * bolt.smys
+    require: load.max_axial <= (membrane_ratio if is_api_basis else general_membrane_ratio) * load.yield_strength
     remedy: Use more or larger bolts, or lower the load.
     tests:
       - {given: {design_basis: API 6A, bolt.smys: 105 ksi, load.max_axial: 84 ksi}, expect: pass}
@@ -77,7 +77,7 @@ rules:
     source: {document: api-16a, provenance: secondary}
     applies: is_api_basis
     for_each: load
-    require: load.max_surface <= surface_ratio * bolt.smys
+    require: load.max_surface <= surface_ratio * load.yield_strength
     remedy: Reduce the bolt's bending with stiffer flanges or longer bolts, or lower the load.
     tests:
       - {given: {design_basis: API 16A, bolt.smys: 105 ksi, load.max_surface: 90 ksi}, expect: pass}

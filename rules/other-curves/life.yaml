@@ -74,8 +74,8 @@ values:
     title: Strain concentration by Neuber's rule on an ideally plastic root
     symbol: K_ε
     formula: >-
-      pnae_plastic_concentration if cycle.peak > bolt.smys else min(max(pnae_concentration ** 2 * cycle.range / (2
-      * bolt.smys), pnae_concentration), pnae_plastic_concentration)
+      pnae_plastic_concentration if cycle.peak > bolt.service_yield else min(max(pnae_concentration ** 2 * cycle.range / (2
+      * bolt.service_yield), pnae_concentration), pnae_plastic_concentration)
     source: {document: boltcheck, provenance: project}
     tests:
       - {given: {cycle.peak: 700 MPa, cycle.range: 500 MPa, bolt.smys: 800 MPa}, expect: 5}

@@ -73,7 +73,7 @@ values:
   asme.intensity:
     title: Design stress intensity
     symbol: S_m
-    formula: bolt.smys / asme_yield_over_intensity
+    formula: bolt.service_yield / asme_yield_over_intensity
     tests:
       - name: 105 / 3
         given: {bolt.smys: 105 ksi}
@@ -196,7 +196,7 @@ rules:
     source: *bazaras
     applies: curve.is_pnae
     for_each: load
-    require: load.max_axial <= pnae_membrane_ratio * bolt.smys
+    require: load.max_axial <= pnae_membrane_ratio * load.yield_strength
     remedy: Lower the preload or the load, or use more or larger bolts.
     tests:
       - {given: {curve.is_pnae: true, bolt.smys: 800 MPa, load.max_axial: 520 MPa}, expect: pass}
@@ -207,7 +207,7 @@ rules:
     source: *bazaras
     applies: curve.is_pnae
     for_each: load
-    require: load.max_surface <= pnae_surface_ratio * bolt.smys
+    require: load.max_surface <= pnae_surface_ratio * load.yield_strength
     remedy: Reduce the bolt's bending, or lower the load.
     tests:
       - {given: {curve.is_pnae: true, bolt.smys: 800 MPa, load.max_surface: 680 MPa}, expect: pass}

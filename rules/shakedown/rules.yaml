@@ -99,7 +99,7 @@ values:
   load.axial_ratio:
     title: Axial force over the yield force
     symbol: n
-    formula: abs(load.max_axial) / bolt.smys
+    formula: abs(load.max_axial) / load.yield_strength
     source: &ratios {document: bazaras-2021, clause: Eq. 21, provenance: primary}
     tests:
       - name: 84 / 105
@@ -108,7 +108,7 @@ values:
   load.moment_ratio:
     title: Moment over the fully plastic moment
     symbol: m
-    formula: 3 * pi / 16 * load.max_bending / bolt.smys
+    formula: 3 * pi / 16 * load.max_bending / load.yield_strength
     source: *ratios
     tests:
       - name: 200 × (π / 32) / (800 / 6). The moment over the plastic moment, for a diameter of 1
@@ -181,7 +181,7 @@ rules:
     source: *alternating
     applies: load.is_cyclic
     for_each: load
-    require: load.max_range <= alternating_ratio * bolt.smys
+    require: load.max_range <= alternating_ratio * load.yield_strength
     remedy: Reduce the stress range.
     tests:
       - {given: {load.form: cycle, bolt.smys: 100 ksi, load.max_range: 200 ksi}, expect: pass}

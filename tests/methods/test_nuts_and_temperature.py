@@ -78,6 +78,13 @@ def test_heat_fails_a_stud_that_passes_within_the_api_rating(hottest, verdict):
     assert stud(service_temperature__max=hottest, loads=loads).verdict == verdict
 
 
+def test_the_rules_on_stress_and_shakedown_take_the_hot_yield_strength():
+    loads = [{"name": "service", "static": {"axial": "560 MPa", "bending": "40 MPa"}}]
+    cold, hot = (stud(service_temperature__max=hottest, loads=loads) for hottest in ("20 °C", "200 °C"))
+    assert worst(hot, "stress.membrane").utilization == pytest.approx(560 / (0.83 * 632), rel=1e-3)
+    assert value(hot, "shakedown.safety_factor") == pytest.approx(value(cold, "shakedown.safety_factor") * 632 / 724)
+
+
 def test_a_hot_grade_without_figures_is_never_a_pass():
     bolt = {"thread": "2-8 UN-2A", "yield_strength": "105 ksi", "tensile_strength": "125 ksi"}
     assert stud(bolt=bolt).verdict == "review"
