@@ -23,6 +23,8 @@ VERDICTS = {
     "rolled-metric-bolt.yaml": "pass",
     "pressure-vessel-stud.yaml": "pass",
     "riser-year/flange.yaml": "pass",
+    "hot-tensioned-stud.yaml": "pass",
+    "tool-joint-nc50.yaml": "review",
     "tool-joint-fe.yaml": "pass",
     "tool-joint-closed-form.yaml": "review",
     "gearbox-cover.yaml": "pass",

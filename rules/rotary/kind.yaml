@@ -9,9 +9,12 @@ kinds:
     starters:
       rotary: {title: Drill-string tool joint, file: starters/rotary.yaml}
     described_by: [
-      environment, material.grade, joint.outer_radius, joint.inner_radius, joint.make_up_torque, fatigue.design_life,
+      environment, material.grade, joint.connection,
+      joint.outer_radius, joint.inner_radius, joint.make_up_torque, fatigue.design_life,
       fatigue.design_factor]
-    main_values: [material.yield_strength, material.bending_limit, material.torsion_limit]
+    main_values: [
+      material.yield_strength, material.bending_limit, material.torsion_limit, connection.torsional_yield,
+      connection.recommended_torque, connection.tensile_yield, connection.bending_strength_ratio]
     against: {fatigue.allowable_life: fatigue.design_life}
     conditions: [applicability]
     margins: [rotary.stress_margin]
@@ -34,7 +37,7 @@ kinds:
         - {text: Pin, at: [30, 90]}
         - {text: Box, at: [240, 84]}
     headlines: [fatigue.allowable_life, dang_van.worst_point]
-    derived: [fatigue.allowable_life, dang_van.worst_point]
+    derived: [fatigue.allowable_life, dang_van.worst_point, connection.bending_strength_ratio]
 sections:
   material:
     title: Material
@@ -43,7 +46,7 @@ sections:
     required: true
   joint:
     title: Tool joint
-    description: The tool joint. It is needed to find the stress at the thread roots without FE.
+    description: The tool joint. It gives the capacities of a standard connection, and the root stresses without FE.
     schema_name: ToolJoint
   joint.pin:
     title: Pin

@@ -140,6 +140,8 @@ def inputs(scope: Scope, document: Document) -> list[InputLine]:
     stated_items = [each for items in scope.members.values() for each in items if isinstance(each.at[-1], int)]
     for value in (value for place in (scope, *stated_items) for value in place.records.values()):
         if value.origin == "default" and value.field in defaults:  # a hardness and its scale
+            if defaults[value.field].value == value.value:  # both ends of a range
+                continue
             parts = sorted((defaults[value.field].value, value.value), key=lambda part: isinstance(part, str))
             defaults[value.field].value = " ".join(
                 f"{part:g}" if isinstance(part, float) else str(part) for part in parts
