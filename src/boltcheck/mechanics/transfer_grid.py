@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -58,6 +59,28 @@ class TransferGrid:
             weight = np.prod(np.broadcast_arrays(*(share for _, share in corner)), axis=0)
             axial, bending = axial + weight * self.axial[at], bending + weight * self.bending[at]
         return axial, bending
+
+    @cached_property
+    def turns(self) -> dict[str, Floats]:
+        """For each input, the lines at which a stress turns round against it, at any value of the others."""
+        stresses = (self.axial, self.axial + self.bending, self.axial - self.bending)
+        turns = {}
+        for axis, (name, lines) in enumerate(self.lines.items()):
+            slopes = np.sign(np.diff(np.moveaxis(np.array(stresses), axis + 1, 0), axis=0))
+            turns[name] = lines[1:-1][np.diff(slopes, axis=0).any(axis=tuple(range(1, slopes.ndim)))]
+        return turns
+
+    def through_turns(self, history: Loads) -> Loads:
+        """The history with a sample added wherever it crosses one of the `turns`, which it would step over."""
+        length = max(map(len, history.values()))
+        times = [np.arange(length, dtype=float)]
+        for name, turns in self.turns.items():
+            for turn in turns:
+                beyond = history.get(name, _ZERO) - turn
+                before = np.flatnonzero(beyond[:-1] * beyond[1:] < 0)
+                times.append(before + beyond[before] / (beyond[before] - beyond[before + 1]))
+        at = np.sort(np.concatenate(times))
+        return {name: np.interp(at, times[0], row) if len(row) > 1 else row for name, row in history.items()}
 
     def along(self, swings: Swings) -> TransferCurve:
         """The stresses on the line of some swings, with a point wherever it crosses a line of the grid."""

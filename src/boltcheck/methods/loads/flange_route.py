@@ -43,7 +43,7 @@ class FlangeRoute:
 
     def add_states(self, loading: Loading) -> None:
         """States that are not cycles. Each is solved exactly."""
-        loads = self.joint.loads(turned(loading, second_axis(loading), None))
+        loads = self.joint.loads(_about_worst_axis(loading))
         self.watch_opening(loading)
         for end, preload in self.joint.preloads.items():
             self._add_extremes(end, loads, self.model.stresses(loads, preload=preload))
@@ -118,7 +118,7 @@ class FlangeRoute:
         range_factor = joint.range_factor * (_BETWEEN_STUDS if pair else 1)
         for end, preload in joint.preloads.items():
             if pair:
-                about_worst_axis = joint.loads(turned(loading, pair, None))
+                about_worst_axis = joint.loads(_about_worst_axis(loading))
                 self._add_extremes(end, about_worst_axis, self.table.stresses(about_worst_axis, preload=preload))
             made_up = next(self.model.stresses(FlangeLoads(), preload=preload))
             angles = _ROUND_THE_FLANGE if pair else BOTH_SIDES if "moment" in loading else BOTH_SIDES[:1]
@@ -187,6 +187,11 @@ class FlangeRoute:
         loads = FlangeLoads.from_rows(self.may_open)
         factor = first_opening(self.model, loads, preload=self.joint.lowest_preload).factor
         self.response.opening_share = 1 / factor if factor else math.inf
+
+
+def _about_worst_axis(loading: Loading) -> Loading:
+    """Each state with its resultant moment about the first axis, where it stretches the first stud."""
+    return {**turned(loading, second_axis(loading), None), "moment_2": ZERO}
 
 
 def _spread(values: Sequence[Floats]) -> Floats:

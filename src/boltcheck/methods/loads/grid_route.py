@@ -10,7 +10,7 @@ from boltcheck.mechanics.transfer import TransferCurve
 from boltcheck.mechanics.transfer_grid import TransferGrid
 from boltcheck.methods.loads.routes import ZERO, Loading, Refuse, Stresses
 
-_STEPS_IN_A_CELL = 8  # of a history, whose samples could otherwise step over a turn of the table
+_STEPS_IN_A_CELL = 8  # of a history, since the stress is curved along a path that crosses a cell aslant
 
 
 class GridTable:
@@ -38,11 +38,12 @@ class GridTable:
         return (Stresses(side, *self.grid.stresses(seen)) for side, seen in self._sides(loading).items())
 
     def signals(self, loading: Loading) -> Iterator[Stresses]:
-        """The same, with samples added where the history crosses much of a cell in one step."""
+        """The same, with samples added where the history crosses a turn of the table, or much of a cell in one step."""
         for side, seen in self._sides(loading).items():
             places = [self.grid.in_cells(name, seen) for name in self.grid.lines]
             steps = sum((np.abs(np.diff(each)) for each in places if len(each) > 1), ZERO)
-            yield Stresses(side, *self.grid.stresses(in_short_steps(seen, _STEPS_IN_A_CELL * steps)))
+            filled = self.grid.through_turns(in_short_steps(seen, _STEPS_IN_A_CELL * steps))
+            yield Stresses(side, *self.grid.stresses(filled))
 
     def _lines(self, low: Loading, high: Loading) -> Iterator[tuple[str, TransferCurve, Swings]]:
         ends = self._sides(high)
