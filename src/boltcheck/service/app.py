@@ -21,6 +21,7 @@ from boltcheck.library import library_of
 from boltcheck.outputs.report.options import Paper, ReportOptions
 from boltcheck.problems import InputError, Problem
 from boltcheck.resources import TEMPLATES
+from boltcheck.service.form_routes import Work, form_routes
 from boltcheck.service.requests import read_task
 from boltcheck.service.work import (
     FORMATS,
@@ -46,11 +47,7 @@ _HEADERS = {
         "frame-src blob:; base-uri 'none'; form-action 'none'"
     ),
 }
-_PAGE = {
-    "/": ("index.html", "text/html"),
-    "/page.js": ("page.js", "text/javascript"),
-    "/page.css": ("page.css", "text/css"),
-}
+_PAGE_TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css"}
 _BINARY = {"type": "string", "format": "binary"}
 _CHECK_BODY = {
     "required": True,
@@ -102,9 +99,9 @@ def _respond(reply: Reply, headers: dict[str, str] | None = None) -> Response:
     return Response(reply.body, reply.status, _HEADERS | reply.headers | (headers or {}), reply.media_type)
 
 
-async def _run(task: Task, workers: Processes, policy: Policy, settings: Settings) -> Reply:
+async def _run(work: Work, task: Task, workers: Processes, policy: Policy, settings: Settings) -> Reply:
     try:
-        return await asyncio.wrap_future(workers.submit(perform, task, policy))
+        return await asyncio.wrap_future(workers.submit(work, task, policy))
     except TimeoutError:
         return error_reply(
             504, f"The check took more than {settings.time_limit:g} s and was stopped. Nothing was decided."
@@ -149,8 +146,10 @@ def create_app(settings: Settings) -> FastAPI:
         return {name: starter.text for name, starter in describe.starters(library_of()).items()}
 
     app.include_router(_guarded_routes(settings))
-    for path, (name, media_type) in _PAGE.items():
-        _add_page(app, path, Reply(200, (TEMPLATES / "page" / name).read_bytes(), media_type))
+    for file in (TEMPLATES / "page").iterdir():
+        if file.suffix in _PAGE_TYPES:
+            path = "/" + file.name.removeprefix("index.html")
+            _add_page(app, path, Reply(200, file.read_bytes(), _PAGE_TYPES[file.suffix]))
     return app
 
 
@@ -175,7 +174,7 @@ def _guarded_routes(settings: Settings) -> APIRouter:
     rules = {name: describe.rule_details(*found) for name, found in describe.all_rules(settings.policy.library).items()}
 
     async def answer(
-        request: Request, command: Command, options: ReportOptions, policy: Policy | None = None
+        request: Request, command: Command, options: ReportOptions, policy: Policy | None = None, work: Work = perform
     ) -> Response:
         state = request.app.state
         if state.admitted >= settings.jobs + settings.queue:
@@ -184,7 +183,9 @@ def _guarded_routes(settings: Settings) -> APIRouter:
         try:
             async with asyncio.timeout(_UPLOAD_SECONDS):
                 task = await read_task(request, settings.max_upload, options, command)
-            return _respond(await _run(task, state.workers, policy or settings.policy, settings), {"Vary": "Accept"})
+            return _respond(
+                await _run(work, task, state.workers, policy or settings.policy, settings), {"Vary": "Accept"}
+            )
         except InputError as error:
             return _respond(bad_input(error))
         except (TimeoutError, ClientDisconnect):
@@ -209,6 +210,8 @@ def _guarded_routes(settings: Settings) -> APIRouter:
     async def capacity(request: Request, units: System | None = None) -> Response:
         """Find the envelope of the static loads that pass. `format` is json, svg, csv or html."""
         return await answer(request, "capacity", ReportOptions(units))
+
+    router.include_router(form_routes(settings.policy, partial(answer, command="check")))
 
     @router.get("/rules")
     async def list_rules() -> dict[str, Any]:
