@@ -9,7 +9,7 @@ import pytest
 from boltcheck.readers.tables import Layout, TableSource, Wanted, delimited, parse_table
 from boltcheck.units import STRESS
 
-from support import refused
+from support import check, refused, subsea_life, value
 
 LAYOUT = Layout(
     (Wanted("range", (STRESS,)), Wanted("mean", (STRESS,)), Wanted("cycles", kind="count")),
@@ -173,3 +173,16 @@ def test_long_files_are_read_as_carefully_as_short_ones(separator, mark, monkeyp
 def test_too_many_rows_are_refused_before_they_are_parsed(monkeypatch):
     monkeypatch.setattr("boltcheck.readers.tables.layout.MAX_ROWS", 10)
     assert "split the record" in refused(read, CLEAN + "1,1\n" * 2000)
+
+
+def test_a_table_that_was_read_before_is_read_again_if_its_bytes_or_options_differ(write):
+    def damage(**options):
+        load = {"name": "waves", "count": "1 total", "histogram": {"file": "h.csv", **options}}
+        return value(check(loads=[load]), "fatigue.damage")
+
+    write("h.csv", "range [ksi],cycles\n10,100\n20,100\n")
+    whole = damage()
+    assert damage() == whole == pytest.approx(100 / subsea_life(10) + 100 / subsea_life(20))
+    assert damage(last_row=2) == pytest.approx(100 / subsea_life(10))
+    write("h.csv", "range [ksi],cycles\n10,200\n20,200\n")
+    assert damage() == pytest.approx(2 * whole)

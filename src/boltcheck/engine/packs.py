@@ -5,6 +5,7 @@ import posixpath
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +28,7 @@ class PackSource:
     shipped: bool = False
     folder: str = ""  # where the user will find the files
 
-    @property
+    @cached_property
     def sha256(self) -> str:
         """The pack's hash, which is the same with Windows line ends and without."""
         return listing_sha256({name: with_unix_line_ends(data) for name, data in self.files})

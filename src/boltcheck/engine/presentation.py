@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import cast
 
 from boltcheck.engine.rulebook import Rulebook
@@ -24,7 +25,6 @@ class _Field:
 def outline(book: Rulebook) -> Outline:
     """What the kind of spec puts first in a report. It shares nothing with the rulebook."""
     entry = book.kind_entry
-    choices = (choice for each in book.inputs() for choice in each.entry.choices if "_" in choice)
     return Outline(
         title=entry.title,
         described_by=list(entry.described_by),
@@ -37,10 +37,16 @@ def outline(book: Rulebook) -> Outline:
         conditions=list(entry.conditions),
         scales=dict(entry.scales),
         whole_tables=list(entry.whole_tables),
-        words={choice: choice.replace("_", " ") for choice in choices} | entry.in_words,
+        words=_choices_in_words(book) | entry.in_words,
         drawing=entry.drawing or "",
         schematic=_schematic(entry.schematic) if entry.schematic else None,
     )
+
+
+@lru_cache(maxsize=16)
+def _choices_in_words(book: Rulebook) -> dict[str, str]:
+    choices = (choice for each in book.inputs() for choice in each.entry.choices if "_" in choice)
+    return {choice: choice.replace("_", " ") for choice in choices}
 
 
 def _schematic(entry: SchematicEntry) -> Schematic:
@@ -50,6 +56,7 @@ def _schematic(entry: SchematicEntry) -> Schematic:
     )
 
 
+@lru_cache(maxsize=16)
 def _fields(book: Rulebook) -> dict[str, _Field]:
     """Each declared field by its path, with no numbers of records in it."""
     inputs = [each for each in book.inputs() if each.path]

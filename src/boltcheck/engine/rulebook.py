@@ -87,7 +87,7 @@ class Exhibit:
     location: Location
 
 
-@dataclass
+@dataclass(eq=False)
 class Rulebook:
     """Everything that the check of one kind of spec needs."""
 

@@ -11,6 +11,7 @@ from boltcheck.readers.tables.inline import read_inline
 from boltcheck.readers.tables.layout import MAX_BYTES, Layout, Wanted
 from boltcheck.readers.tables.options import FlagSource, TableSource
 from boltcheck.readers.tables.reader import TableReader
+from boltcheck.readers.tables.recent import read_or_recall
 from boltcheck.readers.tables.table import Table
 
 __all__ = [
@@ -57,7 +58,7 @@ def read_table(
     file = file or source.file
     if file is None:
         return read_inline(document, at, reader)
-    return reader.read(read_file(file, files, document, at), files.shown(file))
+    return read_or_recall(reader, read_file(file, files, document, at), files.shown(file))
 
 
 def parse_table(data: bytes, name: str, source: TableSource, layout: Layout) -> Table:
