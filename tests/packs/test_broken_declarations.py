@@ -97,7 +97,10 @@ BROKEN = [
     ("kinds:\n  bolted: {title: Ours}", "declared already"),
     ("kinds:\n  Acme Hook: {title: Hook}", "cannot be a kind"),
     ("kinds:\n  hook: {title: Hook, starter: none.yaml}", "has no file"),
-    ("kinds:\n  hook: {title: Hook, headlines: [nothing]}", "unknown name"),
+    ("kinds:\n  hook: {title: Hook, headlines: [nothing]}", "not a known name"),
+    ("kinds:\n  hook: {title: Hook, against: {id: nothing}}", "not a known name"),
+    ("kinds:\n  hook: {title: Hook, conditions: [nothing]}", "not a rule or a family"),
+    ("kinds:\n  hook: {title: Hook, drawing: nothing}", "not an exhibit"),
     ("kinds:\n  hook: {title: Hook, described_by: [nothing]}", "not a field"),
     ("applies_to: acme_pen", "did you mean 'acme_pin'"),
 ]

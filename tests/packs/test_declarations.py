@@ -243,3 +243,19 @@ def test_a_kind_without_a_starter_gets_a_spec_to_fill_in(cli, write):
     for key, typed in {"id": "P", "diameter": "9 mm", "strength": "400 MPa", "force": "9 kN", "name": "lift"}.items():
         blank = blank.replace(f"{key}:", f"{key}: {typed}")
     assert cli("check", write("p.yaml", blank), "--rules", "pin").code == 0
+
+
+def test_page_one_has_headlines_of_any_type_that_no_rule_uses(cli, write):
+    more = """\
+inputs:
+  pin.hot: {type: temperature, title: Heat, default: 50 °C}
+  pin.maker: {type: text, title: Maker, default: Acme}
+  pin.thread: {type: thread, title: Thread, default: M20}
+values:
+  pin.spare: {title: Spare capacity, formula: pin.capacity - pin.force}
+  pin.is_thick: {title: Thick, formula: pin.diameter > 10 * mm}
+"""
+    names = "[pin.spare, pin.hot, pin.maker, pin.is_thick, pin.thread]"
+    write_pack(more, pin_yaml=PACK.replace("[pin.capacity]", f"{names}, main_values: {names}, derived: {names}"))
+    run = cli("check", "pin/starter.yaml", "--rules", "pin", "--html", "r.html")
+    assert run.code == 0 and "Spare capacity: 25.66 kN" in run.out and "Heat: 50 °C" in run.out

@@ -29,7 +29,7 @@ def test_the_reference_names_every_key_type_and_function():
     reference = PAGE.partition("## The keys of a pack")[2]
     named = set(re.findall(r"`(\w+)[`(:]", reference))
     wanted = {*keys_within(PackFile), *type_names(), *expression.FUNCTIONS, *expression.UNIT_NAMES}
-    assert not wanted - named
+    assert sorted(wanted - named) == []
 
 
 def test_the_method_of_the_page(cli, write, monkeypatch):

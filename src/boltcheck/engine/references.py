@@ -1,6 +1,6 @@
 """The checks of a rulebook that need all of it: references to rules and notes, circles, and methods' records."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from graphlib import CycleError, TopologicalSorter
 
 from boltcheck.engine.definitions import Argument, Call, Formula, Method
@@ -129,21 +129,32 @@ def _argument_problem(book: Rulebook, argument: Argument, item: str) -> str:
 
 
 def _unknown_outline(book: Rulebook, file: RuleFile, kind: str) -> Iterator[Problem]:
+    """A misspelt name would leave a gap on page one without a word."""
+    entry = book.kind_entry
     fields = [".".join(each.path) for each in book.inputs() if each.is_field and not each.item]
     fields += [each.field for each in book.inputs() if each.name in book.taken_inputs]
-    for field in book.kind_entry.described_by:
-        if field not in fields:
-            message = f"{quoted(field)} is not a field of the spec; {suggest(field, fields)}"
-            yield file.document.problem(("kinds", kind, "described_by"), message)
-    for key, known in (("families", book.families), ("symbols", book.definitions)):
-        for name in getattr(book.kind_entry, key):
+    rules_and_families = [*book.rules, *book.families]
+    checks: list[tuple[str, Iterable[str], str, Collection[str]]] = [
+        ("described_by", entry.described_by, "a field of the spec", fields),
+        ("families", entry.families, "known", book.families),
+        ("symbols", entry.symbols, "known", book.definitions),
+        ("margins", entry.margins, "a rule", rules_and_families),
+        ("without_margin", entry.without_margin, "a rule or a family", rules_and_families),
+        ("conditions", entry.conditions, "a rule or a family", rules_and_families),
+        ("in_place_of_ours", entry.in_place_of_ours, "a field of the spec", fields),
+    ]
+    # Methods can add values and exhibits whose names no pack declares.
+    if not any(isinstance(each, Method) and each.entry.publishes for each in book.definitions.values()):
+        checks += [(key, names, "a known name", book.definitions) for key, names in book.outline_names.items()]
+        shown = [name for callout in entry.schematic.callouts for name in callout.shows] if entry.schematic else []
+        checks.append(("schematic", shown, "a field or a known name", [*fields, *book.definitions]))
+    if not any(exhibit.call for exhibit in book.exhibits):
+        exhibits = [exhibit.entry.id for exhibit in book.exhibits]
+        checks.append(("whole_tables", entry.whole_tables, "an exhibit", exhibits))
+        checks.append(("drawing", [entry.drawing] if entry.drawing else [], "an exhibit", exhibits))
+    for key, names, what, known in checks:
+        for name in names:
             if name not in known:
                 yield file.document.problem(
-                    ("kinds", kind, key), f"{quoted(name)} is not known; {suggest(name, known)}"
+                    ("kinds", kind, key), f"{quoted(name)} is not {what}; {suggest(name, known)}"
                 )
-    publishes = any(isinstance(each, Method) and each.entry.publishes for each in book.definitions.values())
-    for key in ("headlines", "derived"):
-        for name in getattr(book.kind_entry, key):
-            if name not in book.definitions and not publishes:
-                message = f"unknown name {quoted(name)}; {suggest(name, book.definitions)}"
-                yield file.document.problem(("kinds", kind, key), message)

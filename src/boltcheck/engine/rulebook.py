@@ -129,8 +129,26 @@ class Rulebook:
 
     @cached_property
     def always_reported(self) -> list[Definition]:
-        """The values that a result holds even if no rule uses them."""
-        return [each for each in self.definitions.values() if isinstance(each, Computed) and each.entry.report]
+        """The values that a result holds even if no rule uses them, and those that a company puts on page one."""
+        outlined = {name for names in self.outline_names.values() for name in names}
+        return [
+            each
+            for each in self.definitions.values()
+            if (isinstance(each, Computed) and each.entry.report)
+            or (each.name in outlined and each.file and not each.file.pack.shipped)
+        ]
+
+    @property
+    def outline_names(self) -> dict[str, list[str]]:
+        """The values that the kind names for its report, by the key that names them."""
+        entry = self.kind_entry
+        return {
+            "headlines": entry.headlines,
+            "derived": entry.derived,
+            "main_values": entry.main_values,
+            "against": [*entry.against, *entry.against.values()],
+            "scales": [*entry.scales, *entry.scales.values()],
+        }
 
     def used_by(self, name: str, cuts: Cuts = NO_CUTS, *, into_lists: bool = True) -> Iterator[tuple[str, Cuts]]:
         """The names that a name is directly made from, each with the names that are cut off behind it."""
