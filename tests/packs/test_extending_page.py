@@ -20,7 +20,8 @@ def keys_within(annotation):
     if isinstance(annotation, type) and issubclass(annotation, Model):
         for key, inner in keys_of(annotation).items():
             yield key
-            yield from keys_within(inner)
+            if key != "sizing":  # it has a page of its own
+                yield from keys_within(inner)
     for argument in typing.get_args(annotation):
         yield from keys_within(argument)
 
