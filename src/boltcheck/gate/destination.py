@@ -54,7 +54,7 @@ class Destination:
             return
         inputs = [*specs, *others, *self._gate_inputs.files()]
         planned = [*results, *_SUMMARIES]
-        outputs = list(named)
+        outputs: list[Path | str] = list(named)
         if folder:
             outputs += [folder.path, *(folder.path / name for name in (*planned, MANIFEST))]
         refuse_overwriting(outputs, inputs)
