@@ -6,8 +6,11 @@ tests/data/flange-3d-sample.csv shows the columns. The exit code is 1 if the mod
 
 import argparse
 import math
+import os
 import sys
 from pathlib import Path
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command does; more threads slow these small matrices
 
 import numpy as np
 

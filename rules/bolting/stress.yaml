@@ -57,8 +57,8 @@ values:
     formula: joint.transfer_at_rest if load.uses_transfer_table else load.min_axial
   loads.has_service_load:
     title: The spec has a load
-    negative: The spec has no load other than zero
-    formula: any(load.form != "make_up" and not load.is_all_zero for load in loads)
+    negative: The spec has no load other than zero or a test
+    formula: any(load.form != "make_up" and not load.is_test and not load.is_all_zero for load in loads)
 rules:
   - id: stress.membrane
     title: Axial bolt stress stays within the allowable
@@ -94,6 +94,7 @@ rules:
     tests:
       - {given: {load.form: static, load.is_all_zero: false}, expect: pass}
       - {given: {load.form: static, load.is_all_zero: true}, expect: incomplete}
+      - {given: {load.form: static, load.is_all_zero: false, load.category: test}, expect: incomplete}
       - {given: {load.form: make_up}, expect: incomplete}
   - id: loads.include_preload
     family: stress

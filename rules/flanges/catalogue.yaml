@@ -213,4 +213,7 @@ notes:
   - when: given(flange.name) and not flange.is_modelled
     text: >
       A 6B flange stands on its ring, so its name gives only the studs, the bolt circle, the groove and the rating. It
-      brings no loads of its own. These dimensions are {flange.provenance}; hold them against the drawing.
+      brings no loads of its own.
+  - when: flange.provenance == "unconfirmed"
+    rests_on: Flange
+    text: The catalogue's dimensions of this flange are unconfirmed; hold them against the drawing.

@@ -233,9 +233,15 @@ notes:
       solved at both ends of the preload range. It does not hold for 6B, swivel, studded or blind flanges.
   - when: flange.is_modelled
     text: >
-      The flange model was compared with 3D finite-element results, and with no measurement. To stay on their safe side,
-      its membrane stress is multiplied by {flange_membrane_factor}, its surface stress by {flange_surface_factor}, its
+      To stay on the safe side of 3D results,
+      the flange model's membrane stress is multiplied by {flange_membrane_factor}, its surface stress by {flange_surface_factor}, its
       ranges by {flange_range_factor} and its opening load by {flange_opening_factor}.
+  - when: flange.is_modelled
+    rests_on: Flange
+    text: The model of the flange was compared with 3D finite elements, and with no measurement.
+  - when: not flange.is_hub_confirmed if flange.is_modelled else false
+    rests_on: Flange
+    text: The small diameter and the length of the hub are unconfirmed; hold them against the drawing.
   - kind: not_checked
     when: flange.is_modelled
     text: >
