@@ -39,12 +39,6 @@ values:
     formula: preload.min / bolt.smys
     tests:
       - {given: {preload.min: 70 ksi, bolt.smys: 100 ksi}, expect: 0.7}
-  sizing.grade_suits_thread:
-    title: The grade is made with this system of thread
-    formula: >
-      bolt.is_metric if bolt.grade in ["ISO 898-1 8.8", "ISO 898-1 10.9", "ISO 898-1 12.9"]
-      else not bolt.is_metric if bolt.grade in ["SAE J429 Grade 5", "SAE J429 Grade 8"]
-      else true
   sizing.largest_moment: {title: Largest moment of the load in N·mm, part: load.response.resultant_moment}
   sizing.assumes_friction:
     title: The spec states no friction
@@ -74,15 +68,8 @@ sizing:
     loads:
       title: Factor on the loads
       scales: [load.static, load.cycle, load.base, load.histogram, load.history]
-    bolt.thread:
-      also: thread
-      weight: bolt.stress_area
-      keeps: &same_share {preload: sizing.preload_share}
-    bolt.grade:
-      also: grade
-      weight: bolt.smys
-      suits: sizing.grade_suits_thread
-      keeps: *same_share
+    bolt.thread: {keeps: &same_share {preload: sizing.preload_share}}
+    bolt.grade: {keeps: *same_share}
     nut.grade: {candidates: [ASTM A194 7L, ASTM A194 7, ASTM A194 2H, ASTM A194 7M, ASTM A194 2HM]}
     bolt.quality: {candidates: [API 20E BSL-1, API 20E BSL-2, API 20E BSL-3]}
   # Changes of the hardware come first, and those that give up some of the duty last.
@@ -98,6 +85,7 @@ sizing:
     - {vary: bolt.max_hardness, direction: down}
     - {vary: bolt.max_yield, direction: down}
     - {vary: bolt.thread_process}
+    - {vary: tapped_hole.engagement, direction: up}
     - {vary: fatigue.design_life, direction: down}
     - {vary: load.count, direction: down, each: true}
     - {vary: loads, direction: down, each: true, unless: sizing.has_whole_stresses}

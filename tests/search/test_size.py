@@ -12,7 +12,7 @@ from boltcheck.library import library_of
 from boltcheck.readers import files, tables
 from boltcheck.search.guide import guide_of
 
-from support import JOINT, KSI, ROOT_AREA_2_INCH, SPECS, WAIVER, changed, cycle, flange, refused, subsea_life
+from support import JOINT, KSI, ROOT, ROOT_AREA_2_INCH, SPECS, WAIVER, changed, cycle, flange, refused, subsea_life
 
 SMYS = 105 * KSI
 
@@ -288,3 +288,12 @@ def test_a_flange_of_the_same_bore_brings_its_own_studs():
 def test_the_remedy_for_a_wrong_stud_is_the_flanges_own():
     sizing = boltcheck.size(changed(NAMED, bolt__thread="2-8 UNR-2A", loads=None))
     assert [(each.field, each.now) for each in sizing.proposal] == [("bolt.thread", "1 7/8-8 UNR-2A")]
+
+
+def test_a_machine_joint_gets_a_stronger_bolt_with_its_nut_and_no_kinder_friction():
+    spec = yaml.safe_load((ROOT / "rules/vdi-2230/starters/vdi-2230.yaml").read_text())
+    spec = changed(spec, loads__transverse="1.3 kN")
+    remedies = {each.field: each for each in boltcheck.size(spec).remedies}
+    assert [each.now for each in remedies["bolt.grade"].changes] == ["ISO 898-1 10.9", "ISO 898-2 10"]
+    assert remedies.keys() == {"bolt.grade", "bolt.thread", "tightening.method", "loads"}
+    assert boltcheck.check(changed(spec, bolt__grade="10.9", nut__grade="ISO 898-2 10")).passed

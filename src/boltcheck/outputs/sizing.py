@@ -124,10 +124,9 @@ def _candidate_lines(candidates: Sequence[Candidate], field: str) -> Iterator[st
         return "  " + "  ".join(filter(None, cells))
 
     yield "\n" + row("Candidate", printable(weight_title), "Verdict".ljust(_VERDICT_WIDTH), "Governing check")
-    refused: dict[str, list[str]] = {}
+    refused = [each for each in candidates if each.verdict == BAD_INPUT]
     for each, name, weight in zip(candidates, names, weights, strict=True):
         if each.verdict == BAD_INPUT:
-            refused.setdefault(_brief(each.governing), []).append(each.value)
             continue
         yield row(name, weight, label(each.verdict, _VERDICT_WIDTH), _brief(each.governing))
         if each.passes and (others := _brought(each, field)):
@@ -135,8 +134,9 @@ def _candidate_lines(candidates: Sequence[Candidate], field: str) -> Iterator[st
     blocked = (each for each in candidates if not each.passes and each.verdict != BAD_INPUT)
     if moved := dict.fromkeys(change.field for each in blocked for change in _brought(each, field)):
         yield "\n" + wrapped(f"For those that do not pass, these were changed to suit too: {', '.join(moved)}.")
-    for message, values in refused.items():
-        yield "\n" + wrapped(f"The spec is not valid with {', '.join(values)}. {message}.")
+    if refused:
+        yield "\n" + wrapped(f"The spec is not valid with {', '.join(each.value for each in refused)}.")
+        yield wrapped(f"With {refused[0].value}: {_brief(refused[0].governing)}.", 2)
 
 
 def _brought(candidate: Candidate, field: str) -> list[Change]:

@@ -92,6 +92,8 @@ class ChoiceSearch:
                 continue
             text = PLACEHOLDER.sub(lambda found: self._written(values[found[1]]), template)
             present = getattr(self.others.get(field), "stated", None)
+            if text == present:
+                continue
             if isinstance(present, Thread):
                 if is_same_size(text, present):
                     continue

@@ -25,7 +25,7 @@ class NumberSearch:
 
     def nearest_pass(self, direction: str, *, ignoring: Collection[str] = ()) -> tuple[str, Trial] | None:
         """The passing value that is nearest to the present one: `up` from it, `down` or `either`."""
-        current, found = self.variable.typed.number or 0.0, []
+        current, found = self.variable.present or 0.0, []
         for sign in {"up": (1,), "down": (-1,), "either": (1, -1)}[direction]:
             outwards = sorted(
                 (value for value in self.variable.scan() if sign * value >= sign * current), reverse=sign < 0

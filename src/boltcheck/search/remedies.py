@@ -58,7 +58,7 @@ def _passing_pair(trials: Trials, partial: Sequence[Trial]) -> Variant | None:
 
 
 def _usual_remedies(trials: Trials, variables: Sequence[Variable]) -> Iterator[tuple[Variable, str]]:
-    """A remedy changes what the spec states. It never supplies a fact that the spec lacks."""
+    """A remedy changes what the spec states or has by default. It never supplies a fact that the spec lacks."""
     guide, blockers = trials.guide, trials.as_it_stands.blockers
     bearing = _fields_behind(trials.book, [check.id for check in blockers])
     for remedy in guide.remedies:

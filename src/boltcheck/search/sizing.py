@@ -80,7 +80,7 @@ def _number(sizing: Sizing, trials: Trials, variable: NumberVariable) -> Variant
     sizing.mode, sizing.ranges = "number", search.ranges(stretches)
     sizing.passing = [(each.low.value, each.high.value) for each in sizing.ranges]
     sizing.unit = search.reported(stretches[0].low if stretches else next(iter(search.tried)))[1]
-    nearest = nearest_to(variable.typed.number or 0.0, stretches)
+    nearest = nearest_to(variable.present or 0.0, stretches)
     if nearest is not None:
         spans = (
             f"at {each.low.shown}"

@@ -76,6 +76,12 @@ class NumberVariable(Variable):
     usual: tuple[float, float] | None  # in the typed unit
     is_whole: bool = False
     followers: tuple[TypedNumber, ...] = ()
+    default: float | None = None  # what stands in, if the spec leaves the number out
+
+    @property
+    def present(self) -> float | None:
+        """The number that the spec is checked with as it stands."""
+        return self.default if self.typed.number is None else self.typed.number
 
     @property
     def fields_named(self) -> str:
@@ -97,7 +103,8 @@ class NumberVariable(Variable):
 
     def in_result_units(self, number: float) -> tuple[float, str]:
         """The number as a result would hold it, and that unit."""
-        return to_result(number * self.typed.size + self.typed.zero, self.typed.dimension)
+        value, unit = to_result(number * self.typed.size + self.typed.zero, self.typed.dimension)
+        return float(f"{value:.12g}"), unit
 
     @property
     def reach(self) -> tuple[float, float]:
@@ -120,7 +127,7 @@ class NumberVariable(Variable):
         grid, (low, high) = self.grid, self.reach
         first, last = grid.above(grid.below(low)), grid.below(grid.above(high))
         beyond = grid.below(first), grid.above(last)
-        values = scan_values(current=self.typed.number, low=first, high=last, grid=grid)
+        values = scan_values(current=self.present, low=first, high=last, grid=grid)
         return sorted({*values, first, last, *(beyond if self.usual else ())})
 
 
@@ -193,14 +200,17 @@ def _field_variables(trials: Trials, declared: Input, holder: _Holder) -> Iterat
     entry, at = trials.guide.about(key), (*holder.at, *declared.path)
     stated = stated_at(holder.stated, declared.path)
 
+    in_result = trials.as_it_stands.values.get(declared.name)
+    default = in_result.value if in_result and in_result.origin == "default" else None
+
     def common(*below: str) -> dict[str, Any]:
         name, *others = (".".join(filter(None, (start, *declared.path, *below))) for start in holder.names)
-        title = (below[-1].replace("_", " ").capitalize() if below else entry.title) or declared.title
+        words = (entry.title or declared.title, " ".join(below).replace("_", " "), holder.record)
         typed = trials.document.typed((*at, *below))
         return {
             "name": name,
             "key": key,
-            "title": f"{title} of {holder.record}" if holder.record else title,
+            "title": ", ".join(filter(None, words)),
             "entry": entry,
             "current": typed if isinstance(typed, str) else None,
             "other_names": tuple(others) if below else (*others, *entry.also),
@@ -222,7 +232,12 @@ def _field_variables(trials: Trials, declared: Input, holder: _Holder) -> Iterat
         ranges = [each for each in declared.usual if (each.key, each.dimension) == (number.key, number.dimension)]
         low, high = ((end - typed.zero) / typed.size for end in (ranges[0].low, ranges[0].high)) if ranges else (0, 0)
         is_whole = declared.entry.type == ["whole_number"]
-        yield NumberVariable(**details, typed=typed, usual=(low, high) if ranges else None, is_whole=is_whole)
+        variable = NumberVariable(**details, typed=typed, usual=(low, high) if ranges else None, is_whole=is_whole)
+        if stated is None and isinstance(default, float):
+            size = to_result(typed.size, typed.dimension)[0]
+            rounded = variable.grid.nearest((default - typed.zero) / size)
+            variable = replace(variable, default=rounded, current=f"{variable.shown(rounded)} by default")
+        yield variable
 
 
 def _numbers_in(declared: Input, stated: Any) -> Iterator[tuple[StatedNumber, bool]]:
@@ -255,31 +270,27 @@ def _typed_number(declared: Input, at: Location, stated: StatedNumber, text: str
         except ValueError:  # the scale comes first, as in HRC 32
             number, unit = stated.value, stated.key
     if stated.dimension == ABSOLUTE_TEMPERATURE:
-        zero, hundred = (parse_quantity(f"{each} {unit}", ABSOLUTE_TEMPERATURE).value for each in (0, 100))
-        return TypedNumber(at, number, unit, stated.dimension, (hundred - zero) / 100, zero)
+        size, freezing = parse_unit(unit).factor, 32  # every scale converts this without rounding
+        zero = parse_quantity(f"{freezing} {unit}", ABSOLUTE_TEMPERATURE).value - freezing * size
+        return TypedNumber(at, number, unit, stated.dimension, size, zero)
     size = stated.value / number if number else parse_unit(unit).factor
     return TypedNumber(at, number, unit, stated.dimension, size)
 
 
 def _stated_numbers(fields: Sequence[Variable], keys: Sequence[str]) -> list[NumberVariable]:
-    numbers = [each for each in fields if isinstance(each, NumberVariable) and each.current is not None]
+    numbers = [each for each in fields if isinstance(each, NumberVariable) and each.typed.number is not None]
     return [each for key in keys for each in numbers if each.key == key]
 
 
 def _moving_together(name: str, entry: VariableEntry, fields: Sequence[Variable]) -> Iterator[Variable]:
-    if stated := [each for each in _stated_numbers(fields, entry.moves) if each.typed.number]:
-        followers = tuple(each.typed for each in stated[1:])
-        title, current = entry.title or name, " / ".join(each.current or "" for each in stated)
+    """If the spec states none of the fields, one that has a default is varied."""
+    numbers = [each for key in entry.moves for each in fields if isinstance(each, NumberVariable) and each.key == key]
+    moved = [each for each in numbers if each.typed.number] or [each for each in numbers if each.default][:1]
+    if moved:
         yield replace(
-            stated[0],
-            name=name,
-            key=name,
-            title=title,
-            entry=entry,
-            other_names=tuple(entry.also),
-            followers=followers,
-            current=current,
-        )
+            moved[0], name=name, key=name, title=entry.title or name, entry=entry, other_names=tuple(entry.also),
+            followers=tuple(each.typed for each in moved[1:]), current=" / ".join(each.current or "" for each in moved),
+        )  # fmt: skip
 
 
 def _factors(trials: Trials, name: str, entry: VariableEntry, fields: Sequence[Variable]) -> Iterator[Variable]:
@@ -300,7 +311,7 @@ def _factors(trials: Trials, name: str, entry: VariableEntry, fields: Sequence[V
         tables = tuple((*each.at, *path) for each in scaled for path in table_paths if stated_at(each.stated, path))
         if tables or any(each.number for each in followers):
             yield FactorVariable(
-                name=names[0], key=name, title=f"{title}: {record}" if record else title, entry=entry, record=record,
+                name=names[0], key=name, title=f"{title}, {record}" if record else title, entry=entry, record=record,
                 current="1 ×", other_names=tuple(names[1:]),
                 typed=TypedNumber((), 1.0, "", NUMBER, 1.0), usual=FACTORS, followers=followers, tables=tables,
             )  # fmt: skip
