@@ -147,7 +147,8 @@ def _remedy_lines(number: int, remedy: Remedy) -> Iterator[str]:
     change = f"instead of {remedy.was}" if remedy.now != remedy.was else "as now, with what belongs to it"
     yield "\n" + wrapped(f"{number}. {remedy.title} ({remedy.field}): {remedy.now} {change}")
     yield from _particulars(remedy.changes, remedy.equivalents, remedy.now, 3)
-    yield wrapped(f"Of the checks that this moves, the fullest is {_brief(remedy.governing)}.", 3)
+    if remedy.governing and remedy.governing.utilization is not None:
+        yield wrapped(f"That leaves {_brief(remedy.governing)}.", 3)
 
 
 def _attempt_lines(attempts: Sequence[Attempt], *, has_remedies: bool) -> Iterator[str]:

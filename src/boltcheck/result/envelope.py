@@ -32,29 +32,38 @@ def warning(capacity: Capacity) -> str:
 
 
 def as_figure(capacity: Capacity) -> Figure:
-    """The kind of line tells the rule, and the legend lists the contours from the outside in."""
-    rules = list(capacity.rules)
+    """The kind of line tells the rule, and the caption lists the levels."""
+    rules, unlabelled = list(capacity.rules), set(capacity.rules)
     drawn: list[Series] = []
     for contour in capacity.contours:
         for rule, points in edges(contour):
-            label = f"{shown_load(contour.level, capacity.level)}: {rule}"
+            label = rule if rule in unlabelled else ""
+            unlabelled.discard(rule)
             style = _RULE_STYLES[rules.index(rule) % len(_RULE_STYLES)]
             drawn.append(series(label, style, [point.x for point in points], [point.y for point in points]))
     loads = [(f"{each.name}, {shown_load(each.level, capacity.level)}", each.x, each.y) for each in capacity.loads]
-    order = f"The outermost line is for the lowest {capacity.level.title.lower()}."
-    caption = " ".join(filter(None, [warning(capacity), capacity.caption, order, *capacity.notes]))
+    levels = ", ".join(shown_load(contour.level, capacity.level) for contour in capacity.contours)
+    order = f"From the outside in, the lines are for a {capacity.level.title.lower()} of {levels}."
+    caption = " ".join(filter(None, [warning(capacity), order, capacity.caption, *capacity.notes]))
     x, y = (Axis(axis.title, axis.unit) for axis in (capacity.x, capacity.y))
     return Figure(CAPACITY_ID, capacity.family, capacity.title, x, y, drawn + marks(loads), caption)
 
 
 def as_table(capacity: Capacity) -> Table:
-    """Where each contour meets the axes, and where its governing rule changes."""
+    """Where each contour meets the axes, and where its governing rule changes.
+
+    The cells are texts, since a change of units would round a limit away from the value that was checked.
+    """
+    axes = (capacity.level, capacity.y, capacity.x)
     rows: list[list[float | str | None]] = []
     for contour in capacity.contours:
         corners = [(points[0], rule) for rule, points in edges(contour)]
         last = contour.points[-1]
-        rows += [[contour.level, point.y, point.x, rule] for point, rule in [*corners, (last, last.rule)]]
-    columns = [Column(axis.title, axis.unit) for axis in (capacity.level, capacity.y, capacity.x)]
+        rows += [
+            [*map(shown_load, (contour.level, point.y, point.x), axes), rule]
+            for point, rule in [*corners, (last, last.rule)]
+        ]
+    columns = [Column(axis.title) for axis in axes]
     caption = warning(capacity) or "Each row is a load on the edge of the envelope, with the rule that ends it there."
     return Table(
         CAPACITY_ID, capacity.family, f"{capacity.title}: its corners", [*columns, Column("Rule")], rows, caption

@@ -87,7 +87,7 @@ class Candidate:
 
 @dataclass(slots=True)
 class Remedy:
-    """The smallest change of one thing with which the design passes."""
+    """The smallest change of one thing with which the design passes, and the fullest check that it settles."""
 
     field: str
     title: str

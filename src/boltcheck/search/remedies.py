@@ -96,13 +96,16 @@ def _fields_behind(book: Rulebook, rule_ids: Sequence[str]) -> set[str]:
 
 
 def _remedy(trials: Trials, variable: Variable, now: str, trial: Trial) -> Remedy:
+    blocked = {(check.id, check.load) for check in trials.as_it_stands.blockers}
+    settled = (check for check in trial.checks if (check.id, check.load) in blocked)
+    fullest = max(settled, key=lambda check: check.severity, default=trial.governing)
     return Remedy(
         field=variable.name,
         title=variable.title,
         was=variable.current or "",
         now=now,
         changes=trials.changes(trial.variant),
-        governing=trial.reason(trial.governing_among([trials.as_it_stands]), trials.system),
+        governing=trial.reason(fullest, trials.system),
         equivalents=equivalents(trial.values, variable.entry.shows, trials.system),
         notes=trials.notes_on(variable.key),
     )
