@@ -235,8 +235,8 @@ def too_long(write):
 
 def test_a_blocked_check_ends_with_a_command_that_saves_a_passing_spec(cli, too_long):
     assert cli("check", too_long).out.endswith("boltcheck size 'my spec.yaml'\n")
-    for _ in range(2):  # the second run replaces the first one's copy
-        run = cli("size", too_long, "--write", "mended.yaml", "--json", "-")
+    Path("mended.yaml").write_text(too_long.read_text())  # an earlier copy may be replaced
+    run = cli("size", too_long, "--write", "mended.yaml", "--json", "-")
     assert (run.code, json.loads(run.out)["proposal"][0]["now"]) == (0, "32.35 yr")
     assert Path("mended.yaml").read_text() == too_long.read_text().replace("100 yr", "32.35 yr")
     run = cli("check", "mended.yaml")
@@ -292,7 +292,9 @@ def test_the_remedy_for_a_wrong_stud_is_the_flanges_own():
 
 def test_a_machine_joint_gets_a_stronger_bolt_with_its_nut_and_no_kinder_friction():
     spec = yaml.safe_load((ROOT / "rules/vdi-2230/starters/vdi-2230.yaml").read_text())
-    spec = changed(spec, loads__transverse="1.3 kN")
+    spec = changed(
+        spec, loads__transverse="1.3 kN", plates__0__bearing_limit="1100 MPa", plates__1__bearing_limit="1100 MPa"
+    )
     remedies = {each.field: each for each in boltcheck.size(spec).remedies}
     assert [each.now for each in remedies["bolt.grade"].changes] == ["ISO 898-1 10.9", "ISO 898-2 10"]
     assert remedies.keys() == {"bolt.grade", "bolt.thread", "tightening.method", "loads"}

@@ -59,7 +59,7 @@ class ChoiceSearch:
 
     def _is_current(self, text: str) -> bool:
         variable = self.variable
-        if isinstance(variable.stated, Thread):
+        if isinstance(variable.stated, Thread) and not self.entry.candidates:
             return is_same_size(text, variable.stated)
         spellings = (variable.current, variable.stated, getattr(variable.stated, "name", None))
         return variable.current is not None and name_key(text) in (name_key(str(each)) for each in spellings)
