@@ -136,3 +136,8 @@ def test_the_drawing_names_real_fields():
     loads = set(re.findall(r'class="load"[^>]*>([a-z_2]+)<', drawing))
     assert hardware and not hardware - fields
     assert loads and loads <= COMPONENTS.keys()
+
+
+def test_the_contents_list_every_page():
+    listed = set(re.findall(r"\]\(([\w-]+\.md)\)", (DOCS / "README.md").read_text()))
+    assert listed == {page.name for page in DOCS.glob("*.md")} - {"README.md"}
