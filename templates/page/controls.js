@@ -2,7 +2,7 @@
 //
 // A control is made for a slot: {id, value, write(text), clear()}. It knows nothing of where the value is kept.
 
-import { element, inWords, select } from "./dom.js";
+import { element, select } from "./dom.js";
 import { quantityControl } from "./quantity.js";
 import { nameKey } from "./tree.js";
 
@@ -40,7 +40,7 @@ function listControl(field, slot, options, chosen) {
 function choiceControl(field, slot) {
   const alike = field.choices.find((name) => nameKey(name) === nameKey(slot.value));
   const chosen = field.choices.includes(slot.value) ? slot.value : alike;
-  return listControl(field, slot, field.choices.map((name) => [name, inWords(name)]), chosen);
+  return listControl(field, slot, field.choices.map((name) => [name, field.labels[name]]), chosen);
 }
 
 function flagControl(field, slot) {

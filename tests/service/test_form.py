@@ -66,7 +66,14 @@ def test_the_fields_of_the_starters_are_shown_from_the_start(http):
     starter = yaml.safe_load(describe.starters(library_of())["bolted"].text)
     assert all(fields["bolt", key]["common"] for key in starter["bolt"])
     assert not fields["bolt", "k_iscc"]["common"] and not fields["loads", "static"]["common"]
-    assert "ASTM A320 L7" in fields["bolt", "grade"]["choices"]
+
+
+def test_names_are_offered_from_the_catalogues_and_tables(http):
+    fields = dict(described(http.get("/form").json()["kinds"][0]["fields"]))
+    assert "ASTM A320 L7" in fields["bolt", "grade"]["choices"] and fields["joint", "flange", "name"]["choices"]
+    assert "ASTM A194 7L" in fields["nut", "grade"]["choices"]
+    assert "ASTM A320 L7" not in fields["nut", "grade"]["choices"]
+    assert fields["environment",]["labels"]["seawater_cp"] == "seawater with cathodic protection"
 
 
 @pytest.mark.parametrize(

@@ -54,6 +54,7 @@ class FormField:
     default: str | None = None
     usual: str = ""
     choices: list[str] = field(default_factory=list)  # for a text, these are only suggestions
+    labels: dict[str, str] = field(default_factory=dict)  # of the choices, as people say them
     examples: list[str] = field(default_factory=list)
     units: list[OfferedUnit] = field(default_factory=list)
     fields: list["FormField"] = field(default_factory=list)
@@ -99,7 +100,7 @@ class _Describer:
     """The starters tell which fields are common; a company's own inputs always are."""
 
     def __init__(self, library: Library, kind: str, starters: Sequence[set[Path]]) -> None:
-        book = library.book(kind)
+        book = self.book = library.book(kind)
         self.model = library.spec_model(kind).model
         self.catalogues = library.catalogues(kind)
         self.inputs = {
@@ -164,12 +165,14 @@ class _Describer:
     def _single_value(self, plain: FormField, path: Path, python: Any, scalar: Scalar) -> FormField:
         declared = self.inputs.get(path)
         if "enum" in scalar.schema:
-            return replace(plain, control="choice", choices=list(scalar.schema["enum"]))
+            choices, in_words = list(scalar.schema["enum"]), self.book.kind_entry.in_words
+            labels = {name: in_words.get(name, name.replace("_", " ")) for name in choices}
+            return replace(plain, control="choice", choices=choices, labels=labels)
         if python is bool:
             return replace(plain, control="flag")
         if units := units_for(python, scalar, declared):
             return replace(plain, control="quantity", units=[OfferedUnit(name, _system_of(name)) for name in units])
-        names = names_for(declared, self.catalogues) if declared else []
+        names = names_for(declared, self.book, self.catalogues) if declared else []
         return replace(plain, control="text", choices=names, examples=list(scalar.schema.get("examples", ())))
 
     def _section(self, plain: FormField, path: Path, model: type[BaseModel]) -> FormField:
@@ -182,7 +185,7 @@ class _Describer:
             )
         extra = model.model_config.get("json_schema_extra")
         if isinstance(extra, dict) and extra.get("x-short-form"):
-            names = names_for(declared, self.catalogues) if declared else []
+            names = names_for(declared, self.book, self.catalogues) if declared else []
             first = replace(fields[0], choices=names, common=True)
             return replace(plain, control="group", fields=[first, *fields[1:]], short_key=first.key)
         is_in_a_value = any(path[:length] in self.inputs for length in range(2, len(path) + 1))
