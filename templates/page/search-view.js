@@ -4,7 +4,9 @@ import { button, element, inWords } from "./dom.js";
 
 function inBrief(reason) {
   if (!reason?.rule) return reason?.message ?? "";
-  const utilization = reason.utilization === null ? "" : ` (utilization ${reason.utilization.toFixed(3)})`;
+  const isJustAbove = reason.status !== "pass" && reason.utilization > 1 && reason.utilization < 1.0005;
+  const shown = isJustAbove ? "just above 1" : reason.utilization?.toFixed(3);
+  const utilization = shown ? ` (utilization ${shown})` : "";
   return `${reason.title}${reason.load ? ` [${reason.load}]` : ""}${utilization}`;
 }
 

@@ -12,7 +12,7 @@ import pypdf
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from support import SPECS, subsea_life
+from support import JOINT, SPECS, flange, subsea_life
 
 CHROMIUM = (
     os.environ.get("CHROMIUM")
@@ -100,12 +100,6 @@ def downloaded(page, button):
     return Path(download.value.path()).read_bytes()
 
 
-def start_from(page, starter):
-    page.click("#example")
-    page.click(f"[data-starter={starter}]")
-    expect(page.locator("#verdict")).to_have_text("PASS")
-
-
 def test_a_newcomer_gets_from_an_empty_page_and_a_spreadsheet_to_a_pdf(page):
     book, saved = openpyxl.Workbook(), io.BytesIO()
     for row in [["Riser analysis"], [], ["Time [s]", "Gauge A", f"{MARKUP} [kN]"]]:
@@ -147,7 +141,9 @@ def test_a_newcomer_gets_from_an_empty_page_and_a_spreadsheet_to_a_pdf(page):
 
 
 def test_the_form_and_the_text_stay_in_step(page):
-    start_from(page, "bolted")
+    page.click("#example")
+    page.click("[data-starter=bolted]")
+    expect(page.locator("#verdict")).to_have_text("PASS")
     before, reviews = page.input_value("#spec"), []
     page.on("request", lambda request: "/review" in request.url and reviews.append(request))
     box(page, "bolt.max_hardness").fill("")
@@ -190,10 +186,12 @@ def test_a_dropped_spec_is_fixed_with_what_would_pass(page):
     expect(page.locator("#verdict")).to_have_text("FAIL")
     assert page.input_value("#spec") == spec
 
-    start_from(page, "flange")
+    pressed = flange(joint=JOINT, riser_loads=False, loads=[{"name": "hydrotest", "static": {"pressure": "300 bar"}}])
+    drop(page, {"joint.json": json.dumps(pressed).encode()})
+    expect(page.frame_locator("#report").locator("body")).to_contain_text("joint.json")
     page.click("#capacity-tab")
     expect(page.frame_locator("#chart").locator("svg").first).to_contain_text("hydrotest")
-    box(page, "revision").fill("B")
+    box(page, "revision").fill("C")
     expect(page.locator("#chart")).to_be_hidden()
 
 
