@@ -139,6 +139,19 @@ def test_one_sample_in_one_of_several_records_opens_the_joint(write):
     assert value(records, "load.opening_share", "a") == pytest.approx(value(alone, "load.opening_share", "a"))
 
 
+def test_many_short_records_do_the_damage_of_one_repeated(write):
+    for number in range(6):
+        write(f"sea{number}.csv", "moment [kNm]\n" + "\n".join(map(str, 250 * np.sin(np.arange(12.0)))))
+    many, one = (check({"base": BASE, "history": name, "count": "1e3 total"}) for name in ("sea*.csv", "sea0.csv"))
+    assert damage(many) == pytest.approx(6 * damage(one), rel=0.02)
+
+
+def test_a_record_that_would_exhaust_the_memory_is_refused(monkeypatch, write):
+    monkeypatch.setattr("boltcheck.methods.loads.flange_route.MOST_SAMPLES", 3)
+    write("h.csv", "moment [kNm]\n0\n1\n2\n3\n")
+    assert "h.csv:5: the flange model takes 3 samples" in refused(check, {"history": "h.csv", "count": "1 total"})
+
+
 def test_warm_flanges_tighten_the_studs_by_less_than_if_they_were_rigid():
     hot = {"static": {"temperature_difference": "30 K", "pressure": "0 psi"}}
     assert "joint.flange_expansion" in check(hot).blocking[0].missing

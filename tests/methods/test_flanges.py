@@ -41,10 +41,8 @@ def check(name=USUAL, **changes):
 @pytest.mark.parametrize(
     "text",
     ['13 5/8" 10M', "13-5/8 10000 psi", "13⅝ in 10,000 psi", "api 6bx 13.625 10k",
-     "API 6A Type 6BX 13-5/8in 10 ksi WN",
-     "346 mm 69.0 MPa", "346mm 690 bar", "10K 13-5/8",
-     '13-5/8"x10K', "13-5/8-10K", "6BX-13.5/8-10M", "API6BX 13 5/8 10000",
-     "13,625 in, 10 000 psi", "13–5/8″ 10000#"],
+     "API 6A Type 6BX 13-5/8in 10 ksi WN", "346 mm 69.0 MPa", "346mm 690 bar", "10K 13-5/8", '13-5/8"x10K',
+     "13-5/8-10K", "6BX-13.5/8-10M", "API6BX 13 5/8 10000", "13,625 in, 10 000 psi", "13–5/8″ 10000#"],
 )  # fmt: skip
 def test_a_name_is_read_as_people_write_it(text):
     assert listed_flange(text, NAMES) == USUAL

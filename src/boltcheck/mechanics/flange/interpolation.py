@@ -41,8 +41,9 @@ _MOST_KEPT = 100_000  # solutions, of about 0.6 kB each
 class StressTable:
     """The exact solutions found so far for a flange. Keep one for all the records of a load; threads may share it."""
 
-    def __init__(self, model: FlangeModel) -> None:
+    def __init__(self, model: FlangeModel, *, most_exact_samples: int = MOST_EXACT_SAMPLES) -> None:
         self.model = model
+        self.most_exact_samples = most_exact_samples
         self._solutions: dict[tuple[float, ...], Floats] = {}
         self._lock = Lock()
 
@@ -58,7 +59,7 @@ class StressTable:
         by `first_opening`.
         """
         actions = self.model.actions(loads, preload=preload)
-        if len(actions.direction) <= MOST_EXACT_SAMPLES:
+        if len(actions.direction) <= self.most_exact_samples:
             return self.model.stresses(loads, preload=preload, angles=angles)
         ends_only = actions.one_axis and in_plane_of_moment(angles)
         stations = np.array([0, STATIONS - 1]) if ends_only else np.arange(STATIONS)

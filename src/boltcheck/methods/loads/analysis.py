@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from boltcheck.methods.loads.flange_route import FlangeRoute
 
 _MOST_PROBLEMS = 50
+_FEW_RECORDS = 5
 
 
 @method
@@ -89,6 +90,7 @@ class _Analysis:
         self.base = self.loading(load.base) if load.base else {}
         self.joint_models: dict[frozenset[str], JointModel] = {}
         self.flange_route: FlangeRoute | None = None
+        self.record_count = 0
 
     def refuse_here(self, _row: int, message: str) -> InputError:
         return self.load.place.below(self.load.form).refusal(message)
@@ -140,7 +142,9 @@ class _Analysis:
     def _flange_route(self) -> "FlangeRoute":
         from boltcheck.methods.loads.flange_route import FlangeRoute
 
-        self.flange_route = self.flange_route or FlangeRoute(self.connection.flange(), self.response)
+        if self.flange_route is None:
+            joint = self.connection.flange()
+            self.flange_route = FlangeRoute(joint, self.response, has_many_records=self.record_count > _FEW_RECORDS)
         return self.flange_route
 
     def _preload_shifts(self) -> tuple[float, float] | None:
@@ -221,6 +225,7 @@ class _Analysis:
 
     def histories(self, sea_states: SeaStates, spec: SpecAtHand) -> None:
         problems, states = Problems(), sea_states.states
+        self.record_count = len(states)
         with closing(read_records(self.load, sea_states, spec)) as tables:
             for state in spec.progress(states, self.load.name) if len(states) > 1 else states:
                 with problems.gathering():
@@ -255,6 +260,6 @@ class _Analysis:
         self.response.varying.update(name for name, span in self.response.spans.items() if span.lowest < span.highest)
         self.response.records.append((state.file or self.load.name, repeats))
         if route.name == "flange":
-            route.add_record(loading, repeats, find_trough=find_trough)
+            route.add_record(loading, repeats, refuse, find_trough=find_trough)
         else:
             count_record(self.response, route=route, loading=loading, repeats=repeats, find_trough=find_trough)

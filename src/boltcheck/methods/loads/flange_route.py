@@ -20,8 +20,9 @@ from boltcheck.mechanics.rainflow import Cycles, Floats
 from boltcheck.mechanics.transfer import TransferCurve
 from boltcheck.methods.flanges.joint import FlangedJoint
 from boltcheck.methods.loads.response import Extremes, FlangeState, Response
-from boltcheck.methods.loads.routes import ZERO, Loading, Stresses, second_axis, turned
+from boltcheck.methods.loads.routes import ZERO, Loading, Refuse, Stresses, second_axis, turned
 
+MOST_SAMPLES, MOST_SAMPLES_ABOUT_TWO_AXES = 5_000_000, 2_000_000  # of one record; either takes about 2 GB
 _STUDS_ROUND = 24  # that are followed under moments about two axes
 _ROUND_THE_FLANGE = (*BOTH_SIDES, *(2 * math.pi * step / _STUDS_ROUND for step in range(1, _STUDS_ROUND) if step != 12))
 # The worst stud may lie half-way between two of those, and its range is then larger by this much.
@@ -35,10 +36,11 @@ class FlangeRoute:
 
     name: Literal["flange"] = "flange"
 
-    def __init__(self, joint: FlangedJoint, response: Response) -> None:
+    def __init__(self, joint: FlangedJoint, response: Response, *, has_many_records: bool = False) -> None:
         self.joint, self.response = joint, response
         self.model = joint.model()
-        self.table = StressTable(self.model)
+        # Many short records share their interpolated solutions, where exact ones would each take their time.
+        self.table = StressTable(self.model, most_exact_samples=2) if has_many_records else StressTable(self.model)
         self.may_open: Floats = np.empty((5, 0))  # as `FlangeLoads.as_rows`
 
     def add_states(self, loading: Loading) -> None:
@@ -108,9 +110,12 @@ class FlangeRoute:
         self.response.highest_trough = max(self.response.highest_trough, trough)
         self.response.add_cycles(spot, cycles)
 
-    def add_record(self, loading: Loading, repeats: float, *, find_trough: bool) -> None:
+    def add_record(self, loading: Loading, repeats: float, refuse: Refuse, *, find_trough: bool) -> None:
         """A history. Both fibres of each stud are counted, at both ends of the preload range."""
         joint, pair = self.joint, second_axis(loading)
+        most = MOST_SAMPLES_ABOUT_TWO_AXES if pair else MOST_SAMPLES
+        if max(map(len, loading.values())) > most:
+            raise refuse(most, f"the flange model takes {most:,} samples of such a record; split it into several files")
         self.watch_opening(loading)
         loading = in_short_steps(loading, self._steps(loading))
         loads = joint.loads(loading)
