@@ -139,3 +139,9 @@ def test_the_envelope_of_a_named_flange_ends_at_its_rating_and_where_a_check_say
         state = {"pressure": f"{corner.y!r} MPa", "moment": f"{factor * corner.x!r} Nmm"}
         result = boltcheck.check(changed(spec, loads__0__static=state))
         assert [check.id for check in result.blocking] == blocking
+
+
+def test_a_report_with_the_envelope_verifies_and_a_folder_may_hold_the_answers(cli, write):
+    spec = write("specs/a.yaml", joint())
+    assert cli("check", spec, "--capacity", "--json", "a.json").code == cli("verify", "a.json").code == 0
+    assert cli("size", spec, "--json", "specs/sizing.json").code == cli("check", "specs").code == 0

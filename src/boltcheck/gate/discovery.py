@@ -18,6 +18,8 @@ _OTHER_KINDS = _INPUT_KINDS | {
     "results": "the results of a submission",
     "error": "a result",
     "fit": "the result of a fit",
+    "sizing": "the answer of `size`",
+    "capacity": "an envelope of loads",
     "sarif": "results as SARIF",
 }
 _VERSION_CONTROL = {".git", ".hg", ".svn"}

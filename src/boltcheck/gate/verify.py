@@ -16,6 +16,7 @@ from boltcheck.gate.verification import Cause, Reference, Verification
 from boltcheck.library import shipped_packs
 from boltcheck.problems import InputError, quoted
 from boltcheck.result import FileCopy, Result
+from boltcheck.result.envelope import CAPACITY_ID
 from boltcheck.result.model import Role
 from boltcheck.result.serial import to_data
 from boltcheck.result.status import VERDICTS, verdict_of, worst_exit
@@ -191,7 +192,8 @@ class _Verifier:
         except ValueError:
             self.found.add("altered", "the audit record lacks its spec or its date")
             return None
-        policy = Policy(tuple(packs), next(iter(self.of_role("waivers").items()), None))
+        has_envelope = any(figure.id == CAPACITY_ID for figure in self.result.figures)
+        policy = Policy(tuple(packs), next(iter(self.of_role("waivers").items()), None), with_capacity=has_envelope)
         files = archive.RecordedFiles(self.of_role("data"), self.inputs, self.found)
         try:
             return check_document(spec, name, files, policy, as_of=day)

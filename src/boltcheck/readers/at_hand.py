@@ -59,6 +59,10 @@ class SpecAtHand:
         self.note(table, source.file, place)
         return table
 
+    def parsed(self, key: str, parse: Callable[[], tables.Table]) -> tables.Table:
+        """The table that `parse` gives. A search, which checks one spec many times, keeps it under its key."""
+        return parse()
+
     def note(self, table: tables.Table, file: str | None, place: Place) -> None:
         """Keep the account of how a table was read. One with no `file` is written in the spec."""
         name = file or f"Line {self.document.line(place.at)}"

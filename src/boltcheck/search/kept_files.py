@@ -1,7 +1,8 @@
 """The data files of a spec that is checked many times: read once, and scaled when a factor on the loads is tried."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from boltcheck.readers import tables
 from boltcheck.readers.at_hand import Place, SpecAtHand
@@ -24,6 +25,11 @@ class KeptFiles(Files):
         self._contents: dict[str, bytes] = {}
         self._matches: dict[str, list[str]] = {}
         self._room = MOST_KEPT_BYTES
+
+    @property
+    def has_room(self) -> bool:
+        """Whether the files so far leave memory for their tables too."""
+        return self._room > MOST_KEPT_BYTES / 2
 
     def read(self, name: str, limit: int) -> bytes:
         self.asked_for.add(tidy_name(name))
@@ -59,12 +65,16 @@ class TrialSpec(SpecAtHand):
     table_factors: Mapping[Location, float] = field(default_factory=dict)
 
     def read_table(self, source: tables.TableSource, layout: tables.Layout, place: Place) -> tables.Table:
-        key = repr((source, layout, place.at))
-        if key not in self.files.tables:
-            self.files.tables[key] = tables.read_table(source, layout, self.files, self.document, place.at)
-        table = replace(self.files.tables[key])
+        read = partial(tables.read_table, source, layout, self.files, self.document, place.at)
+        table = self.parsed(repr((source, layout, place.at)), read)
         self.note(table, source.file, place)
         return table
+
+    def parsed(self, key: str, parse: Callable[[], tables.Table]) -> tables.Table:
+        table = self.files.tables.get(key) or parse()
+        if self.files.has_room:
+            self.files.tables[key] = table
+        return replace(table)
 
     def note(self, table: tables.Table, file: str | None, place: Place) -> None:
         """Every table comes through here before it is used, however it was read."""

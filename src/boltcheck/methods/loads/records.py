@@ -28,7 +28,8 @@ def read_records(
     reader = reader_for(load.history, history_layout(timed=timed), spec.document, at)
 
     def parse(data: bytes, file: str) -> Table:
-        return check_history(reader.read(data, spec.files.shown(file)), timed=timed)
+        key = repr((at, file, timed))
+        return spec.parsed(key, lambda: check_history(reader.read(data, spec.files.shown(file)), timed=timed))
 
     def job(file: str | None) -> Callable[[], Table]:
         if file is None:
