@@ -9,8 +9,8 @@ kinds:
       bolted: {title: Studs with stresses from FE, file: starters/bolted.yaml}
       flange: {title: Flange with pressure and bending, file: starters/flange.yaml}
     described_by: [
-      design_basis, environment, bolt.thread, bolt.grade, bolt.thread_process, joint.bolt_count, preload.torque,
-      fatigue.design_life, fatigue.curve]
+      design_basis, environment, joint.flange, bolt.thread, bolt.grade, bolt.thread_process, joint.bolt_count,
+      service_temperature.max, preload.torque, fatigue.design_life, fatigue.curve]
     main_values: [bolt.smys, bolt.root_area, preload.min, preload.max]
     headlines: [fatigue.allowable_life]
     against: {fatigue.allowable_life: fatigue.design_life}
@@ -18,7 +18,7 @@ kinds:
     conditions: [applicability]
     without_margin: [scc.hardness, scc.sour]
     scales: {bolt.hardness: bolt.hardness_scale}
-    in_place_of_ours: [bolt.k_iscc, joint.load_factor, shakedown.required_factor]
+    in_place_of_ours: [bolt.k_iscc, joint.load_factor, shakedown.required_factor, service_temperature.yield_strength]
     in_words:
       seawater_cp: seawater with cathodic protection
       seawater: seawater without cathodic protection
@@ -27,23 +27,28 @@ kinds:
       root: root area
       tensile_stress: tensile stress area
       api-21tr2: API TR 21TR2
-    drawing: flange_section
     schematic:
       shapes:
         - {style: part, path: M35 6H57V22L72 46H165V77H100V80H35z}
-        - {style: part, path: M35 154H57V138L72 114H165V83H100V80H35z}
+        - {style: part, only_without: tapped_hole, path: M35 154H57V138L72 114H165V83H100V80H35z}
+        - {style: part, only_with: tapped_hole, path: M35 154H165V83H100V80H35z}
         - {style: solid, path: M60 72h5l3 3v10l-3 3h-5l-3 -3v-10z}
-        - {style: void, path: M120 46h24v68h-24z}
-        - {style: fastener, path: M125 16h14l2 2v124l-2 2h-14l-2 -2v-124z}
-        - {style: line, path: M125 16V62M139 16V62M123 62h18M125 144V98M139 144V98M123 98h18}
-        - {style: fastener, path: M116 27h32l3 3v16h-38v-16zM116 133h32l3 -3v-16h-38v16z}
-        - {style: line, path: M122.5 28V46M141.5 28V46M122.5 132V114M141.5 132V114M35 6H8M35 80H8M35 154H8}
+        - {style: void, only_without: tapped_hole, path: M120 46h24v68h-24z}
+        - {style: void, only_with: tapped_hole, path: M120 46h24v37h-24zM125 120v12l7 4l7 -4v-12z}
+        - {style: fastener, only_without: tapped_hole, path: M125 16h14l2 2v124l-2 2h-14l-2 -2v-124z}
+        - {style: fastener, only_with: tapped_hole, path: M125 16h14l2 2v102l-2 2h-14l-2 -2v-102z}
+        - {style: line, only_without: tapped_hole, path: M125 144V98M139 144V98M123 98h18}
+        - {style: line, only_with: tapped_hole, path: M125 122V80M139 122V80M123 80h18}
+        - {style: line, path: M125 16V62M139 16V62M123 62h18M35 6H8M35 80H8M35 154H8}
+        - {style: fastener, path: M116 27h32l3 3v16h-38v-16zM122.5 28V46M141.5 28V46}
+        - {style: fastener, only_without: tapped_hole, path: M116 133h32l3 -3v-16h-38v16zM122.5 132V114M141.5 132V114}
         - {style: axis, path: M8 1V159M132 8V152}
       callouts:
-        - {text: Bolt, at: [180, 16], to: [139, 21], shows: [bolt.thread, bolt.grade]}
-        - {text: Grip length, at: [180, 58], to: [160, 58], shows: joint.grip_length}
-        - {text: Bolt circle, at: [180, 92], to: [132, 92], shows: joint.bolt_circle}
-        - {text: Nut, at: [180, 126], to: [148, 123], shows: nut.grade}
+        - {text: Bolt, at: [180, 8], to: [139, 20], shows: [bolt.thread, bolt.grade]}
+        - {text: Grip length, at: [180, 68], to: [160, 65], shows: joint.grip_length}
+        - {text: Bolt circle, at: [180, 95], to: [132, 92], shows: joint.bolt_circle}
+        - {text: Nut, at: [180, 42], to: [148, 39], shows: nut.grade}
+        - {text: Engaged length, at: [180, 122], to: [141, 112], shows: tapped_hole.engagement}
         - {text: Seal, at: [71, 14], to: [62, 74], shows: joint.seal_diameter}
 sections:
   bolt: {title: Bolt, description: The bolt or stud., schema_name: Bolt, required: true}

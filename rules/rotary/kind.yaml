@@ -9,12 +9,11 @@ kinds:
     starters:
       rotary: {title: Drill-string tool joint, file: starters/rotary.yaml}
     described_by: [
-      environment, material.grade, joint.connection,
-      joint.outer_radius, joint.inner_radius, joint.make_up_torque, fatigue.design_life,
-      fatigue.design_factor]
+      joint.connection, environment, material.grade, joint.outer_diameter, joint.inner_diameter, joint.make_up_torque,
+      fatigue.design_life, fatigue.design_factor]
     main_values: [
-      material.yield_strength, material.bending_limit, material.torsion_limit, connection.torsional_yield,
-      connection.recommended_torque, connection.tensile_yield, connection.bending_strength_ratio]
+      material.yield_strength, material.bending_limit, connection.torsional_yield, connection.recommended_torque,
+      connection.tensile_yield, connection.bending_strength_ratio]
     against: {fatigue.allowable_life: fatigue.design_life}
     conditions: [applicability]
     margins: [rotary.stress_margin]

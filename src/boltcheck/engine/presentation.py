@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import cast
 
+from boltcheck.engine.definitions import Input
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.schematic_format import SchematicEntry
 from boltcheck.result import InputLine
@@ -51,16 +52,25 @@ def _choices_in_words(book: Rulebook) -> dict[str, str]:
 
 def _schematic(entry: SchematicEntry) -> Schematic:
     return Schematic(
-        shapes=[Shape(cast(ShapeStyle, shape.style), " ".join(shape.path.split())) for shape in entry.shapes],
+        shapes=[
+            Shape(cast(ShapeStyle, shape.style), " ".join(shape.path.split()), shape.only_with, shape.only_without)
+            for shape in entry.shapes
+        ],
         callouts=[Callout(each.text, each.at, each.to, list(each.shows)) for each in entry.callouts],
     )
+
+
+def _has_our_figure(declared: Input, book: Rulebook) -> bool:
+    """Whether the packs have a figure for an input. One that falls back on another input has none."""
+    fallback = book.definitions.get(declared.default_from)
+    return declared.type.kind == "number" and fallback is not None and not isinstance(fallback, Input)
 
 
 @lru_cache(maxsize=16)
 def _fields(book: Rulebook) -> dict[str, _Field]:
     """Each declared field by its path, with no numbers of records in it."""
     inputs = [each for each in book.inputs() if each.path]
-    ours = {(each.item, each.path) for each in inputs if each.default_from and each.type.kind == "number"}
+    ours = {(each.item, each.path) for each in inputs if _has_our_figure(each, book)}
     fields = {}
     for each in inputs:
         if each.is_field:
@@ -92,7 +102,8 @@ def _title_inside(path: str, fields: Mapping[str, _Field]) -> str:
     keys = path.split(".")
     for length in range(len(keys) - 1, 0, -1):
         if whole := fields.get(".".join(keys[:length])):
-            return f"{whole.title}, {' '.join(keys[length:]).replace('_', ' ')}"
+            inner = " ".join(keys[length:]).replace("_", " ")
+            return whole.title if inner == "name" else f"{whole.title}, {inner}"
     return ""
 
 

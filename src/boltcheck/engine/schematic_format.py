@@ -21,6 +21,8 @@ class ShapeEntry(Model):
 
     style: Annotated[str, choice(*get_args(ShapeStyle))] = "part"
     path: Prose
+    only_with: Text = ""  # a field or a section that the spec must have
+    only_without: Text = ""
 
     @model_validator(mode="after")
     def _is_a_path(self) -> Self:

@@ -9,10 +9,12 @@ ShapeStyle = Literal["part", "fastener", "void", "solid", "line", "axis"]
 
 @dataclass(slots=True)
 class Shape:
-    """An outline, as the data of an SVG path."""
+    """An outline, as the data of an SVG path. It may depend on whether the spec has a field or a section."""
 
     style: ShapeStyle
     path: str
+    only_with: str = ""
+    only_without: str = ""
 
 
 @dataclass(slots=True)

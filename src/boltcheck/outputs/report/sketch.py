@@ -41,7 +41,18 @@ def sketch_of(result: Result, system: System) -> Sketch | None:
     schematic = to_scale or result.outline.schematic
     if schematic is None:
         return None
-    return Sketch(schematic.shapes, list(_labels(schematic, result, system)), is_to_scale=to_scale is not None)
+    shapes = [
+        shape
+        for shape in schematic.shapes
+        if (not shape.only_with or _states(result, shape.only_with)) and not _states(result, shape.only_without)
+    ]
+    return Sketch(shapes, list(_labels(schematic, result, system)), is_to_scale=to_scale is not None)
+
+
+def _states(result: Result, field: str) -> bool:
+    """Whether the spec gives this field, or anything in this section."""
+    typed = (line.field for line in result.inputs if line.typed is not None)
+    return any(each == field or each.startswith((f"{field}.", f"{field}[")) for each in typed)
 
 
 def _from_exhibit(figure: Figure) -> Schematic | None:
