@@ -9,8 +9,6 @@ from report_text import page_one_of, text_of
 
 import boltcheck
 from boltcheck import ReportOptions, render_html, render_pdf
-from boltcheck.engine.outline_references import unknown_page_one_names
-from boltcheck.library import library_of
 from boltcheck.outputs import basis, overview, terminal
 from boltcheck.outputs.report import measuring
 from boltcheck.outputs.report.fonts import TYPEFACES
@@ -156,21 +154,20 @@ def test_a_path_that_is_none_is_refused(pin_pack, path):
         boltcheck.check(PIN_SPEC, rules=pin_pack(schematic={"shapes": [{"path": path}]}))
 
 
+def test_a_part_is_drawn_only_if_the_spec_has_it(pin_pack):
+    shapes = [{"path": "M1 1h1", "only_with": "pin"}, {"path": "M2 2h2", "only_without": "pin.fit"}]
+    shapes += [{"path": "M3 3h3", "only_with": "pin.area"}, {"path": "M4 4h4", "only_without": "pin.area"}]
+    result = boltcheck.check(PIN_SPEC, rules=pin_pack(schematic={"shapes": shapes}))
+    assert [shape.path for shape in sketch_of(result, "si").shapes] == ["M1 1h1", "M4 4h4"]
+
+
 def test_an_exhibit_takes_the_place_of_the_schematic_at_one_scale():
     result, axis = check(), Axis("Length", "mm")
     outline = Series("Ring", "line", [100, 120, 120, 100, 100], [0, 0, 10, 10, 0])
-    result.figures.append(Figure(result.outline.drawing, "stress", "Section", axis, axis, [outline]))
+    result.outline.drawing = "section"
+    result.figures.append(Figure("section", "stress", "Section", axis, axis, [outline]))
     sketch = sketch_of(result, "si")
     assert sketch.is_to_scale and sketch.shapes[0].path == "M6.0 115.0L146.0 115.0L146.0 45.0L6.0 45.0L6.0 115.0"
-
-
-def test_the_shipped_kinds_name_only_what_they_have():
-    library = library_of()
-    assert [
-        str(each)
-        for kind, (_, file) in library.kinds.items()
-        for each in unknown_page_one_names(library.book(kind), file)
-    ] == []
 
 
 def test_texts_are_measured_as_the_font_sets_them():

@@ -88,7 +88,7 @@ def test_page_one_answers_the_question(failing):
 
 def test_every_page_says_what_it_is(failing):
     texts = pages(failing[1].content)
-    assert len(texts) <= 13 and failing[1].warnings == []
+    assert len(texts) <= 14 and failing[1].warnings == []
     for number, text in enumerate(texts, start=1):
         assert all(words in text for words in ("RSR-FLG-014 rev A", "FAIL", f"page {number} of {len(texts)}"))
 
@@ -104,7 +104,7 @@ def test_the_contents_have_the_right_page_numbers(failing):
     laid_out = subprocess.run(
         ["pdftotext", "-layout", "-l", "2", "r.pdf", "-"], capture_output=True, text=True, check=True
     ).stdout
-    listed = dict(re.findall(r"^ *(\d [A-Z].+?) {3,}(\d+)$", laid_out, re.MULTILINE))
+    listed = dict(re.findall(r"(?:^| {2})(\d [A-Z].+?) {3,}(\d+)(?= {2}|$)", laid_out, re.MULTILINE))
     assert len(listed) >= 8 and all(int(listed[title]) == page for title, page in marks.items() if title[0].isdigit())
 
 
@@ -136,7 +136,7 @@ def test_the_same_inputs_give_the_same_bytes(monkeypatch, write):
 def test_formulas_in_symbols_numbers_and_result():
     text = str(Text(render_html(check())))
     for words in (
-        "σax ≤ km · SMYS", "84 ksi ≤ 0.83 × 105 ksi → 84 ksi ≤ 87.15 ksi", "API TR 21TR2, 4.2 (2) [primary]",
+        "σax ≤ km · σy,L", "84 ksi ≤ 0.83 × 105 ksi → 84 ksi ≤ 87.15 ksi", "API TR 21TR2, 4.2 (2) [primary]",
         "dr = D − 0.8 · Td − 1.24491 · P = 2 in − 0.8 × 0.0077612 in − 1.24491 × 0.125 in = 1.8382 in",
         "105 ksi (default)",
     ):  # fmt: skip

@@ -18,7 +18,13 @@ RELEASED_TEMPLATES = Path(__file__).parent / "released-templates"
 
 @pytest.fixture(scope="module")
 def overloaded():
-    return boltcheck.check(SPECS / "overloaded-flange.yaml")
+    loads = [
+        {"name": "hydrotest", "static": {"pressure": "517 bar"}},
+        {"name": "storm", "cycle": {"from": {"moment": "0 kNm"}, "to": {"moment": "7000 kNm"}}, "count": "30 total"},
+    ]
+    result = check(joint=JOINT, loads=loads, nut__grade="2H")
+    assert result.verdict == "fail"
+    return result
 
 
 def test_the_stress_is_worked_from_the_loads_to_the_rule():
@@ -32,8 +38,8 @@ def test_the_stress_is_worked_from_the_loads_to_the_rule():
     # 2400 kN on 24 bolts, or 4 M / (n D), is 100 kN on one. A fifth of that adds to 900 kN, on 1712.1 mm².
     steps = [
         "bend: 4 × 540000 N·m / (24 × 900 mm) = 100 kN",
-        "lift: max(900 kN + 0.2 × 100 kN, 100 kN, 0) = 920 kN",
-        "lift: 920 kN / (1712.1 mm²) = 537.35 MPa",
+        "lift, bend: max(900 kN + 0.2 × 100 kN, 100 kN, 0) = 920 kN",
+        "lift, bend: 920 kN / (1712.1 mm²) = 537.35 MPa",
         "537.35 MPa ≤ 0.83 × 723.95 MPa",
     ]
     places = [stress.index(step) for step in steps]
@@ -53,16 +59,23 @@ def test_a_family_quotes_what_an_earlier_one_worked_out():
     assert "highest axial stress σax = 84 ksi (hydrotest)" in section_of(check(), "Shakedown")
 
 
+def test_a_list_of_formulas_is_worked_in_its_own_family_and_not_listed_again():
+    result = boltcheck.check(SPECS / "gearbox-cover.yaml")
+    resilience = section_of(result, "R3 [^<]*")
+    assert "Resilience of the bolt δS = δSK +" in resilience and "Quantity Value" not in resilience
+    assert "Resilience of the bolt δS = δSK +" not in section_of(result, "R5 [^<]*")
+
+
 def test_conditions_that_are_met_share_one_table_and_those_that_are_not_are_in_full(overloaded):
-    checks, _, conditions = render_html(overloaded).partition('<h2 id="derivations">')
+    checks, _, conditions = render_html(overloaded, ReportOptions("si")).partition('<h2 id="derivations">')
     assert 'id="rule-scope.nut"' in checks and 'id="rule-scope.diameter"' not in checks
     assert "tested sizes scope.diameter nominal diameter 50.8 mm ≥ 25.4 mm" in text_of(conditions)
 
 
 def test_inputs_are_in_groups_and_loads_in_their_own_table(overloaded):
-    text = text_of(render_html(overloaded))
-    assert "Nut Nut grade ASTM A194 2H nut.grade, line" in text
-    assert "Line Name Given as Pressure Tension Moment Count" in text
+    text = text_of(render_html(overloaded, ReportOptions("si")))
+    assert "Nut Nut grade ASTM A194 2H (typed 2H) nut.grade, line" in text
+    assert "Line Name Given as Pressure Moment Count" in text
     assert "hydrotest Static 517 bar = 51.7 MPa" in text and "loads[1]" not in text
 
 
@@ -75,9 +88,8 @@ def test_no_rule_or_step_is_lost_with_templates_copied_from_the_release(own, ove
             shutil.copy(path, "own/sections")
         options = ReportOptions(templates=RELEASED_TEMPLATES if own == "*" else Path("own").resolve())
     page = render_html(overloaded, options)
-    assert {each.id for each in overloaded.checks if f'id="rule-{each.id}"' not in page} == {
-        each.id for each in overloaded.checks if f'id="rule-{each.id}"' not in page and each.status == "not_applicable"
-    }
+    applied = {each.id for each in overloaded.checks if each.status != "not_applicable"}
+    assert [rule for rule in applied if f'id="rule-{rule}"' not in page] == []
     assert all(words in text_of(page) for words in ("Root diameter", "Force in the bolt", "517 bar"))
 
 

@@ -41,6 +41,7 @@ def reliances(result: Result, system: System) -> list[Reliance]:
     governing = [check for check in worst if check.require and not overview.is_met_condition(result, check)]
     behind = _values_behind(result, governing)
     defaults = [value for value in behind.values() if value.origin == "default"]
+    assumed = [value for value in defaults if not _follows_from_the_spec(value, behind)]
     overridden = {override.parameter for override in result.overrides}
     sourced = {name: value for name, value in behind.items() if value.source and name not in overridden}
     said_already = {name for value in defaults for name in value.inputs}
@@ -62,7 +63,8 @@ def reliances(result: Result, system: System) -> list[Reliance]:
     found = [
         *_from_notes(result),
         Reliance("Your own figures", supplied),
-        Reliance("Defaults", phrases(sorted(defaults, key=lambda value: value.value == 0))),  # zeros say the least
+        Reliance("Defaults", phrases(each for each in assumed if not _is_zero(each))),
+        Reliance("Taken as zero", [mid_sentence(each.title) for each in assumed if _is_zero(each)]),
         Reliance("Not confirmed", unconfirmed),
         Reliance("Not from a standard", phrases(own)),
         Reliance("Not assessed", [mid_sentence(family.title) for family in families if not family.is_assessed]),
@@ -74,6 +76,24 @@ def not_checked(result: Result) -> list[Reliance]:
     """What the packs say that they leave to other checks, if they say anything."""
     texts = [note.text for note in result.notes if note.kind == "not_checked" and not note.rests_on]
     return [Reliance("Not checked", texts, are_sentences=True)] if texts else []
+
+
+def _follows_from_the_spec(default: Value, values: dict[str, Value]) -> bool:
+    """Whether a default is only another input, or plain arithmetic on inputs, and so assumes nothing of its own."""
+    stand_in = values.get(default.inputs[0]) if default.inputs else None
+    if stand_in is None:
+        return False
+    sources = [values.get(name) for name in stand_in.inputs]
+    is_arithmetic = stand_in.origin == "formula" and not stand_in.source and bool(sources)
+    return _is_stated(stand_in) or (is_arithmetic and all(each and _is_stated(each) for each in sources))
+
+
+def _is_stated(value: Value) -> bool:
+    return value.origin in ("input", "default")
+
+
+def _is_zero(value: Value) -> bool:
+    return isinstance(value.value, float) and value.value == 0 and value.unit != "°C"
 
 
 def _provenance(value: Value) -> str | None:

@@ -1,13 +1,14 @@
 """The body of a report: each family's working and rules, the conditions that are met, and what did not apply."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
 from boltcheck.outputs import overview
 from boltcheck.outputs.report.formulas import has_figures, taken
 from boltcheck.outputs.report.working import MOST_LOADS, Derivation, Deriver, Working, loads_to_work
-from boltcheck.result import Check, Result, Source, Term
+from boltcheck.result import Check, Result, Source, Table, Term
 from boltcheck.result.model import walk
 from boltcheck.result.wording import capitalized, is_constant
 from boltcheck.units import System
@@ -64,16 +65,51 @@ class Calculation:
         met = [each for each in applied if each and overview.is_met_condition(result, each[0])]
         in_full = [each for each in applied if each and not overview.is_met_condition(result, each[0])]
         # A stress is worked under the rule that limits it, not under a guard that happens to come earlier.
-        order = list(result.families)
-        without_rules = [family for family in order if all(each[0].family != family for each in in_full)]
-        for checks in sorted(in_full, key=lambda each: not overview.has_margin(result, each[0])):
-            self._work_listed_values([each for each in without_rules if each in order[: order.index(checks[0].family)]])
-            self.blocks.setdefault(checks[0].family, []).append(self._block(checks, self._workings[checks[0].family]))
-        self._work_listed_values(without_rules)
+        with_margin = [each for each in in_full if overview.has_margin(result, each[0])]
+        for family, working in self._workings.items():
+            for name in (name for table in self._lists_to_work(family) for name in table.values):
+                self._deriver.derive(name, None, working)
+            self._add_blocks(each for each in with_margin if each[0].family == family)
+        self._add_blocks(each for each in in_full if not overview.has_margin(result, each[0]))
         for name in result.outline.derived:
             self._deriver.derive(name, None, self._working_near(name))
         self.conditions = [self._condition(checks) for checks in met]
         self._met, self._of_condition_blocks = met, Working()
+
+    def _add_blocks(self, rules: Iterable[list[Check]]) -> None:
+        for checks in rules:
+            family = checks[0].family
+            self.blocks.setdefault(family, []).append(self._block(checks, self._workings[family]))
+
+    def _lists_to_work(self, family: str) -> list[Table]:
+        """The family's lists of values that are mostly formulas. Their working says all that the list would."""
+        values = self.result.values
+        return [
+            table
+            for table in self.result.tables
+            if table.family == family
+            and 0 < len(table.values) <= 2 * sum(values[name].origin == "formula" for name in table.values)
+        ]
+
+    def tables(self, family: str) -> list[Table]:
+        """A family's tables, without the values that its working shows."""
+        working, worked = self._workings[family], self._lists_to_work(family)
+        shown = working.own.keys() | working.given.keys()
+        tables = (
+            replace(table, values=[name for name in table.values if name not in shown]) if table in worked else table
+            for table in self.result.tables
+            if table.family == family
+        )
+        return [table for table in tables if table.values or table.columns]
+
+    def remarks(self, family: str) -> list[str]:
+        """The captions of the lists that the working has replaced."""
+        kept = {table.id for table in self.tables(family)}
+        return [table.caption for table in self._lists_to_work(family) if table.caption and table.id not in kept]
+
+    def has_working(self, family: str) -> bool:
+        """Whether anything is worked out in a family."""
+        return bool(self._workings[family].own)
 
     def condition_blocks(self, family: str) -> list[RuleBlock]:
         """A family's conditions that are met, each in full, for a company's `checks.html` that has no table of them."""
@@ -104,13 +140,6 @@ class Calculation:
         """The loads that the working or a rule shows, in the order of their first mention."""
         mentioned = [line.check.load for blocks in self.blocks.values() for each in blocks for line in each.lines]
         return list(dict.fromkeys(load for load in (*(load for _, load in self._deriver.homes), *mentioned) if load))
-
-    def _work_listed_values(self, families: list[str]) -> None:
-        """A step that has no rule is worked where its values are listed, not under the later rule that uses them."""
-        for family in families:
-            for name in (name for table in self.result.tables if table.family == family for name in table.values):
-                if self.result.values[name].origin == "formula":
-                    self._deriver.derive(name, None, self._workings[family])
 
     def _working_near(self, name: str) -> Working:
         """For a value that no rule uses: the last working that holds something from which it is made."""

@@ -143,6 +143,8 @@ class Printer:
         return self._operation(term, digits, flat)
 
     def _part(self, term: Term, digits: int | None, least: int, *, flat: bool = False) -> Markup:
+        if digits is not None and (cell := taken(term)).op == "row" and cell.value is not None:
+            term = Term("name", cell.value, cell.unit)  # inside a formula, the figure that was read from the table
         text, binding = self._print(term, digits, flat=flat)
         return text if binding >= least else Markup("({})").format(text)
 

@@ -87,15 +87,20 @@ def _sections(
             "id": f"family-{number}",
             "family": family,
             "title": title,
+            "is_worked": calculation.has_working(family),
             "rules": calculation.blocks.get(family, []),
             "blocks": calculation.blocks.get(family, [])
             + (calculation.condition_blocks(family) if has_own_checks else []),
-            "tables": [_shown_table(table, result, system) for table in result.tables if table.family == family],
+            "tables": [_shown_table(table, result, system) for table in calculation.tables(family)],
             "charts": _charts([each for each in result.figures if each.family == family], system),
         }
         for number, (family, title) in enumerate(result.families.items())
     ]
-    return [section for section in sections if section["blocks"] or section["tables"] or section["charts"]]
+    return [
+        section
+        for section in sections
+        if section["blocks"] or section["tables"] or section["charts"] or section["is_worked"]
+    ]
 
 
 def _references(result: Result, calculation: Calculation) -> list[tuple[str, str]]:
@@ -124,7 +129,7 @@ def render_html(result: Result, options: ReportOptions | None = None, *, for_pdf
         logo=logo_address(options.logo) if options.logo else None,
         meaning=MEANINGS[result.verdict],
         page=page,
-        headlines=overview.headlines(result, system),
+        headlines=page.headlines,
         described=[text for _, text in page.main_data],
         input_groups=inputs.groups(result),
         record_tables=record_tables,

@@ -11,7 +11,7 @@ from boltcheck.units import System
 
 MOST_RECORDS = 15  # of one list; the attachment has them all
 _MOST_COLUMNS = 5
-_ON_PAGE_ONE = ("format", "notes", "title")
+_ON_PAGE_ONE = ("format", "kind", "notes", "title")
 _IN_RECORD = re.compile(r"(?P<list>[\w.]+)\[(?P<number>\d+)\]\.(?P<path>.+)", re.DOTALL)
 _NAME = "name"
 
@@ -99,7 +99,8 @@ def _table(name: str, records: dict[int, dict[str, InputLine]], worked: Sequence
                 columns[key] = _heading(key)
     # The figures of a state come before those of the whole record, such as its count.
     own = Counter(path for number in kept for path in records[number])
-    columns = dict(sorted(columns.items(), key=lambda column: own[column[0]]))
+    if any("." in path for path in own):
+        columns = dict(sorted(columns.items(), key=lambda column: own[column[0]]))
     first = next(iter(records[kept[0]].values()))
     return RecordTable(
         title=first.group or _heading(name),
@@ -123,6 +124,6 @@ def _record(name: str, lines: dict[str, InputLine], columns: dict[str, str]) -> 
         if has_column and key not in row.figures:
             row.figures[key] = line
         else:
-            row.others.append((key, line))
+            row.others.append((key.replace("_", " ").replace(".", ", "), line))
     first_line = min((line.line for line in lines.values() if line.line), default=None)
     return Record(name, first_line, list(rows.values()) or [RecordRow("")])

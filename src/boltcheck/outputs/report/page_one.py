@@ -13,11 +13,11 @@ from boltcheck.result import Result
 from boltcheck.units import System
 
 # Lengths in mm and sizes in points, as report.css and print.css make them. Two lines are left for a company's own.
-_ROOM: dict[Paper, float] = {"a4": 252, "letter": 234}
+_ROOM: dict[Paper, float] = {"a4": 251, "letter": 233}
 _WIDTH, _POINTS, _SMALL_POINTS = 178, 7.8, 7.02
-_ALWAYS = 53  # the kind, the verdict's box, the head of the table of checks, and the sign-off block
+_ALWAYS = 56  # the kind, the verdict's box, the head of the table of checks, and the sign-off block
 _HEADING, _DRAWING, _ROW_PADDING, _CELL_PADDING, _LOGO = 7.8, 45.5, 1.0, 2.3, 45
-_MOST_DATA = 13
+_MOST_DATA = 15
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,8 @@ _FROM_FULL_TO_BRIEF = (
     Brevity(),
     Brevity(letters=380),
     *(Brevity(letters=380, blockers=6, checks=checks) for checks in (14, 12, 10, 8, 6, 4, 2, 0)),
-    *(Brevity(letters=220, blockers=blockers, checks=0) for blockers in (6, 5, 4, 3, 2)),
+    *(Brevity(letters=220, blockers=blockers, checks=0) for blockers in (6, 5, 4, 3)),
+    *(Brevity(letters=110, blockers=blockers, checks=0) for blockers in (3, 2, 1)),
     Brevity(letters=220, blockers=3, checks=0, drawing=False),
     Brevity(letters=220, blockers=2, checks=0, waivers=2, drawing=False),
     Brevity(letters=100, blockers=1, checks=0, waivers=1, drawing=False),
@@ -53,13 +54,14 @@ class PageOne:
     sketch: Sketch | None
     blockers: list[Finding]
     families: list[FamilyStanding]
+    headlines: list[str]
     reliances: list[basis.Reliance]
     checks_left_out: int = 0
 
     @property
-    def is_basis_cut(self) -> bool:
-        """Whether a later page has to give in full what the verdict rests on."""
-        return any(each.text(most=self.brevity.letters) != each.text() for each in self.reliances)
+    def cut_reliances(self) -> list[basis.Reliance]:
+        """Those that a later page has to give in full."""
+        return [each for each in self.reliances if each.text(most=self.brevity.letters) != each.text()]
 
 
 def page_one(result: Result, system: System, *, paper: Paper, has_logo: bool) -> PageOne:
@@ -70,6 +72,7 @@ def page_one(result: Result, system: System, *, paper: Paper, has_logo: bool) ->
         sketch=sketch_of(result, system),
         blockers=overview.blockers(result, system),
         families=[family for family in overview.standings(result, system) if family.is_assessed],
+        headlines=overview.headlines(result, system),
         reliances=basis.reliances(result, system),
     )
     page = full
@@ -94,14 +97,20 @@ def _with_fewer_checks(page: PageOne) -> PageOne:
 def _main_data(result: Result, system: System) -> Iterator[tuple[str, str]]:
     """A kind that names no main data gets the first inputs that have a section."""
     outline, lines = result.outline, {line.field: line for line in result.inputs}
-    fields = outline.described_by or [field for field in lines if "." in field and "[" not in field][:8]
+    # A field with several keys, such as a named part with some of its sizes, is known by its name.
+    lines |= {field.removesuffix(".name"): line for field, line in lines.items() if field.endswith(".name")}
+    fields = outline.described_by or [line.field for line in result.inputs if _is_in_a_section(line.field)][:8]
     for line in (lines[field] for field in fields if field in lines):
-        is_text = isinstance(line.value, str) and not line.words
-        # A thread is understood at greater length than there is room for.
-        text = min(understood(line, system), line.typed or "", key=len) if is_text and line.typed else None
-        yield line.title or line.field, text or understood(line, system)
+        text = understood(line, system)
+        if line.typed and isinstance(line.value, str) and not line.words:
+            text = min(text, line.typed, key=len)  # a thread is understood at greater length than there is room for
+        yield line.title or line.field, text
     for value in (result.values[name] for name in outline.main_values if name in result.values):
         yield value.title, overview.shown(value, system)
+
+
+def _is_in_a_section(field: str) -> bool:
+    return "." in field and "[" not in field
 
 
 def _text(text: str, *, share: float = 1, points: float = _SMALL_POINTS, bold: bool = False) -> float:
@@ -132,7 +141,7 @@ def _height(page: PageOne, result: Result, *, has_logo: bool) -> float:
     for family in page.families:
         rows_height = sum(map(_check_height, family.rows)) or _text("") + _ROW_PADDING
         height += rows_height + _text(family.title, share=0.135) - _text("")
-    height += (_text("", points=_POINTS) + 1.3) * sum(name in result.values for name in result.outline.headlines)
+    height += _text(". ".join(page.headlines), points=_POINTS, bold=True) + 1.3 if page.headlines else 0
     for reliance in page.reliances:
         text = reliance.text(most=brevity.letters)
         height += max(_text(reliance.heading, share=0.18, bold=True), _text(text, share=0.82)) + 0.6

@@ -30,6 +30,14 @@ class Derivation:
     cases: list[Case] = field(default_factory=list)
 
     @property
+    def distinct_cases(self) -> list[Case]:
+        """The cases, with the loads that have the very same figures named together."""
+        loads: dict[tuple[Markup | None, Markup], list[str]] = {}
+        for load, numbers, outcome in self.cases:
+            loads.setdefault((numbers, outcome), []).append(load)
+        return [(", ".join(names), numbers, outcome) for (numbers, outcome), names in loads.items()]
+
+    @property
     def reasons(self) -> str:
         """Why this formula was taken."""
         return "; ".join(self.branches)
