@@ -9,8 +9,10 @@ import tempfile
 import time
 from pathlib import Path
 
+from flanges import flanges
 from measure import BOLTCHECK, ROOT, apart, best_calls, best_runs, row, run
 from sea_states import long_sea_states, short_sea_states
+from search import searches
 
 USUAL = ROOT / "specs/subsea-flange.yaml"
 
@@ -177,7 +179,8 @@ def service(_folder):
 
 
 if __name__ == "__main__":
-    parts = (cold, rainflow, long_sea_states, short_sea_states, history, workbook, dang_van, fleet, service)
+    parts = [cold, rainflow, long_sea_states, short_sea_states, history, workbook, dang_van]
+    parts += [flanges, searches, fleet, service]
     benchmarks = {each.__name__: each for each in parts}
     print("| What | Measured | Target | Met |\n|---|---|---|---|", flush=True)
     for name in sys.argv[1:] or benchmarks:

@@ -11,13 +11,9 @@ CASES = [
 ]
 
 
-def searches(_folder=None):
+def searches(_folder):
     for what, spec, field, target in CASES:
         command = ("size", spec, "--vary", field) if field else ("capacity", spec)
         search, start_up = best_runs((BOLTCHECK, *command), (BOLTCHECK, "check", spec), rounds=3)
         seconds = search.seconds - start_up.seconds
         row(f"{what}, beyond start-up", f"{seconds:.1f} s", f"{target} s", seconds < target)
-
-
-if __name__ == "__main__":
-    searches()
