@@ -51,4 +51,4 @@ def check_pin(**changes):
 
 def rule(require, *, more="", id="pin.own"):
     """One entry of `rules`."""
-    return f"  - {{id: {id}, title: Own rule, source: SOURCE, remedy: Mend it., require: '{require}'{more}}}\n"
+    return f"  - {{id: {id}, title: Own rule, source: SOURCE, remedy: Fix it., require: '{require}'{more}}}\n"

@@ -56,7 +56,7 @@ rules:
       and bolt.pitch == inch / bolt.series_threads_per_inch
     otherwise: review
     remedy: >
-      The designation contradicts itself, since {bolt.thread_series} has another pitch at this size. Mend the pitch or
+      The designation contradicts itself, since {bolt.thread_series} has another pitch at this size. Fix the pitch or
       the series; for a pitch that is in no series, write UN or UNR.
     tests:
       - {given: {bolt.thread_series: UNC, bolt.diameter: 0.5 in, bolt.pitch: 1/13 in}, expect: pass}

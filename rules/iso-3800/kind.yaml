@@ -7,7 +7,7 @@ kinds:
     title: Fatigue test report, checked against ISO 3800
     schema_name: CampaignSpec
     starters:
-      fatigue-test: {title: Fatigue test campaign, file: starters/fatigue-test.yaml}
+      fatigue-test: {title: Fatigue test, file: starters/fatigue-test.yaml}
     described_by: [
       purpose, method, fastener.type, fastener.thread, fastener.property_class, machine.capacity, machine.frequency,
       required_cycles, required_amplitude]

@@ -69,7 +69,7 @@ rules:
     title: The frequency is within the standard's range
     source: *machine
     require: lowest_frequency <= machine.frequency <= highest_frequency
-    remedy: Test within the range, or report the campaign as a deviation from ISO 3800.
+    remedy: Test within the range, or report the test as a deviation from ISO 3800.
     tests:
       - {given: {machine.frequency: 4.2 Hz}, expect: pass}
       - {given: {machine.frequency: 250 Hz}, expect: pass}
@@ -129,7 +129,7 @@ rules:
     applies: purpose != "strength"
     require: test.mean_spread <= greatest_load_deviation
     otherwise: review
-    remedy: Keep one mean or one stress ratio in results, and report each other series as a campaign of its own.
+    remedy: Keep one mean or one stress ratio in results, and report each other series in a spec of its own.
     tests:
       - {given: {purpose: design, test.mean_spread: 0.02}, expect: pass}
       - {given: {purpose: acceptance, test.mean_spread: 0.03}, expect: review}

@@ -70,6 +70,7 @@ def _plain(value: Any) -> Any:
 
 
 def check_file(path: Path, policy: Policy, progress: Progress = no_progress) -> Result:
+    """Check the spec in a file, whose data files lie beside it. Raises InputError."""
     return check_document(read_named(path, MAX_BYTES), str(path), FolderFiles(path.parent), policy, progress)
 
 

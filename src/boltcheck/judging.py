@@ -51,6 +51,7 @@ class Policy:
 
     @property
     def library(self) -> Library:
+        """The shipped packs together with this policy's own."""
         return library_of(self.packs)
 
     def unused_waivers(self, connections: Iterable[tuple[str, str | None]]) -> list[str]:

@@ -29,7 +29,7 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
-    """How to mend a name that is not among `known`."""
+    """How to fix a name that is not among `known`."""
     names = list(known)
     close = nearest(word, names)
     if close:
@@ -39,7 +39,7 @@ def suggest(word: str, known: Iterable[str]) -> str:
 
 @dataclass(frozen=True)
 class Problem:
-    """One thing wrong with the input. `message` says what is wrong and how to mend it."""
+    """One thing wrong with the input. `message` says what is wrong and how to fix it."""
 
     file: str
     line: int | None

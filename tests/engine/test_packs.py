@@ -15,7 +15,7 @@ RULE = {
     "title": "A rule",
     "source": SOURCE,
     "require": "bolt.diameter <= 3 * inch",
-    "remedy": "Mend it.",
+    "remedy": "Fix it.",
 }
 
 

@@ -123,12 +123,10 @@ def test_a_company_can_add_a_field_to_each_load(write):
 
 
 def test_a_constraint_makes_the_spec_bad_input(cli, write):
-    constraint = (
-        "constraints: [{require: pin.hot >= pin.cold, field: pin.hot, message: 'is below {pin.cold}; mend it'}]"
-    )
+    constraint = "constraints: [{require: pin.hot >= pin.cold, field: pin.hot, message: 'is below {pin.cold}; fix it'}]"
     write_pack(TEMPERATURES + constraint)
     run = cli("check", write("p.yaml", STARTER + "  hot: 19 °C\n"), "--rules", "pin")
-    assert run.code == 2 and "p.yaml:7: pin.hot: is below 20 °C; mend it" in run.err
+    assert run.code == 2 and "p.yaml:7: pin.hot: is below 20 °C; fix it" in run.err
     assert check_pin(pin__hot="20 °C").verdict == check_pin().verdict == "pass"
 
 

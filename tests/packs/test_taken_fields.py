@@ -10,7 +10,7 @@ from boltcheck.library import library_of
 from support import changed, flange, status
 
 SOURCE = {"document": "acme", "provenance": "project"}
-RULE = {"id": "acme.own", "title": "Own rule", "source": SOURCE, "remedy": "Mend it."}
+RULE = {"id": "acme.own", "title": "Own rule", "source": SOURCE, "remedy": "Fix it."}
 
 
 def later_fields(kind, *, whole_sections):

@@ -63,7 +63,7 @@ def test_anchors_and_merges(write):
 
 @pytest.mark.parametrize(
     ("ending", "old", "new"),
-    [("yaml", "84 ksi", "84"), ("json", "84 ksi", "84"), ("toml", "207 bar", "207"), ("toml", "317.5 mm", "317.5")],
+    [("yaml", "84 ksi", "84"), ("json", "84 ksi", "84"), ("toml", "207 bar", "207"), ("toml", "560 Nm", "560")],
 )
 def test_a_problem_has_its_line(ending, old, new, write):
     line = TEXTS[ending][: TEXTS[ending].index(old)].count("\n") + 1

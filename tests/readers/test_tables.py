@@ -6,19 +6,19 @@ import numpy as np
 import openpyxl
 import pytest
 
-from boltcheck.readers.tables import Layout, TableSource, Wanted, delimited, parse_table
+from boltcheck.readers.tables import ExpectedColumn, Layout, TableSource, delimited, parse_table
 from boltcheck.units import STRESS
 
 from support import check, refused, subsea_life, value
 
 LAYOUT = Layout(
-    (Wanted("range", (STRESS,)), Wanted("mean", (STRESS,)), Wanted("cycles", kind="count")),
+    (ExpectedColumn("range", (STRESS,)), ExpectedColumn("mean", (STRESS,)), ExpectedColumn("cycles", kind="count")),
     (("range",), ("cycles",)),
     {"stress": "range or amplitude?"},
     lost_loads="any",
     allows_npy=True,
 )
-SINGLE = Layout((Wanted("axial", (STRESS,)),), (("axial",),), lost_loads="any", is_signal=True)
+SINGLE = Layout((ExpectedColumn("axial", (STRESS,)),), (("axial",),), lost_loads="any", is_signal=True)
 CLEAN = "range [MPa],cycles\n0.5,400000\n12.25,1500\n"
 NUMBERED = {"columns": {"range": "1", "cycles": "2"}, "units": {"range": "MPa"}}
 

@@ -54,7 +54,7 @@ def test_the_designs_loads_are_marked_and_their_tension_has_a_line(envelope):
 
 def company(write, **rule):
     rule |= {"id": "acme.limit", "title": "A limit", "family": "stress", "source": {"document": "boltcheck"}}
-    return write("acme/rules.yaml", {"rules": [rule | {"remedy": "Mend it."}]}).parent
+    return write("acme/rules.yaml", {"rules": [rule | {"remedy": "Fix it."}]}).parent
 
 
 def test_a_company_rule_on_all_the_loads_together_bounds_it(write):

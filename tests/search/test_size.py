@@ -25,7 +25,7 @@ def joint(pressure="30 MPa", **changes):
 
 def company(write, require, **more):
     rule = {"id": "acme.limit", "title": "A limit of the company", "family": "stress", "require": require}
-    rule |= {"source": {"document": "boltcheck"}, "remedy": "Mend it."}
+    rule |= {"source": {"document": "boltcheck"}, "remedy": "Fix it."}
     return write("acme/rules.yaml", {"rules": [rule], **more}).parent
 
 
@@ -235,11 +235,11 @@ def too_long(write):
 
 def test_a_blocked_check_ends_with_a_command_that_saves_a_passing_spec(cli, too_long):
     assert cli("check", too_long).out.endswith("boltcheck size 'my spec.yaml'\n")
-    Path("mended.yaml").write_text(too_long.read_text())  # an earlier copy may be replaced
-    run = cli("size", too_long, "--write", "mended.yaml", "--json", "-")
+    Path("fixed.yaml").write_text(too_long.read_text())  # an earlier copy may be replaced
+    run = cli("size", too_long, "--write", "fixed.yaml", "--json", "-")
     assert (run.code, json.loads(run.out)["proposal"][0]["now"]) == (0, "32.35 yr")
-    assert Path("mended.yaml").read_text() == too_long.read_text().replace("100 yr", "32.35 yr")
-    run = cli("check", "mended.yaml")
+    assert Path("fixed.yaml").read_text() == too_long.read_text().replace("100 yr", "32.35 yr")
+    run = cli("check", "fixed.yaml")
     assert run.code == 0 and "boltcheck size" not in run.out
 
 

@@ -1,4 +1,4 @@
-# A fatigue test campaign, checked against ISO 3800 and written up as its clause 8 test report.
+# A fatigue test, checked against ISO 3800 and written up as its clause 8 test report.
 format: 1
 kind: fatigue_test
 id: MY-TEST-001

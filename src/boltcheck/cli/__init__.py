@@ -43,6 +43,7 @@ def group() -> None:
 
 
 def main(arguments: list[str] | None = None) -> int:
+    """Run one command and return its exit code. No error escapes as a traceback."""
     try:
         return int(group.main(arguments, "boltcheck", standalone_mode=False) or 0)
     except Exception as error:
@@ -75,6 +76,7 @@ def _exit_code_for(error: Exception) -> int:
 
 
 def run() -> NoReturn:
+    """Set up the process, run the command line and exit."""
     # A run is short and makes many small objects; collecting them at the usual pace costs a fifth of its time.
     gc.set_threshold(200_000, 20, 100)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are tiny, and --jobs uses the cores

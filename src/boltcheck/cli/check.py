@@ -125,7 +125,11 @@ def _print_size_command(blocked: Sequence[str], given: dict[str, Any], to_stderr
 
 
 def _job(given: dict[str, Any], destination: Destination) -> Job:
-    formats = frozenset([*destination.targets, *["json"] * bool(given["out"]), *["pdf"] * given["pdfs"]])
+    formats = frozenset(destination.targets)
+    if given["out"]:
+        formats |= {"json"}
+    if given["pdfs"]:
+        formats |= {"pdf"}
     with ThreadPoolExecutor(1) as meanwhile:
         if "pdf" in formats:  # loading the PDF library is mostly waiting for the system to find Pango
             from boltcheck.outputs.report.pdf import renderer

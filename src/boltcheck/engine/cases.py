@@ -144,7 +144,7 @@ def _judge_of(book: Rulebook, given: Mapping[str, Any], file: RuleFile) -> _Give
     for item, listed in book.lists.items():
         records = given.get(listed.name, [{}])
         if not isinstance(records, list) or not all(isinstance(each, dict) for each in records):
-            raise ValueError(f"{listed.name} is a list of mappings, one for each {item}; mend the case")
+            raise ValueError(f"{listed.name} is a list of mappings, one for each {item}; fix the case")
         if listed.name in given:
             scope.known[listed.name] = records
         for index, values in enumerate(records):
@@ -194,7 +194,7 @@ def _state(scope: Scope, field: Input, typed: Any) -> None:
 def _read(text: Any, type: Type) -> Any:
     shape = {"list": list, "table": dict}.get(type.kind, str)
     if type.kind in ("rows", "object", "series") or not isinstance(text, shape):
-        raise ValueError(f"{quoted(text)} is not {type.describe()}; mend the case")
+        raise ValueError(f"{quoted(text)} is not {type.describe()}; fix the case")
     if type.kind == "table":
         return read_value(text)[0]
     if isinstance(text, list):

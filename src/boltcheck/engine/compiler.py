@@ -245,7 +245,7 @@ class _Compiler:
         for name, text in entry.values.items():
             definition, node = names.definition(name), names.expression(text, item="")
             if definition.item != item or not annotations.fits(node.type, definition.type):
-                raise ValueError(f"{name} is not {node.type.describe()} of each {item}; mend `set`")
+                raise ValueError(f"{name} is not {node.type.describe()} of each {item}; fix `set`")
             values[definition.name] = node
         return Addition(entry, item, names.condition(entry.when, item=""), values)
 

@@ -88,7 +88,7 @@ class DataTable:
             if isinstance(given, list) and len(given) == len(names):
                 given = dict(zip(names, given, strict=True))
             if not isinstance(given, dict) or not given.keys() <= set(names):
-                raise document.refusal(at, f"a row is a list of {', '.join(names)}, or a mapping of them; mend it")
+                raise document.refusal(at, f"a row is a list of {', '.join(names)}, or a mapping of them; fix it")
             yield document.name, document.line(at), given, {}
 
     def _from_file(self) -> Iterator[tuple[str, int, Row, Row]]:
@@ -152,7 +152,7 @@ def _cells(text: str, separator: str, file: str, line: int) -> list[str]:
     try:
         return [cell.strip() for cell in next(csv.reader([text], delimiter=separator, strict=True))]
     except csv.Error as error:
-        raise refusal(file, line, "", f"{error}; mend the quotes") from None
+        raise refusal(file, line, "", f"{error}; fix the quotes") from None
 
 
 def _read_cell(text: Any, column: TableColumn, header_unit: str | None, *, is_key: bool) -> Any:
@@ -161,7 +161,7 @@ def _read_cell(text: Any, column: TableColumn, header_unit: str | None, *, is_ke
             raise ValueError("a key cannot be blank; fill it")
         return None
     if not isinstance(text, str):
-        raise ValueError("a cell holds one value; mend it")
+        raise ValueError("a cell holds one value; fix it")
     if column.type.kind != "number":
         return text if column.type.kind == "text" else parse_flag(text)
     if is_key and text == OPEN_END and column.match == "up_to":

@@ -120,10 +120,11 @@ class InputDeclarer:
         """The company's specs know nothing of a later section, so they need not give the rest of it either."""
         book, section = self.names.book, shipped.path[:-1]
         key = ".".join(filter(None, (shipped.item, *section)))
-        for other in book.inputs() if section and f"field:{key}" not in first_release() else ():
-            is_beside = other.item == shipped.item and other.path[: len(section)] == section
-            if is_beside and other.file and other.file.pack.shipped and other.entry.required:
-                book.definitions[other.name] = replace(other, is_excused=True)
+        if section and f"field:{key}" not in first_release():
+            for other in book.inputs():
+                is_beside = other.item == shipped.item and other.path[: len(section)] == section
+                if is_beside and other.file and other.file.pack.shipped and other.entry.required:
+                    book.definitions[other.name] = replace(other, is_excused=True)
         book.definitions[shipped.name] = replace(shipped, path=())
 
     def _with_choices(self, entry: InputEntry) -> InputEntry:
@@ -211,5 +212,5 @@ def _usual_range(pair: Any, key: str, dimensions: tuple[Dimension, ...]) -> Usua
         raise ValueError("write a usual range as [low, high], each with its unit")
     low, high = (parse_quantity(end) if dimensions == (NUMBER,) else parse_quantity(end, *dimensions) for end in pair)
     if low.dimension != high.dimension or low.value >= high.value:
-        raise ValueError(f"the usual range from {pair[0]} to {pair[1]} does not rise; mend it")
+        raise ValueError(f"the usual range from {pair[0]} to {pair[1]} does not rise; fix it")
     return UsualRange(key, low.dimension, low.value, high.value, f"{pair[0]} to {pair[1]}")

@@ -159,7 +159,7 @@ def bind_arguments(
     if unbound := [name for name, (_, is_required) in keywords.items() if is_required and name not in entry.arguments]:
         raise ExpressionError(f"{call.name} also needs {', '.join(unbound)}; add each under `with`")
     if stray := set(aside) - entry.arguments.keys():
-        raise ExpressionError(f"{quoted(min(stray))} is in `aside` but not in `with`; mend it")
+        raise ExpressionError(f"{quoted(min(stray))} is in `aside` but not in `with`; fix it")
 
 
 def _argument(names: Namespace, given: Any, wanted: Accepted) -> Argument:
@@ -171,7 +171,7 @@ def _argument(names: Namespace, given: Any, wanted: Accepted) -> Argument:
         given = given["formula"]
     node = names.expression(_as_text(given))
     if not fits(node.type, wanted.type):
-        raise ExpressionError(f"this argument is {wanted.type.describe()}, not {node.type.describe()}; mend it")
+        raise ExpressionError(f"this argument is {wanted.type.describe()}, not {node.type.describe()}; fix it")
     return Argument(node, given, wanted.is_optional, wanted.is_on_demand, takes=takes)
 
 

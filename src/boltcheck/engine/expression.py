@@ -174,7 +174,7 @@ class _Compiler:
     def _list(self, tree: ast.List | ast.Tuple) -> Node:
         items = [self.node(item) for item in tree.elts]
         if not items or any(item.op != "literal" or item.type.kind != "text" for item in items):
-            raise ExpressionError("a list holds one or more texts in quotes; mend it")
+            raise ExpressionError("a list holds one or more texts in quotes; fix it")
         texts = [item.constant for item in items]
         return Node("literal", Type("list", choices=tuple(texts)), constant=texts)
 
@@ -236,7 +236,7 @@ class _Compiler:
             return operation(op, number(first.times(second.power(1 if op == "*" else -1))), left, right)
         exponent = _constant_number(right)
         if second != NUMBER or (first != NUMBER and exponent is None):
-            raise ExpressionError("an exponent has no unit, and is a literal if the base has one; mend it")
+            raise ExpressionError("an exponent has no unit, and is a literal if the base has one; fix it")
         return operation(op, number(first.power(exponent or 0)), left, right)
 
     def _compare(self, tree: ast.Compare) -> Node:
@@ -275,7 +275,7 @@ class _Compiler:
             raise ExpressionError("name the column that is wanted of the row, as in row(table, key).column")
         wanted = 2 if name in ("min", "max", *TABLE_FUNCTIONS) else 1
         if len(tree.args) < wanted or (len(tree.args) > wanted and name not in ("min", "max")):
-            raise ExpressionError(f"{name}() takes {wanted} argument{'s' * (wanted > 1)}; mend the call")
+            raise ExpressionError(f"{name}() takes {wanted} argument{'s' * (wanted > 1)}; fix the call")
         if name == "place":
             return self._place(_dotted(tree.args[0]))
         args = self._alike([self.node(arg) for arg in tree.args])
@@ -306,7 +306,7 @@ class _Compiler:
             raise _not_allowed(call)
         named = self.typed(call.args[0], "rows", "the first argument of row()")
         if named.op != "name":
-            raise ExpressionError("the first argument of row() must be a table's name; mend the call")
+            raise ExpressionError("the first argument of row() must be a table's name; fix the call")
         table, keys = self.names.data_table(named.name), [self.node(arg) for arg in call.args[1:]]
         if len(keys) != len(table.keys):
             raise ExpressionError(f"row() needs the keys of {named.name}, which are {', '.join(table.keys)}")
@@ -326,7 +326,7 @@ class _Compiler:
             raise ExpressionError(f"write {loops}" if loops else "this kind of spec has no list to go through")
         nodes = (self.node(tree.elt), *(self.typed(test, "flag", "what follows `if`") for test in loop.ifs))
         if other := next((node.item for node in nodes if node.item not in ("", item)), None):
-            raise ExpressionError(f"this goes through each {item}, but uses the values of one {other}; mend it")
+            raise ExpressionError(f"this goes through each {item}, but uses the values of one {other}; fix it")
         return item, nodes
 
     def _aggregate(self, name: str, tree: ast.GeneratorExp) -> Node:
@@ -339,7 +339,7 @@ class _Compiler:
 
     def _sum_before(self, value: Node, shown: str) -> Node:
         if not value.item:
-            raise ExpressionError("sum_before() needs a value of each record of a list; mend the call")
+            raise ExpressionError("sum_before() needs a value of each record of a list; fix the call")
         op = f"sum over earlier {self.names.lists[value.item]}"
         return Node(op, value.type, (value,), shown, constant="sum", item=value.item, over=value.item)
 

@@ -8,7 +8,7 @@ from boltcheck.engine.types import Type
 
 
 class ExpressionError(ValueError):
-    """An expression or a declaration cannot be compiled. The text says why, and how to mend it."""
+    """An expression or a declaration cannot be compiled. The text says why, and how to fix it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,4 +47,4 @@ def require_type(node: Node, kind: str, role: str) -> None:
     """Raises ExpressionError unless the node is of this kind."""
     if node.type.kind != kind:
         wanted = {"flag": "true or false", "text": "text", "rows": "one of the `tables`"}.get(kind, f"a {kind}")
-        raise ExpressionError(f"{role} must be {wanted}, not {node.type.describe()}; mend the expression")
+        raise ExpressionError(f"{role} must be {wanted}, not {node.type.describe()}; fix the expression")

@@ -231,7 +231,7 @@ class ConstraintEntry(Binding):
     def _is_whole(self) -> Self:
         _exactly_one(self, "require", "method")
         if self.require and not self.message:
-            raise conflict("message", "is missing; say what is wrong and how to mend it")
+            raise conflict("message", "is missing; say what is wrong and how to fix it")
         return self
 
 

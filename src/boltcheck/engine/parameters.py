@@ -40,7 +40,7 @@ def _table(given: dict[str, Any]) -> tuple[list[tuple[Any, float]], Type]:
     entries = [read_value(entry) for entry in given.values()]
     for column in (keys, entries):
         if len({type for _, type in column}) != 1 or entries[0][1].kind != "number":
-            raise ValueError("a table's keys are all of one kind, and its entries all numbers of one kind; mend it")
+            raise ValueError("a table's keys are all of one kind, and its entries all numbers of one kind; fix it")
     ordered = [key for key, _ in keys] + [math.inf] * (OPEN_END in given)
     is_rising = all(isinstance(a, str) or a < b for a, b in pairwise(ordered))
     if not is_rising or OPEN_END in list(given)[:-1]:

@@ -36,15 +36,16 @@ def scope_for(book: Rulebook, stated: Mapping[str, Any], spec: SpecAtHand, *, wi
     for item, listed in book.lists.items():
         own = list(_stated_items(listed, stated))
         taken = {name.casefold() for name, _, _ in own}
-        for addition in book.additions if with_additions else ():
-            if addition.item != item or value_of(addition.when, scope) is not True:
-                continue
-            name = addition.entry.name
-            while name.casefold() in taken:
-                name += f" {addition.entry.suffix}"
-            naming = {listed.entry.named_by: name} if listed.entry.named_by else {}
-            added = scope.add_item(item, name, naming, tuple(addition.entry.at.split(".")))
-            added.known = {name: value_of(node, scope) for name, node in addition.values.items()}
+        if with_additions:
+            for addition in book.additions:
+                if addition.item != item or value_of(addition.when, scope) is not True:
+                    continue
+                name = addition.entry.name
+                while name.casefold() in taken:
+                    name += f" {addition.entry.suffix}"
+                naming = {listed.entry.named_by: name} if listed.entry.named_by else {}
+                added = scope.add_item(item, name, naming, tuple(addition.entry.at.split(".")))
+                added.known = {name: value_of(node, scope) for name, node in addition.values.items()}
         for name, fields, at in own:
             scope.add_item(item, name, fields, at)
     return scope
@@ -62,7 +63,7 @@ def broken_constraints(scope: Scope, *, invalid: Collection[str], system: System
 
 
 def _rests_on_taken_field(book: Rulebook, constraint: Constraint) -> bool:
-    """A spec could never mend a shipped constraint on a field that is now a company's."""
+    """A spec could never fix a shipped constraint on a field that is now a company's."""
     if not book.taken_inputs:
         return False
     behind = book.names_behind([constraint.require] if constraint.require else [])
@@ -103,10 +104,11 @@ def unusual_inputs(book: Rulebook, stated: Mapping[str, Any], spec: SpecAtHand) 
         holders = _stated_items(book.lists[definition.item], stated) if definition.item else [("", stated, ())]
         for _, fields, at in holders:
             value = stated_at(fields, definition.path)
-            for number in definition.field_type.numbers(value) if value is not None else ():
-                usual = next(u for u in definition.usual if (u.key, u.dimension) == (number.key, number.dimension))
-                if not (compare(">=", number.value, usual.low) and compare("<=", number.value, usual.high)):
-                    location = (*at, *definition.path, *number.path)
-                    typed = spec.document.typed(location)
-                    shown = typed if isinstance(typed, str) else format_number(number.value)
-                    yield UnusualInput(dotted(location), shown, usual.typed)
+            if value is not None:
+                for number in definition.field_type.numbers(value):
+                    usual = next(u for u in definition.usual if (u.key, u.dimension) == (number.key, number.dimension))
+                    if not (compare(">=", number.value, usual.low) and compare("<=", number.value, usual.high)):
+                        location = (*at, *definition.path, *number.path)
+                        typed = spec.document.typed(location)
+                        shown = typed if isinstance(typed, str) else format_number(number.value)
+                        yield UnusualInput(dotted(location), shown, usual.typed)

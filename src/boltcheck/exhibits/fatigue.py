@@ -179,11 +179,12 @@ def on_other_curves(
     rows: list[list[_Cell]] = []
     spots = [[tally.spectrum.cycles for tally in load.response.tallies.values()] for load in loads]
     every = _moving(joined([cycles for load in spots for cycles in load]))
-    for name, curve in curves.by_name.items() if len(every.ranges) else ():
-        if name not in curves.low_cycle or np.isfinite(curve.life(every.ranges, every.peaks)).all():
-            damage = sum(max(miner_sum(curve, cycles) for cycles in load) for load in spots)
-            life = "" if design_life is None else design_life / (damage * factor) if damage else np.inf
-            rows.append([name, damage, damage * factor, life])
+    if len(every.ranges):
+        for name, curve in curves.by_name.items():
+            if name not in curves.low_cycle or np.isfinite(curve.life(every.ranges, every.peaks)).all():
+                damage = sum(max(miner_sum(curve, cycles) for cycles in load) for load in spots)
+                life = "" if design_life is None else design_life / (damage * factor) if damage else np.inf
+                rows.append([name, damage, damage * factor, life])
     if rows:
         columns = [Column("Curve"), Column("Damage"), Column("With the design factor"), Column("Allowable life", "yr")]
         caption = (

@@ -50,7 +50,7 @@ def lowest_mean(specimens: Specimens, *, ratio: float | None) -> float | None:
     if ratio is not None and not ratio < 1:
         raise refusal("--ratio", None, "", "is not below 1; give the lowest stress of the cycle over the highest")
     if specimens.ratios is not None and (steady := specimens.ratios == 1).any():
-        raise specimens.refusal("a stress ratio of 1 is no cycle; mend it", int(steady.argmax()))
+        raise specimens.refusal("a stress ratio of 1 is no cycle; fix it", int(steady.argmax()))
     stated = [ratios for ratios in (specimens.ratios, ratio) if ratios is not None]
     amplitudes = amplitudes_of(specimens)
     return min((float(means_at_ratio(amplitudes=amplitudes, ratios=ratios).min()) for ratios in stated), default=None)

@@ -109,7 +109,7 @@ def _json_document(results: Iterable[bytes], submission: Submission) -> Iterator
     )  # fmt: skip
     yield json.dumps(asdict(head)).removesuffix("]}").encode() + b"\n"
     for at, result in enumerate(results):
-        yield b"," * bool(at) + result
+        yield b"," + result if at else result
     yield b"]}\n"
 
 

@@ -82,7 +82,7 @@ def _fault_in(lines: list[LineEntry]) -> str | None:
         return "the first line is not placed; give `log_a`, or `level` and `at`"
     ends = [line.until for line in lines[:-1]]
     if None in ends or ends != sorted(end or 0 for end in ends):
-        return "each line but the last needs `until`, in rising order; mend them"
+        return "each line but the last needs `until`, in rising order; fix them"
     return None
 
 

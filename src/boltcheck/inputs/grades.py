@@ -27,6 +27,8 @@ _ISO_NUT = re.compile(
 
 @dataclass(frozen=True)
 class Hardness:
+    """A hardness on one scale. Scales are never converted."""
+
     value: float
     scale: str
 
@@ -40,6 +42,7 @@ class Hardness:
 
 
 def parse_hardness(text: str) -> Hardness:
+    """Read a hardness such as 32 HRC or HB 235. Raises ValueError."""
     scale_first = re.fullmatch(r"([A-Za-z]+)\s*([\d.,]+)", text)
     value, rest = split_number(f"{scale_first[2]} {scale_first[1]}" if scale_first else text)
     scale = _SPELLINGS.get(re.sub(r"(?<=^HV)\d+$", "", re.sub(r"\s|MAX\.?$", "", rest.upper())))
@@ -54,6 +57,8 @@ HardnessField = Annotated[Hardness, Scalar(parse_hardness, type="string", exampl
 
 
 class GradeSize(Model):
+    """What a grade guarantees up to one diameter."""
+
     up_to: Length
     yield_strength: Stress
     tensile_strength: Stress
@@ -61,6 +66,8 @@ class GradeSize(Model):
 
 
 class Grade(Model):
+    """A bolt grade of the catalogue."""
+
     sizes: list[GradeSize]
     family: Family | None = None
     max_yield: Stress | None = None
@@ -69,11 +76,14 @@ class Grade(Model):
     max_yield_source: Provenance | None = None
 
     def for_size(self, diameter: float) -> GradeSize | None:
+        """The figures for this diameter, or None if the grade is not made so large."""
         covering = (size for size in self.sizes if diameter <= size.up_to.value * (1 + 1e-9))
         return min(covering, key=lambda size: size.up_to.value, default=None)
 
 
 class CoarsePitches(Model):
+    """The coarse pitch of each metric size."""
+
     pitches: dict[Text, Length]
     source: Provenance
 
@@ -94,6 +104,7 @@ def find_grade(text: str, known: Mapping[str, object]) -> str | None:
 
 
 def standard_quality(text: str) -> str:
+    """The full name of an API 20E level, however it was written. Other texts stay as they are."""
     found = re.fullmatch(r"(?:api)?(?:spec)?(?:20e)?bsl([123])", re.sub(r"[\W_]", "", text.lower()))
     return f"API 20E BSL-{found[1]}" if found else text
 

@@ -27,6 +27,8 @@ _Temperature = Annotated[Quantity, quantity(TEMPERATURE, sign="any")]
 
 
 class State(Model):
+    """One state of load: either the stresses in the bolt, or the loads on the whole joint."""
+
     axial: Annotated[Quantity, quantity(*COMPONENTS["axial"], sign="any")] | None = Field(
         None, description="The bolt's whole stress on the root area, or its whole force, preload included"
     )
@@ -40,20 +42,28 @@ class State(Model):
     bolt_temperature_rise: _Temperature | None = Field(None, description="Of the bolt since make-up")
 
     def components(self) -> dict[str, Quantity]:
+        """The components that are stated, by name."""
         return {name: value for name in COMPONENTS if (value := getattr(self, name)) is not None}
 
 
 class Cycle(Model):
+    """Two states between which the load goes back and forth."""
+
     start: State = Field(alias="from")
     to: State
 
 
 class Histogram(TableSource):
+    """A table of ranges of one quantity, each with its number of cycles."""
+
     of: Annotated[str, choice(*COMPONENTS)] = "axial"
 
 
 class History(TableSource):
+    """A record of the load against time, or several of them."""
+
     scatter: TableSource | None = Field(None, description="A table of sea states: file, and share or count")
 
     def sources(self) -> dict[str, Any]:
+        """The ways in which the table can be given, a scatter table included."""
         return super().sources() | {"scatter": self.scatter}

@@ -122,9 +122,8 @@ def _bounded(scalar: Scalar, entry: InputEntry, parse_bound: Callable[[str], Any
             is_alike = getattr(value, "dimension", None) == getattr(bound, "dimension", None)
             if is_alike and not compare(op, unwrapped(value), unwrapped(bound)):
                 is_share = entry.type == ["number"] and abs(unwrapped(bound)) == 1 and op != ">="
-                raise ValueError(
-                    f"{quoted(text)} is {words} {shown}; check it" + ", and write % after a percentage" * is_share
-                )
+                advice = "check it, and write % after a percentage" if is_share else "check it"
+                raise ValueError(f"{quoted(text)} is {words} {shown}; {advice}")
         return value
 
     return Scalar(parse, scalar.dimensions, **scalar.schema)

@@ -20,7 +20,7 @@ def inspection_text(inspection: Inspection) -> str:
 def _lines(inspection: Inspection) -> Iterator[str]:
     table, proposal = inspection.table, inspection.proposal
     if table is None or proposal is None:
-        yield f"{inspection.file}: no table was read." + " The file starts:" * bool(inspection.first_lines)
+        yield f"{inspection.file}: no table was read." + (" The file starts:" if inspection.first_lines else "")
         yield from (f"{number:4}  {line}" for number, line in enumerate(inspection.first_lines, start=1))
         return
     yield f"{inspection.file}: {table.format}" + (f", decimal {table.decimal}" if table.decimal else "")
@@ -62,7 +62,9 @@ def _place(table: TableSurvey) -> Iterator[str]:
     yield "Left out: " + (", ".join(f"{count:,} {kind}" for kind, count in table.left_out.items()) or "nothing")
     if table.gaps:
         yield from _wrapped(
-            "Not data: lines " + ", ".join(_span(*gap) for gap in table.gaps[:8]) + ", ..." * (len(table.gaps) > 8)
+            "Not data: lines "
+            + ", ".join(_span(*gap) for gap in table.gaps[:8])
+            + (", ..." if len(table.gaps) > 8 else "")
         )
 
 

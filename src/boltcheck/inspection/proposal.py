@@ -14,7 +14,7 @@ from boltcheck.methods.loads.sea_states import SCATTER_LAYOUT
 from boltcheck.methods.rotary import stress_table
 from boltcheck.problems import InputError, Problem, printable, quoted
 from boltcheck.readers.fields import Count
-from boltcheck.readers.tables import FlagSource, Layout, Table, TableSource, parse_table
+from boltcheck.readers.tables import FlagSource, InputTable, Layout, TableSource, parse_table
 from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.header_words import is_load_unit
 from boltcheck.readers.tables.matching import Matcher
@@ -201,7 +201,7 @@ class Proposer:
         unit = "" if has_unit else f"; with units: {{{quantity}: UNIT}}"
         self.comments.append(f"columns: {_yaml(columns)}  # {condition}{unit}")
 
-    def _try(self, layout: Layout, use: Callable[[Table], object], kind: type[TableSource] = TableSource) -> str:
+    def _try(self, layout: Layout, use: Callable[[InputTable], object], kind: type[TableSource] = TableSource) -> str:
         """How a check reads the table with the options so far; nothing if it refuses."""
         try:
             table = parse_table(self.data, self.name, kind.model_construct(**self.options), layout)
@@ -211,9 +211,9 @@ class Proposer:
             self._offer_hints()
             return ""
         if table.unused:
-            unused = ", ".join(map(quoted, table.unused[:_MOST_OFFERED])) + " and more" * (
-                table.unused[_MOST_OFFERED:] != []
-            )
+            unused = ", ".join(map(quoted, table.unused[:_MOST_OFFERED]))
+            if table.unused[_MOST_OFFERED:] != []:
+                unused += " and more"
             self.comments.append(f"ignore_others: true  # if none of these is a load on this joint: {unused}")
         if "cycles" in table and table.numbers["cycles"].dimension != NUMBER:
             self.comments.append(f"The cycles are a rate, so the load's count is 1 {table.numbers['cycles'].unit}.")
@@ -234,7 +234,7 @@ class Proposer:
         return Proposal(form, list(map(printable, [f"{form}:", *self._option_lines(), f"# {remark}"])), reading)
 
 
-def _bins(table: Table, of: str) -> object:
+def _bins(table: InputTable, of: str) -> object:
     cycles = table.numbers["cycles"]
     is_rate = cycles.dimension != NUMBER
     return bins_of(table, of=of, count=Count(parse_unit(cycles.unit).factor if is_rate else 1, is_rate))

@@ -8,7 +8,7 @@ import numpy as np
 
 from boltcheck.inspection.record import ColumnSurvey, TableSurvey
 from boltcheck.problems import InputError
-from boltcheck.readers.tables import Layout, TableSource, Wanted
+from boltcheck.readers.tables import ExpectedColumn, Layout, TableSource
 from boltcheck.readers.tables.body import Body
 from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.matching import Matcher
@@ -60,10 +60,12 @@ def _plan(run: Run, source: TableSource, file: str) -> Plan:
         if run.sort(index) == "number":
             has_gaps = any(row.cell(index) == "" for row in run.samples)
             wanted.append(
-                Wanted(str(index + 1), kind="survey", may_be_blank=has_gaps, may_be_bin=True, may_be_run_out=True)
+                ExpectedColumn(
+                    str(index + 1), kind="survey", may_be_blank=has_gaps, may_be_bin=True, may_be_run_out=True
+                )
             )
         elif run.sort(index) != "clock":
-            wanted.append(Wanted(str(index + 1), kind="label"))
+            wanted.append(ExpectedColumn(str(index + 1), kind="label"))
     numbered = source.model_copy(
         update={
             "columns": {each.name: each.name for each in wanted},
@@ -72,7 +74,7 @@ def _plan(run: Run, source: TableSource, file: str) -> Plan:
             "header_row": run.header.names.line if run.header.names else 0,  # so that no title is held against it
         }
     )
-    layout = Layout((*wanted, Wanted("time", kind="time")), (), is_signal=True, has_steps=True)
+    layout = Layout((*wanted, ExpectedColumn("time", kind="time")), (), is_signal=True, has_steps=True)
     return make_plan(run, Matcher(layout, numbered, file))
 
 

@@ -20,6 +20,8 @@ class Reach:
 
 @dataclass(frozen=True)
 class TransferCurve:
+    """A bolt's stresses against one load on the joint, straight between the rows of a table."""
+
     x: Floats  # rising
     axial: Floats
     bending: Floats
@@ -33,9 +35,11 @@ class TransferCurve:
 
     @property
     def at_rest(self) -> float:
+        """The axial stress at no load."""
         return float(np.interp(0.0, self.x, self.axial))
 
     def outside(self, values: Floats) -> NDArray[np.bool_]:
+        """Which of the loads lie beyond the ends of the table."""
         slack = 1e-9 * np.abs(self.x).max()
         return np.asarray((values < self.x[0] - slack) | (values > self.x[-1] + slack))
 
@@ -75,6 +79,7 @@ class TransferCurve:
         return max(0, *(int(count.max()) for count in inside))
 
     def reach(self, *, lowest: float, highest: float) -> Reach:
+        """The extreme stresses as the load goes from its lowest to its highest."""
         ends = np.array([lowest, highest])
         sides = [self.stresses(np.concatenate(self.stops(side[:1], side[1:]))) for side in self.sides(ends).values()]
         unmatched = [end for end in ends[self.outside(-ends)] if self.is_moment and end]

@@ -119,5 +119,5 @@ def _shown(stress: float, system: System) -> str:
 def family_faults(*, name: str, stated: str, grades: Mapping[str, Grade], alloys: Mapping[str, Alloy]) -> list[Fault]:
     """A stated family must not contradict the grade's entry or its name."""
     allowed = families_allowed(name, listed_family=grades[name].family if name in grades else None, alloys=alloys)
-    message = f"contradicts the grade {quoted(name)}, which is {' or '.join(allowed)}; mend either"
+    message = f"contradicts the grade {quoted(name)}, which is {' or '.join(allowed)}; fix either"
     return [] if stated in allowed else [Fault("family", message)]

@@ -53,17 +53,17 @@ class SpecAtHand:
     readings: list[str] = field(default_factory=list)
     unused_columns: dict[str, str] = field(default_factory=dict)  # each header, and the first table that has it
 
-    def read_table(self, source: tables.TableSource, layout: tables.Layout, place: Place) -> tables.Table:
+    def read_table(self, source: tables.TableSource, layout: tables.Layout, place: Place) -> tables.InputTable:
         """The table that the spec describes at `place`. Raises InputError."""
         table = tables.read_table(source, layout, self.files, self.document, place.at)
         self.note(table, source.file, place)
         return table
 
-    def parsed(self, key: str, parse: Callable[[], tables.Table]) -> tables.Table:
+    def parsed(self, key: str, parse: Callable[[], tables.InputTable]) -> tables.InputTable:
         """The table that `parse` gives. A search, which checks one spec many times, keeps it under its key."""
         return parse()
 
-    def note(self, table: tables.Table, file: str | None, place: Place) -> None:
+    def note(self, table: tables.InputTable, file: str | None, place: Place) -> None:
         """Keep the account of how a table was read. One with no `file` is written in the spec."""
         name = file or f"Line {self.document.line(place.at)}"
         self.readings.append(f"{name}: {table.description}.")

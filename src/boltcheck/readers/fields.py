@@ -156,7 +156,7 @@ def _text(limit: int) -> Scalar:
 
 def _format(text: str) -> int:
     if text not in (str(FORMAT), f"{FORMAT}.0"):
-        raise ValueError(f"this boltcheck reads format {FORMAT}, not {quoted(text)}; mend it or upgrade boltcheck")
+        raise ValueError(f"this boltcheck reads format {FORMAT}, not {quoted(text)}; fix it or upgrade boltcheck")
     return FORMAT
 
 

@@ -108,7 +108,7 @@ def _message(model: type[Model], error: ErrorDetails) -> str:
         return f"expected `key: value` entries, not {found}" + (f"; the keys are {keys}" if keys else "")
     if kind in ("list_type", "tuple_type"):
         return f"expected a list, not {found}; start each item with a dash, or put [ ] around them"
-    return f"{error['msg'][0].lower()}{error['msg'][1:]}; mend it"
+    return f"{error['msg'][0].lower()}{error['msg'][1:]}; fix it"
 
 
 def _keys_at(model: type[Model], location: Location) -> list[str]:

@@ -91,7 +91,7 @@ class _Envelope:
             usual = next(each for each in probe.usual if (each.key, each.dimension) == (axis.component, unit.dimension))
         except (ValueError, StopIteration):
             message = (
-                f"{self.entry.probe} has no usual range for {quoted(axis.component)} in {shown}; mend the rule pack"
+                f"{self.entry.probe} has no usual range for {quoted(axis.component)} in {shown}; fix the rule pack"
             )
             raise refusal(trials.document.name, None, "sizing.capacity", message) from None
         size, result_unit = to_result(unit.factor, unit.dimension)

@@ -8,7 +8,7 @@ from boltcheck.readers import tables
 from boltcheck.readers.at_hand import Place, SpecAtHand
 from boltcheck.readers.documents import Location
 from boltcheck.readers.files import MEGABYTE, Files, tidy_name
-from boltcheck.readers.tables.table import Column
+from boltcheck.readers.tables.table import NumberColumn
 
 MOST_KEPT_BYTES = 1000 * MEGABYTE  # files past this are read again for each check
 
@@ -20,7 +20,7 @@ class KeptFiles(Files):
         super().__init__()
         self.records = files.records
         self.asked_for: set[str] = set()
-        self.tables: dict[str, tables.Table] = {}
+        self.tables: dict[str, tables.InputTable] = {}
         self._files = files
         self._contents: dict[str, bytes] = {}
         self._matches: dict[str, list[str]] = {}
@@ -32,6 +32,7 @@ class KeptFiles(Files):
         return self._room > MOST_KEPT_BYTES / 2
 
     def read(self, name: str, limit: int) -> bytes:
+        """The file's bytes, which are fetched only the first time."""
         self.asked_for.add(tidy_name(name))
         if name in self._contents:
             return self._contents[name]
@@ -51,9 +52,11 @@ class KeptFiles(Files):
         return self._matches[pattern]
 
     def shown(self, name: str) -> str:
+        """The file's name, as a message gives it."""
         return self._files.shown(name)
 
     def exists(self, name: str) -> bool:
+        """Whether there is a file of this name."""
         return self._files.exists(name)
 
 
@@ -64,26 +67,28 @@ class TrialSpec(SpecAtHand):
     files: KeptFiles
     table_factors: Mapping[Location, float] = field(default_factory=dict)
 
-    def read_table(self, source: tables.TableSource, layout: tables.Layout, place: Place) -> tables.Table:
+    def read_table(self, source: tables.TableSource, layout: tables.Layout, place: Place) -> tables.InputTable:
+        """The table, parsed once, with its loads multiplied by this trial's factor."""
         read = partial(tables.read_table, source, layout, self.files, self.document, place.at)
         table = self.parsed(repr((source, layout, place.at)), read)
         self.note(table, source.file, place)
         return table
 
-    def parsed(self, key: str, parse: Callable[[], tables.Table]) -> tables.Table:
+    def parsed(self, key: str, parse: Callable[[], tables.InputTable]) -> tables.InputTable:
+        """The table that is kept under this key, or else the one that `parse` gives."""
         table = self.files.tables.get(key) or parse()
         if self.files.has_room:
             self.files.tables[key] = table
         return replace(table)
 
-    def note(self, table: tables.Table, file: str | None, place: Place) -> None:
+    def note(self, table: tables.InputTable, file: str | None, place: Place) -> None:
         """Every table comes through here before it is used, however it was read."""
         super().note(table, file, place)
         if (factor := self.table_factors.get(place.at, 1)) != 1:
             table.numbers = {name: _scaled(column, factor) for name, column in table.numbers.items()}
 
 
-def _scaled(column: Column, factor: float) -> Column:
+def _scaled(column: NumberColumn, factor: float) -> NumberColumn:
     """Counts, shares and times are no loads, and stay as they are."""
     if not (column.dimension.force or column.dimension.temperature):
         return column

@@ -138,15 +138,18 @@ class FactorVariable(NumberVariable):
     tables: tuple[Location, ...]
 
     def variant(self, number: float) -> Variant:
+        """The changes to the spec that this factor makes."""
         if number == 1:
             return Variant()
         fields = {each.at: each.times(number, _SCALED_DIGITS) for each in self.followers if each.number}
         return Variant(fields, dict.fromkeys(self.tables, number))
 
     def shown(self, number: float) -> str:
+        """The factor as it is printed."""
         return f"{number:.12g} ×"
 
     def scan(self) -> list[float]:
+        """The factors that are tried first."""
         return scan_values(current=1.0, low=FACTORS[0], high=FACTORS[1], grid=self.grid)
 
 
@@ -173,8 +176,9 @@ def variables_of(trials: Trials) -> list[Variable]:
     """Everything that --vary can name in this spec."""
     fields: list[Variable] = []
     for declared in trials.book.inputs():
-        for holder in _holders(trials, declared.item) if declared.is_field and not declared.entry.item else ():
-            fields += _field_variables(trials, declared, holder)
+        if declared.is_field and not declared.entry.item:
+            for holder in _holders(trials, declared.item):
+                fields += _field_variables(trials, declared, holder)
     groups: list[Variable] = []
     for name, entry in trials.guide.variables.items():
         if entry.moves:

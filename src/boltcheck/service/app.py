@@ -87,6 +87,8 @@ def _search_route(command: Command, description: str) -> dict[str, Any]:
 
 @dataclass(frozen=True)
 class Settings:
+    """What the service checks with, and the limits on its requests."""
+
     policy: Policy
     token: str | None
     jobs: int
@@ -111,6 +113,8 @@ async def _run(work: Work, task: Task, workers: Processes, policy: Policy, setti
 
 
 def create_app(settings: Settings) -> FastAPI:
+    """The web application, with its pool of workers."""
+
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         app.state.admitted = 0

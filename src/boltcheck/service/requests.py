@@ -46,7 +46,7 @@ async def _limited(request: Request, limit: int) -> AsyncGenerator[bytes, None]:
 
 
 async def read_task(request: Request, limit: int, options: ReportOptions, command: Command = "check") -> Task:
-    """Raises HTTPException, or InputError for what the sender must mend."""
+    """Raises HTTPException, or InputError for what the sender must fix."""
     given = {option: request.query_params.getlist(option) for option in OPTIONS[command]}
     accept = "" if given.get("format") else request.headers.get("accept", "")
     wanted = wanted_format(accept, FORMATS[command])
@@ -63,7 +63,7 @@ async def read_task(request: Request, limit: int, options: ReportOptions, comman
     except (MultiPartException, ValueError) as error:
         if str(error).startswith("Too many"):  # the parser has no class of its own for this
             raise HTTPException(413, f"The request has more than {MAX_FILES:,} files.") from None
-        raise refusal("request", None, "", f"the multipart body cannot be read ({error}); mend it") from None
+        raise refusal("request", None, "", f"the multipart body cannot be read ({error}); fix it") from None
     parts: dict[str, list[tuple[str, bytes]]] = {"spec": [], "files": []}
     try:
         for field, part in form.multi_items():

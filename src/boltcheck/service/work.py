@@ -25,6 +25,8 @@ OPTIONS = {"check": (), "size": ("vary", "among"), "capacity": ("format", "tensi
 
 @dataclass(frozen=True)
 class Task:
+    """One request, as a worker gets it."""
+
     name: str
     spec: bytes
     files: dict[str, bytes]
@@ -36,6 +38,8 @@ class Task:
 
 @dataclass(frozen=True)
 class Reply:
+    """A worker's answer."""
+
     status: int
     body: bytes
     media_type: str = MEDIA_TYPES["json"]
@@ -43,10 +47,12 @@ class Reply:
 
 
 def error_reply(status: int, text: str, **more: Any) -> Reply:
+    """An error as JSON."""
     return Reply(status, json.dumps({"error": text, **more}).encode())
 
 
 def bad_input(error: InputError) -> Reply:
+    """The reply to input that cannot be used, with each problem."""
     return error_reply(422, "The input cannot be used.", problems=problems_as_data(error.problems))
 
 
@@ -56,6 +62,7 @@ def prepare(policy: Policy) -> None:
 
 
 def perform(task: Task, policy: Policy) -> Reply:
+    """Carry out one request. Bad input becomes a reply."""
     try:
         return _check(task, policy) if task.command == "check" else _search(task, policy)
     except OutputError as error:

@@ -1,6 +1,6 @@
 """Reading a PDF so strictly that every viewer must show the same pages as are compared here.
 
-Viewers mend a faulty file each in their own way. A second, unlisted copy of a page could be what one of them shows.
+Viewers fix a faulty file each in their own way. A second, unlisted copy of a page could be what one of them shows.
 """
 
 import io

@@ -38,6 +38,7 @@ class Stiffness:
     freedoms: Indices  # the 27 of each element, as numbered in the whole mesh
 
     def of_term(self, term: int) -> Floats:
+        """The stiffness for one term of the Fourier series round the flange."""
         return self.constant + term * self.linear + term**2 * self.quadratic
 
 

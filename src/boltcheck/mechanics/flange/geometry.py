@@ -31,6 +31,7 @@ class FlangeGeometry:
 
     @property
     def groove_inner_diameter(self) -> float:
+        """The diameter of the ring groove's inner edge."""
         return self.groove_outer_diameter - 2 * self.groove_width
 
     @property
@@ -40,6 +41,7 @@ class FlangeGeometry:
 
     @property
     def pipe_wall(self) -> float:
+        """The thickness of the wall behind the hub."""
         return (self.hub_small_diameter - self.bore) / 2
 
     @property
@@ -55,6 +57,7 @@ class FlangeGeometry:
 
     @property
     def stud_root_area(self) -> float:
+        """The root area of one stud."""
         return math.pi * self.stud_root_diameter**2 / 4
 
     @property

@@ -35,15 +35,19 @@ class Mesh:
     cells: Indices  # the row and column of each element in the grid
 
     def lower_edges(self, chosen: Flags) -> Indices:
+        """The nodes along the lower edge of each chosen element."""
         return self.elements[chosen][:, [0, 1, 2]]
 
     def outer_edges(self, chosen: Flags) -> Indices:
+        """The nodes along the outer edge of each chosen element."""
         return self.elements[chosen][:, [2, 5, 8]]
 
     def upper_edges(self, chosen: Flags) -> Indices:
+        """The nodes along the upper edge of each chosen element."""
         return self.elements[chosen][:, [8, 7, 6]]
 
     def inner_edges(self, chosen: Flags) -> Indices:
+        """The nodes along the inner edge of each chosen element."""
         return self.elements[chosen][:, [6, 3, 0]]
 
 

@@ -53,6 +53,7 @@ class Solution:
 
     @property
     def stations(self) -> Floats:
+        """The membrane stress, the bending stress and the clamping, as one array."""
         return np.array([self.membrane, self.bending, self.clamping])
 
 

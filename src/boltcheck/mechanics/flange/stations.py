@@ -27,6 +27,7 @@ class StudStress:
 
     @property
     def surface(self) -> Floats:
+        """The membrane stress plus the magnitude of the bending stress."""
         return self.membrane + np.abs(self.bending)
 
 

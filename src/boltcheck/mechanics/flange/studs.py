@@ -28,10 +28,12 @@ class Stud:
 
     @property
     def stretching_length(self) -> float:
+        """The length that stretches, which reaches into the nut."""
         return self.flange.total_thickness + _NUT_STRETCH * self.flange.stud_root_diameter
 
     @property
     def bending_length(self) -> float:
+        """The length that bends, which reaches into the nut."""
         return self.flange.total_thickness + _NUT_BENDING * self.flange.stud_root_diameter
 
     @property
@@ -47,6 +49,7 @@ class Stud:
 
     @property
     def membrane_per_stretch(self) -> float:
+        """The membrane stress for each unit of stretch."""
         return self.modulus / self.stretching_length
 
     @property

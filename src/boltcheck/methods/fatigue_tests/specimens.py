@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.problems import InputError, quoted
 from boltcheck.readers.fields import name_key, parse_flag
-from boltcheck.readers.tables import Layout, Table, Wanted
+from boltcheck.readers.tables import ExpectedColumn, InputTable, Layout
 from boltcheck.result import Axis
 from boltcheck.units import FORCE, STRESS, Dimension, format_number, parse_unit
 
@@ -35,15 +35,19 @@ def names_an_outcome(text: str) -> bool:
 def specimen_layout(measure: str | None, how_to_declare: str) -> Layout:
     """`measure` declares what a column named only "stress" or "force" holds."""
 
-    def level(name: str) -> Wanted:
-        return Wanted(name, (STRESS, FORCE), qualifiers=_QUALIFIERS, fallbacks=_UNSAID if name == measure else ())
+    def level(name: str) -> ExpectedColumn:
+        return ExpectedColumn(
+            name, (STRESS, FORCE), qualifiers=_QUALIFIERS, fallbacks=_UNSAID if name == measure else ()
+        )
 
     columns = (
         level("range"),
         level("amplitude"),
         level("mean"),
-        Wanted("ratio", aliases=("r", "stress ratio", "load ratio", "r ratio"), kind="survey", may_be_blank=True),
-        Wanted(
+        ExpectedColumn(
+            "ratio", aliases=("r", "stress ratio", "load ratio", "r ratio"), kind="survey", may_be_blank=True
+        ),
+        ExpectedColumn(
             "cycles",
             aliases=("cycles to failure", "life", "number of cycles", "nf"),
             kind="count",
@@ -51,12 +55,12 @@ def specimen_layout(measure: str | None, how_to_declare: str) -> Layout:
             may_be_blank=True,
             may_be_run_out=True,
         ),
-        Wanted(
+        ExpectedColumn(
             "outcome", aliases=("result", "status", "event"), kind="label", fallbacks=("comment", "comments", "remark")
         ),
-        Wanted("failed", aliases=("failure", "fracture", "broken"), kind="label"),
-        Wanted("runout", kind="label"),
-        Wanted("specimen", aliases=("specimen id", "id"), kind="label"),
+        ExpectedColumn("failed", aliases=("failure", "fracture", "broken"), kind="label"),
+        ExpectedColumn("runout", kind="label"),
+        ExpectedColumn("specimen", aliases=("specimen id", "id"), kind="label"),
     )
     question = f"is this a range or an amplitude, which is half a range? Name the column so, or {how_to_declare}"
     return Layout(columns, ((measure,) if measure else ("range", "amplitude"),), dict.fromkeys(_UNSAID, question))
@@ -66,7 +70,7 @@ def specimen_layout(measure: str | None, how_to_declare: str) -> Layout:
 class Specimens:
     """The valid tests, in test order."""
 
-    table: Table
+    table: InputTable
     measure: str
     rows: NDArray[np.intp]
     outcomes: list[str]  # of every row of the table
@@ -135,7 +139,7 @@ class Specimens:
             raise self.refusal("this specimen has no `cycles` above zero; give them, or mark it excluded", at)
 
 
-def specimens_in(table: Table, *, run_out: float | None = None) -> Specimens:
+def specimens_in(table: InputTable, *, run_out: float | None = None) -> Specimens:
     """For a table with no outcomes, `run_out` is the number of cycles from which a specimen counts as unbroken."""
     if table.length > MAX_SPECIMENS:
         raise table.refusal(MAX_SPECIMENS, "", f"more than {MAX_SPECIMENS:,} specimens; check the file")
@@ -146,15 +150,15 @@ def specimens_in(table: Table, *, run_out: float | None = None) -> Specimens:
         raise table.refusal(0, "mean", f"give the mean and the {measure} both as stresses or both as forces")
     outcomes = _outcomes(table, run_out)
     valid = np.array([outcome in ("failure", "run-out") for outcome in outcomes])
-    table.refuse_where(valid & (table[measure] <= 0), measure, "this is not above zero; mend it")
+    table.refuse_where(valid & (table[measure] <= 0), measure, "this is not above zero; fix it")
     if "cycles" in table:
-        table.refuse_where(table["cycles"] < 0, "cycles", "this is negative; mend it")
+        table.refuse_where(table["cycles"] < 0, "cycles", "this is negative; fix it")
     if not valid.any():
         raise table.refusal(0, "", "no specimen is left once the excluded rows are taken out; check them")
     return Specimens(table, measure, np.flatnonzero(valid), outcomes)
 
 
-def _outcomes(table: Table, run_out: float | None) -> list[str]:
+def _outcomes(table: InputTable, run_out: float | None) -> list[str]:
     marked = table.numbers["cycles"].is_run_out if "cycles" in table else None
     has_column = any(name in table and any(table.labels[name]) for name in ("failed", "runout", "outcome"))
     if has_column and run_out is not None:
@@ -163,7 +167,7 @@ def _outcomes(table: Table, run_out: float | None) -> list[str]:
     if has_column:
         outcomes = [_outcome(table, row) for row in range(table.length)]
         if marked is not None:
-            message = "cycles written with > are a run-out, but the outcome is a failure; mend one"
+            message = "cycles written with > are a run-out, but the outcome is a failure; fix one"
             table.refuse_where(marked & (np.array(outcomes) == "failure"), "cycles", message)
         return outcomes
     if "cycles" not in table or (run_out is None and marked is None):
@@ -175,7 +179,7 @@ def _outcomes(table: Table, run_out: float | None) -> list[str]:
     return ["run-out" if each else "failure" for each in (is_run_out if marked is None else is_run_out | marked)]
 
 
-def _outcome(table: Table, row: int) -> str:
+def _outcome(table: InputTable, row: int) -> str:
     column = next(name for name in ("failed", "runout", "outcome") if name in table and any(table.labels[name]))
     text = table.labels[column][row]
     if name_key(table.labels.get("outcome", table.labels[column])[row]) in _SPELLINGS["excluded"].split():

@@ -24,7 +24,7 @@ from boltcheck.methods.loads.stated import AT_PRELOAD_ON_JOINT, StatedLoad, occu
 from boltcheck.methods.loads.transfer import Transfer
 from boltcheck.problems import InputError, Problems
 from boltcheck.readers.at_hand import SpecAtHand
-from boltcheck.readers.tables import Table
+from boltcheck.readers.tables import InputTable
 from boltcheck.signatures import Area, OnDemand, SectionModulus, Stress, Time, Unavailable, all_available, method
 
 if TYPE_CHECKING:
@@ -198,8 +198,9 @@ class _Analysis:
         for angle in directions:
             for states in route.passing(turned(low, pair, angle), turned(high, pair, angle)):
                 self.response.add_swings(f"{states[0].label} {angle}", states, counts)
-                for state in states if route.name == "transfer" else ():
-                    self.response.extremes.add(state)
+                if route.name == "transfer":
+                    for state in states:
+                        self.response.extremes.add(state)
         if isinstance(route, TransferTable | GridTable):
             self.response.turns = route.turns_within(low, high)
 
@@ -236,7 +237,7 @@ class _Analysis:
                     break
         problems.raise_any()
 
-    def _record(self, state: SeaState, table: Table) -> None:
+    def _record(self, state: SeaState, table: InputTable) -> None:
         loading = self.with_base(
             {
                 name: self.section.as_stress(name, column.values, column.dimension)

@@ -10,9 +10,9 @@ from boltcheck.inputs.loads import COMPONENTS
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.problems import quoted
 from boltcheck.readers.fields import Count
-from boltcheck.readers.tables import Layout, Table, Wanted
+from boltcheck.readers.tables import ExpectedColumn, InputTable, Layout
 from boltcheck.readers.tables.header_words import read_words
-from boltcheck.readers.tables.table import Column
+from boltcheck.readers.tables.table import NumberColumn
 from boltcheck.units import NUMBER, Dimension, parse_unit
 
 _CYCLE_NAMES = (
@@ -33,7 +33,7 @@ _ROUNDING = 0.02
 class Bins:
     """The rows of a histogram that have cycles."""
 
-    table: Table
+    table: InputTable
     dimension: Dimension
     ranges: Floats
     counts: Floats
@@ -46,8 +46,8 @@ def histogram_layout(of: str) -> Layout:
     """The columns of a histogram of one component of load."""
     words = (*_LEVEL_WORDS, *of.split("_"), *_QUANTITY_WORDS.get(of.removesuffix("_2"), ()))
 
-    def level(name: str, *aliases: str) -> Wanted:
-        return Wanted(name, COMPONENTS[of], aliases, qualifiers=words, may_be_bin=True)
+    def level(name: str, *aliases: str) -> ExpectedColumn:
+        return ExpectedColumn(name, COMPONENTS[of], aliases, qualifiers=words, may_be_bin=True)
 
     return Layout(
         (
@@ -56,7 +56,7 @@ def histogram_layout(of: str) -> Layout:
             level("mean"),
             level("from", "range from", "lower edge", "range min"),
             level("to", "range to", "upper edge", "range max"),
-            Wanted(
+            ExpectedColumn(
                 "cycles", aliases=_CYCLE_NAMES, kind="count", fallbacks=("n", "total cycles"), qualifiers=_CYCLE_WORDS
             ),
         ),
@@ -68,7 +68,7 @@ def histogram_layout(of: str) -> Layout:
     )
 
 
-def bins_of(table: Table, *, of: str, count: Count) -> Bins:
+def bins_of(table: InputTable, *, of: str, count: Count) -> Bins:
     """Raises InputError if the columns contradict each other or the spec."""
     levels = {name: column for name, column in table.numbers.items() if name != "cycles"}
     for name in table.numbers.keys() & {"range", "amplitude", "cycles"}:
@@ -93,14 +93,14 @@ def bins_of(table: Table, *, of: str, count: Count) -> Bins:
     return Bins(table, dimension, ranges[rows], counts[rows], None if means is None else means[rows], rows.tolist())
 
 
-def _stated_ranges(table: Table) -> Floats | None:
+def _stated_ranges(table: InputTable) -> Floats | None:
     if "range" in table and "amplitude" in table:
         apart = ~np.isclose(table["range"], 2 * table["amplitude"], rtol=_ROUNDING, atol=0)
-        table.refuse_where(apart, "amplitude", "this is not half the range; mend it, or list one column in `ignore`")
+        table.refuse_where(apart, "amplitude", "this is not half the range; fix it, or list one column in `ignore`")
     return table["range"] if "range" in table else 2 * table["amplitude"] if "amplitude" in table else None
 
 
-def _ranges(table: Table) -> Floats:
+def _ranges(table: InputTable) -> Floats:
     """Of a bin, the upper edge."""
     stated = _stated_ranges(table)
     if "to" not in table:
@@ -114,7 +114,7 @@ def _ranges(table: Table) -> Floats:
     return table["to"] if stated is None else np.maximum(table["to"], stated)
 
 
-def _means(table: Table) -> Floats | None:
+def _means(table: InputTable) -> Floats | None:
     """Of a bin, the edge that is farther from zero."""
     if "mean" not in table:
         return None
@@ -122,26 +122,26 @@ def _means(table: Table) -> Floats | None:
     return np.where(np.abs(lower) > np.abs(upper), lower, upper)
 
 
-def _edges(column: Column) -> tuple[Floats, Floats]:
+def _edges(column: NumberColumn) -> tuple[Floats, Floats]:
     return column.values if column.lower_edges is None else column.lower_edges, column.values
 
 
-def _between_turning_points(table: Table) -> tuple[Floats, Floats]:
+def _between_turning_points(table: InputTable) -> tuple[Floats, Floats]:
     """The range and the mean. Between two bins, the cycle is as large as it can be."""
     (from_lower, from_upper), (to_lower, to_upper) = _edges(table.numbers["from"]), _edges(table.numbers["to"])
     troughs, peaks = np.minimum(from_lower, to_lower), np.maximum(from_upper, to_upper)
     stated = _stated_ranges(table)
     if stated is not None:
         apart = ~_is_about(stated, peaks - troughs, table)
-        table.refuse_where(apart, "range", "this is not the distance between from and to; mend it, or ignore a column")
+        table.refuse_where(apart, "range", "this is not the distance between from and to; fix it, or ignore a column")
     return peaks - troughs if stated is None else np.maximum(stated, peaks - troughs), (peaks + troughs) / 2
 
 
-def _is_about(one: Floats, other: Floats, table: Table) -> NDArray[np.bool_]:
+def _is_about(one: Floats, other: Floats, table: InputTable) -> NDArray[np.bool_]:
     return np.isclose(one, other, rtol=_ROUNDING, atol=1e-3 * np.abs(table["to"]).max())
 
 
-def _are_turning_points(table: Table) -> bool:
+def _are_turning_points(table: InputTable) -> bool:
     """`from` and `to` may also be the edges of a bin of ranges. Raises InputError if nothing tells which."""
     source = table.source
     if source.matrix or source.from_to:
@@ -173,7 +173,7 @@ def _are_turning_points(table: Table) -> bool:
     raise table.refusal(0, "to", f"are from and to the edges of a bin of ranges, or a cycle's two ends? Give {options}")
 
 
-def _per_table(table: Table, count: Count) -> Floats:
+def _per_table(table: InputTable, count: Count) -> Floats:
     """The cycles in one occurrence of the table. A column that is a rate must agree with the load's count."""
     column = table.numbers["cycles"]
     if column.dimension == NUMBER:

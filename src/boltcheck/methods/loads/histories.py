@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from boltcheck.inputs.loads import COMPONENTS
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.problems import InputError, quoted
-from boltcheck.readers.tables import Layout, Table, Wanted
+from boltcheck.readers.tables import ExpectedColumn, InputTable, Layout
 from boltcheck.readers.tables.table import Labels
 from boltcheck.units import TIME
 
@@ -20,7 +20,9 @@ _ALIASES = {
     "moment_2": ("bending moment 2",),
     "pressure": ("internal pressure",),
 }
-LOAD_COLUMNS = {name: Wanted(name, dimensions, _ALIASES.get(name, ())) for name, dimensions in COMPONENTS.items()}
+LOAD_COLUMNS = {
+    name: ExpectedColumn(name, dimensions, _ALIASES.get(name, ())) for name, dimensions in COMPONENTS.items()
+}
 _TIME_NAMES = ("t", "elapsed time", "simulation time", "running time", "timestamp", "date time")
 _STEADY_SHARE = 0.99  # of its time steps must be alike before a record counts as evenly sampled
 
@@ -28,12 +30,12 @@ _STEADY_SHARE = 0.99  # of its time steps must be alike before a record counts a
 @cache
 def history_layout(*, timed: bool) -> Layout:
     """A record that is `timed` needs its length, since it occurs for a share of the time."""
-    time = Wanted("time", (TIME,), _TIME_NAMES, kind="time", optional_unit=not timed)
+    time = ExpectedColumn("time", (TIME,), _TIME_NAMES, kind="time", optional_unit=not timed)
     required = (tuple(COMPONENTS), ("time",)) if timed else (tuple(COMPONENTS),)
     return Layout((*LOAD_COLUMNS.values(), time), required, lost_loads="any", is_signal=True, allows_npy=True)
 
 
-def check_history(table: Table, *, timed: bool) -> Table:
+def check_history(table: InputTable, *, timed: bool) -> InputTable:
     """Raises InputError unless the table is one whole signal. The pauses between blocks are taken out of its time."""
     if table.length < 2:
         raise table.refusal(0, "", "a history needs two samples or more; write one state as `static`")
@@ -66,7 +68,7 @@ def _usual_step(steps: Floats) -> float:
     return usual if is_steady else 0.0
 
 
-def _refuse_time_that_does_not_rise(table: Table, steps: Floats) -> None:
+def _refuse_time_that_does_not_rise(table: InputTable, steps: Floats) -> None:
     changes = {name: np.diff(labels.codes) != 0 for name, labels in table.other_labels.items()}
     if (steps < 0).any():
         row = int((steps < 0).argmax())
@@ -84,7 +86,7 @@ def _refuse_time_that_does_not_rise(table: Table, steps: Floats) -> None:
             raise _several_signals(table, int(at_one_time.argmax()) + 1, name, "this time is repeated")
     if not steps.any():
         raise table.refusal(
-            0, "time", f"time stands still; mend the column, or list it in {table.source.hint('ignore')}"
+            0, "time", f"time stands still; fix the column, or list it in {table.source.hint('ignore')}"
         )
 
 
@@ -100,7 +102,7 @@ def _returns(labels: Labels) -> bool:
     return bool(np.count_nonzero(np.diff(codes)) >= len(np.unique(codes)) > 1)
 
 
-def _refuse_repeating_labels(table: Table) -> None:
+def _refuse_repeating_labels(table: InputTable) -> None:
     for name, labels in table.other_labels.items():
         codes = _named(labels)
         if len(codes) > len(np.unique(codes)) > 1:
@@ -108,7 +110,7 @@ def _refuse_repeating_labels(table: Table) -> None:
             raise _several_signals(table, row, name, "the file has no time")
 
 
-def _several_signals(table: Table, row: int, name: str, cause: str) -> InputError:
+def _several_signals(table: InputTable, row: int, name: str, cause: str) -> InputError:
     labels = table.other_labels[name]
     texts = [labels.texts[code] for code in np.unique(_named(labels)).tolist()]
     shown = ", ".join(map(quoted, texts[:10])) + (f" and {len(texts) - 10} more" if len(texts) > 10 else "")

@@ -10,14 +10,14 @@ from boltcheck.methods.loads.sea_states import SeaStates
 from boltcheck.methods.loads.stated import StatedLoad
 from boltcheck.problems import InputError
 from boltcheck.readers.at_hand import SpecAtHand
-from boltcheck.readers.tables import Table, read_file, read_inline, reader_for
+from boltcheck.readers.tables import InputTable, read_file, read_inline, reader_for
 
 _WORTH_A_THREAD = 100_000  # bytes
 
 
 def read_records(
     load: StatedLoad, sea_states: SeaStates, spec: SpecAtHand
-) -> Generator[Callable[[], Table], None, None]:
+) -> Generator[Callable[[], InputTable], None, None]:
     """For each record, a call that gives its table or raises InputError.
 
     Only the parsing is done in threads. The files are fetched in this one, so that their record keeps its order.
@@ -27,11 +27,11 @@ def read_records(
     timed = states[0].share is not None
     reader = reader_for(load.history, history_layout(timed=timed), spec.document, at)
 
-    def parse(data: bytes, file: str) -> Table:
+    def parse(data: bytes, file: str) -> InputTable:
         key = repr((at, file, timed))
         return spec.parsed(key, lambda: check_history(reader.read(data, spec.files.shown(file)), timed=timed))
 
-    def job(file: str | None) -> Callable[[], Table]:
+    def job(file: str | None) -> Callable[[], InputTable]:
         if file is None:
             return lambda: check_history(read_inline(spec.document, at, reader), timed=timed)
         try:
@@ -39,7 +39,7 @@ def read_records(
         except InputError as error:
             return partial(_raise, error)
 
-    def tables() -> Generator[Callable[[], Table], None, None]:
+    def tables() -> Generator[Callable[[], InputTable], None, None]:
         jobs = (job(state.file) for state in states)
         yield next(jobs)  # alone, so that the others can use its layout
         first = spec.files.records.get(states[0].file or "")

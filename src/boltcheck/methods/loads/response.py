@@ -29,6 +29,8 @@ from boltcheck.signatures import Unavailable
 
 @dataclass
 class Extremes:
+    """The extreme stresses and bolt loads that have been met so far."""
+
     min_axial: float = math.inf
     max_axial: float = -math.inf
     max_bending: float = 0.0
@@ -37,6 +39,7 @@ class Extremes:
     max_joint_load: float = -math.inf
 
     def add(self, state: Stresses) -> None:
+        """Take in the samples of one bolt."""
         bending = np.abs(state.bending)
         self.min_axial = min(self.min_axial, float(state.axial.min()))
         self.max_axial = max(self.max_axial, float(state.axial.max()))
@@ -147,6 +150,7 @@ class Response:
         self.add_cycles(spot, Cycles(*np.broadcast_arrays(ranges, counts, peaks)))
 
     def add_signal(self, spot: str, axial: Floats, surface: Floats, repeats: float, *, find_trough: bool) -> None:
+        """Count the cycles of the stress at one spot."""
         if not find_trough:
             self.highest_trough = max(self.highest_trough, float(axial.max()))  # a bound that costs nothing
         else:

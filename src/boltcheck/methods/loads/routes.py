@@ -44,7 +44,8 @@ class Route(Protocol):
 
     fibres: tuple[int, ...]  # the signs with which bending adds to the axial stress, that can govern
 
-    def stresses(self, loading: Loading) -> Iterator[Stresses]: ...
+    def stresses(self, loading: Loading) -> Iterator[Stresses]:
+        """The stresses of each bolt and preload that can govern."""
 
     def signals(self, loading: Loading) -> Iterator[Stresses]:
         """For each bolt and preload that can govern, the stresses of a history as they are to be counted."""
@@ -54,6 +55,7 @@ class Route(Protocol):
 
 
 def second_axis(loading: Loading) -> tuple[str, str] | None:
+    """The names of the two components of bending, if the loading has a second."""
     return next((pair for pair in _PAIRS if pair[1] in loading), None)
 
 
@@ -67,10 +69,13 @@ def turned(loading: Loading, pair: tuple[str, str] | None, angle: float | None) 
 
 
 def angles(pair: tuple[str, str] | None) -> list[float]:
+    """The directions round the circumference that are tried."""
     return [math.pi * step / DIRECTIONS for step in range(DIRECTIONS if pair else 1)]
 
 
 class BoltLevel:
+    """The route of a load that states the bolt's stresses itself."""
+
     name: Literal["bolt"] = "bolt"
     fibres: tuple[int, ...] = (1, -1)
 
@@ -83,17 +88,22 @@ class BoltLevel:
         return Stresses("", axial, loading.get("bending", ZERO))
 
     def stresses(self, loading: Loading) -> Iterator[Stresses]:
+        """The stated stresses, at both ends of the preload range if they are to be shifted."""
         return (self._shifted(loading, end) for end in ((0, 1) if self.shifts else (1,)))
 
     def signals(self, loading: Loading) -> Iterator[Stresses]:
+        """The stresses at the highest preload."""
         # The ranges are the same at both ends, and the higher mean is never the kinder.
         yield self._shifted(loading, 1)
 
     def passing(self, low: Loading, high: Loading) -> Iterator[list[Stresses]]:
+        """The two ends of the cycle."""
         yield [*self.signals(low), *self.signals(high)]
 
 
 class TransferTable:
+    """The route through the user's transfer table, which is never extrapolated."""
+
     name: Literal["transfer"] = "transfer"
     fibres: tuple[int, ...] = (1, -1)
 
@@ -118,14 +128,18 @@ class TransferTable:
         return Stresses(side, *self.curve.stresses(values))
 
     def stresses(self, loading: Loading) -> Iterator[Stresses]:
+        """The stresses on each side that the table covers."""
         return (self._at(side, values) for side, values in self._sides(loading).items())
 
     def signals(self, loading: Loading) -> Iterator[Stresses]:
+        """The same, with the turns of the table that lie between two samples."""
         return (self._at(side, self.curve.through_corners(values)) for side, values in self._sides(loading).items())
 
     def passing(self, low: Loading, high: Loading) -> Iterator[list[Stresses]]:
+        """The ends of the cycle, and the turns of the table between them."""
         for side, start, end in self._intervals(low, high):
             yield [self._at(side, values) for values in self.curve.stops(start, end)]
 
     def turns_within(self, low: Loading, high: Loading) -> int:
+        """The most turns of the table inside one cycle."""
         return max(self.curve.turns_within(start, end) for _, start, end in self._intervals(low, high))

@@ -13,16 +13,16 @@ from boltcheck.problems import quoted
 from boltcheck.readers.at_hand import Place, SpecAtHand
 from boltcheck.readers.fields import Count, parse_count
 from boltcheck.readers.files import FileError, Files, tidy_name
-from boltcheck.readers.tables import Layout, Table, TableSource, Wanted
+from boltcheck.readers.tables import ExpectedColumn, InputTable, Layout, TableSource
 from boltcheck.signatures import method
 from boltcheck.units import NUMBER, parse_number
 
 MAX_SEA_STATES = 20_000
 SCATTER_LAYOUT = Layout(
     (
-        Wanted("file", aliases=("file name", "history", "record", "path"), kind="label"),
-        Wanted("share", (NUMBER,), ("share of time", "probability"), "number", optional_unit=True),
-        Wanted("count", aliases=("occurrences", "repeats"), kind="label"),
+        ExpectedColumn("file", aliases=("file name", "history", "record", "path"), kind="label"),
+        ExpectedColumn("share", (NUMBER,), ("share of time", "probability"), "number", optional_unit=True),
+        ExpectedColumn("count", aliases=("occurrences", "repeats"), kind="label"),
     ),
     (("file",), ("share", "count")),
     lost_loads="by_unit",
@@ -120,7 +120,7 @@ def _scatter(load: StatedLoad, source: TableSource, spec: SpecAtHand) -> list[Se
     return states
 
 
-def _shares(table: Table) -> Floats:
+def _shares(table: InputTable) -> Floats:
     shares = table["share"]
     table.refuse_where(shares < 0, "share", "this is negative; give zero or more")
     if table.is_workbook and table.numbers["share"].unit and shares.sum() <= 0.0101:
@@ -129,12 +129,12 @@ def _shares(table: Table) -> Floats:
     table.refuse_where(
         np.cumsum(shares) > 1 + 1e-6,
         "share",
-        "the shares pass 100 % here; mend them, or write `share [%]` in the header",
+        "the shares pass 100 % here; fix them, or write `share [%]` in the header",
     )
     return shares
 
 
-def _scatter_count(table: Table, row: int, whole: Count | None) -> Count | None:
+def _scatter_count(table: InputTable, row: int, whole: Count | None) -> Count | None:
     text = f"{table.labels['count'][row]} {table.label_units['count']}".strip()
     try:
         if re.fullmatch(r"0([.,]0*)?(\s.*|/.*)?", text):
@@ -149,7 +149,7 @@ def _scatter_count(table: Table, row: int, whole: Count | None) -> Count | None:
     return Count(number * whole.number, whole.per_year)
 
 
-def _listed_file(files: Files, table: Table, row: int, source: TableSource) -> str:
+def _listed_file(files: Files, table: InputTable, row: int, source: TableSource) -> str:
     """A record's name may be relative to the scatter table or to the spec, if that leaves no doubt."""
     name = table.labels["file"][row]
     beside = tidy_name(posixpath.join(posixpath.dirname(tidy_name(source.file or ".")), tidy_name(name)))

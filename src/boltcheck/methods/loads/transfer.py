@@ -17,7 +17,7 @@ from boltcheck.methods.loads.histories import LOAD_COLUMNS
 from boltcheck.methods.loads.routes import Refuse, Route, TransferTable
 from boltcheck.methods.loads.section import RootSection
 from boltcheck.readers.at_hand import Place, SpecAtHand
-from boltcheck.readers.tables import Layout, Table, TableSource
+from boltcheck.readers.tables import InputTable, Layout, TableSource
 from boltcheck.signatures import Area, OnDemand, SectionModulus, Stress, method
 
 TRANSFER_INPUTS = ("moment", "tension", "pressure")
@@ -96,7 +96,7 @@ def read_transfer(
     return Transfer(TransferGrid(lines, axial.reshape(shape), bending.reshape(shape)), "bending" in table)
 
 
-def _grid_order(table: Table, lines: Mapping[str, Floats]) -> NDArray[np.intp]:
+def _grid_order(table: InputTable, lines: Mapping[str, Floats]) -> NDArray[np.intp]:
     """The rows in the order of the grid. Raises InputError unless each combination of the inputs has one row."""
     names = list(lines)
     for name, values in lines.items():

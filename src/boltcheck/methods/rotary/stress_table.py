@@ -3,7 +3,7 @@
 from collections import defaultdict
 from itertools import pairwise
 
-from boltcheck.readers.tables import Layout, Table, Wanted
+from boltcheck.readers.tables import ExpectedColumn, InputTable, Layout
 from boltcheck.units import STRESS
 
 MAX_ROWS = 2_000_000
@@ -42,13 +42,15 @@ def _aliases(axes: str) -> tuple[str, ...]:
     return tuple(start + end for start in starts for end in sorted(ends))
 
 
-def _label(name: str, aliases: tuple[str, ...]) -> Wanted:
-    return Wanted(name, aliases=tuple(each + end for each in (name, *aliases) for end in _NUMBERING), kind="label")
+def _label(name: str, aliases: tuple[str, ...]) -> ExpectedColumn:
+    return ExpectedColumn(
+        name, aliases=tuple(each + end for each in (name, *aliases) for end in _NUMBERING), kind="label"
+    )
 
 
 LAYOUT = Layout(
     (
-        *(Wanted(f"s{axes}", (STRESS,), _aliases(axes)) for axes in _INDICES),
+        *(ExpectedColumn(f"s{axes}", (STRESS,), _aliases(axes)) for axes in _INDICES),
         *(_label(name, aliases) for name, aliases in (_PLACES | _MOMENTS).items()),
         *(
             _label(name, (f"{name} location", f"{name} coordinate", f"coord {name}", f"true {name}"))
@@ -64,7 +66,7 @@ LAYOUT = Layout(
 )
 
 
-def points_of(table: Table) -> dict[int, list[tuple[str, list[int]]]]:
+def points_of(table: InputTable) -> dict[int, list[tuple[str, list[int]]]]:
     """Each point's name and rows, grouped by its number of steps. Raises InputError if a point has only one."""
     if table.length > MAX_ROWS:
         raise table.refusal(MAX_ROWS, "", f"more than {MAX_ROWS:,} rows; export only the thread roots")
@@ -83,7 +85,7 @@ def points_of(table: Table) -> dict[int, list[tuple[str, list[int]]]]:
     return groups
 
 
-def _point_names(table: Table) -> list[str]:
+def _point_names(table: InputTable) -> list[str]:
     places = [name for name in _PLACES if name in table]
     for name in places:
         if "" in table.labels[name] and any(table.labels[name]):

@@ -8,20 +8,20 @@ from boltcheck.problems import Problems, quoted, suggest
 from boltcheck.readers.documents import Document, Location
 from boltcheck.readers.files import FileError, Files
 from boltcheck.readers.tables.inline import read_inline
-from boltcheck.readers.tables.layout import MAX_BYTES, Layout, Wanted
+from boltcheck.readers.tables.layout import MAX_BYTES, ExpectedColumn, Layout
 from boltcheck.readers.tables.options import FlagSource, TableSource
 from boltcheck.readers.tables.reader import TableReader
 from boltcheck.readers.tables.recent import read_or_recall
-from boltcheck.readers.tables.table import Table
+from boltcheck.readers.tables.table import InputTable
 
 __all__ = [
     "MAX_BYTES",
+    "ExpectedColumn",
     "FlagSource",
+    "InputTable",
     "Layout",
-    "Table",
     "TableReader",
     "TableSource",
-    "Wanted",
     "parse_table",
     "read_file",
     "read_inline",
@@ -52,7 +52,7 @@ def read_file(file: str, files: Files, document: Document, at: Location) -> byte
 
 def read_table(
     source: TableSource, layout: Layout, files: Files, document: Document, at: Location, file: str | None = None
-) -> Table:
+) -> InputTable:
     """The table that the spec describes at `at`; or `file`, read with the options given there."""
     reader = reader_for(source, layout, document, at)
     file = file or source.file
@@ -61,6 +61,6 @@ def read_table(
     return read_or_recall(reader, read_file(file, files, document, at), files.shown(file))
 
 
-def parse_table(data: bytes, name: str, source: TableSource, layout: Layout) -> Table:
+def parse_table(data: bytes, name: str, source: TableSource, layout: Layout) -> InputTable:
     """The table in a file's bytes."""
     return TableReader(source, layout).read(data, name)

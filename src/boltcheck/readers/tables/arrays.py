@@ -56,5 +56,5 @@ def read_array(data: bytes, plan: Plan, reader: NumberReader, file: str) -> Body
     numbers = {index: columns[index].astype(float, copy=False) for index in body.values}
     if len(columns[0]) and not body.add_block(Block(plan.start, len(columns[0]), numbers, labels)):
         row = plan.start + int(np.any([~(np.abs(each) <= LARGEST) for each in numbers.values()], axis=0).argmax())
-        raise refusal(file, row, "", f"row {row} is NaN or out of all range; mend it, or cut the record there")
+        raise refusal(file, row, "", f"row {row} is NaN or out of all range; fix it, or cut the record there")
     return body

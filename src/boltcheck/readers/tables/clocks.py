@@ -75,7 +75,7 @@ class Clock:
         found = _CLOCK.fullmatch(text) if text else None
         date = (found["date"] or "") if found else ""
         if not found or (date not in self.dates and not _days(date)):
-            raise ValueError("this is not a date or a clock time like the others; mend it")
+            raise ValueError("this is not a date or a clock time like the others; fix it")
         self.has_date = self.has_date or bool(date)
         return self._seconds(found) if found["first"] else 0.0, self.dates.setdefault(date, len(self.dates))
 

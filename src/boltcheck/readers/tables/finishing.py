@@ -9,13 +9,13 @@ from boltcheck.readers.tables.body import Body
 from boltcheck.readers.tables.cells import sort_of
 from boltcheck.readers.tables.matching import Match
 from boltcheck.readers.tables.meaning import Conversion, conversion, stated_units
-from boltcheck.readers.tables.table import Column, Labels, Table
+from boltcheck.readers.tables.table import InputTable, Labels, NumberColumn
 from boltcheck.units import TIME, parse_unit
 
 _MOST_LISTED = 40
 
 
-def finish(body: Body, how: str, *, is_workbook: bool = False) -> Table:
+def finish(body: Body, how: str, *, is_workbook: bool = False) -> InputTable:
     """`how` names the kind of file. Raises InputError with every problem that was met."""
     plan, problems = body.plan, list(body.problems)
     conversions = {}
@@ -36,7 +36,7 @@ def finish(body: Body, how: str, *, is_workbook: bool = False) -> Table:
         for caption in plan.possible_loads
         if plan.sorts[caption.index] == "number" or _is_numeric(labels[caption.index])
     ]
-    return Table(
+    return InputTable(
         name=body.file,
         source=plan.source,
         length=body.length,
@@ -78,11 +78,11 @@ def _refuse_no_rows(body: Body) -> None:
     raise refusal(body.file, line, "", "the table has no rows of data; fill it")
 
 
-def _column(body: Body, match: Match, converted: Conversion) -> Column:
+def _column(body: Body, match: Match, converted: Conversion) -> NumberColumn:
     values = body.values[match.index][: body.length]
     if converted.factor != 1:
         values *= converted.factor
-    column = Column(values, converted.dimension, converted.unit, match.caption.text)
+    column = NumberColumn(values, converted.dimension, converted.unit, match.caption.text)
     if edges := body.lower_edges.get(match.index):
         column.lower_edges = values.copy()
         column.lower_edges[list(edges)] = np.array(list(edges.values())) * converted.factor
@@ -91,12 +91,12 @@ def _column(body: Body, match: Match, converted: Conversion) -> Column:
     return column
 
 
-def _clock_column(body: Body) -> Column:
+def _clock_column(body: Body) -> NumberColumn:
     try:
         seconds, doubt = body.clock.elapsed(body.seconds[: body.length], body.dates[: body.length])
     except ValueError as error:
         raise refusal(body.file, body.lines.of(0), "time", str(error)) from None
-    return Column(seconds * parse_unit("s").factor, TIME, "s", body.plan.clocks[0].caption.text, doubt=doubt)
+    return NumberColumn(seconds * parse_unit("s").factor, TIME, "s", body.plan.clocks[0].caption.text, doubt=doubt)
 
 
 def _is_numeric(labels: Labels) -> bool:

@@ -7,10 +7,10 @@ from boltcheck.problems import InputError
 from boltcheck.readers.documents import Document, Location
 from boltcheck.readers.tables.cells import Row
 from boltcheck.readers.tables.reader import TableReader
-from boltcheck.readers.tables.table import Lines, Table
+from boltcheck.readers.tables.table import InputTable, Lines
 
 
-def read_inline(document: Document, at: Location, reader: TableReader) -> Table:
+def read_inline(document: Document, at: Location, reader: TableReader) -> InputTable:
     """Rows are numbered from 1 while they are read, since several may share a line of the spec."""
     grid = _grid(document, at, reader)
     for location, cells in grid:

@@ -15,7 +15,7 @@ HEAD_ROWS = 2000  # a table that starts further down needs `header_row` or `firs
 
 
 @dataclass(frozen=True)
-class Wanted:
+class ExpectedColumn:
     """A column that a reader can use.
 
     A `label` is read as text. A `time` is numbers or clock times. A `survey` column is only looked at, so nothing
@@ -38,7 +38,7 @@ class Wanted:
 class Layout:
     """A kind of table: its columns, and how much care its rows and its other columns need."""
 
-    columns: tuple[Wanted, ...]
+    columns: tuple[ExpectedColumn, ...]
     required: tuple[tuple[str, ...], ...]  # one column of each group
     ambiguous: Mapping[str, str] = field(default_factory=dict)  # header: the question to put
     # Which of the other numeric columns could be a load that would be lost: any, those in a unit of load, or none.

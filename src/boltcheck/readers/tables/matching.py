@@ -9,7 +9,7 @@ from boltcheck.problems import quoted, refusal
 from boltcheck.readers.fields import name_key
 from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.header_words import names_and_units, read_words, unit_in
-from boltcheck.readers.tables.layout import Layout, Wanted
+from boltcheck.readers.tables.layout import ExpectedColumn, Layout
 from boltcheck.readers.tables.meaning import contradiction
 from boltcheck.readers.tables.options import TableSource
 
@@ -22,7 +22,7 @@ _MOST_LISTED = 40
 class Match:
     """A column that will be read, with the unit that its name carries."""
 
-    wanted: Wanted
+    wanted: ExpectedColumn
     caption: Caption
     header_unit: str
 
@@ -45,7 +45,7 @@ def _unit_if_named(text: str, names: tuple[str, ...]) -> str | None:
 
 
 @lru_cache(maxsize=8192)
-def _fit(whole: str, first_line: str, wanted: Wanted) -> tuple[int, str] | None:
+def _fit(whole: str, first_line: str, wanted: ExpectedColumn) -> tuple[int, str] | None:
     """How well a header names a quantity, and the unit that it then has."""
     names = (wanted.name, *wanted.aliases)
     for rank, text in ((_WHOLE_NAME, whole), (_FIRST_LINE, first_line)):
@@ -82,7 +82,7 @@ class Matcher:
         self.by_number = {
             name: int(text[:9]) - 1 for name, text in source.columns.items() if text.isascii() and text.isdecimal()
         }
-        self._unnamed = Wanted("", aliases=tuple(layout.ambiguous))
+        self._unnamed = ExpectedColumn("", aliases=tuple(layout.ambiguous))
 
     def count_named(self, captions: Sequence[Caption]) -> int:
         """How many of the reader's quantities the captions name, clearly or not."""
@@ -134,7 +134,7 @@ class Matcher:
                 fit = _fit(caption.text, caption.name, wanted)
                 matches.append(Match(wanted, caption, fit[1] if fit and fit[1] else unit_in(caption.text)))
         if len({match.index for match in matches}) < len(matches):
-            message = f"two quantities are given the same column; mend {self.source.hint('columns')}"
+            message = f"two quantities are given the same column; fix {self.source.hint('columns')}"
             raise refusal(self.file, line, "", message)
         taken = self.ignored(captions) | {match.index for match in matches}
         free = [wanted for wanted in self.layout.columns if wanted.name not in chosen]
@@ -151,7 +151,7 @@ class Matcher:
                     fits[wanted.name] = []
         return matches
 
-    def _fits(self, wanted: Wanted, captions: Sequence[Caption]) -> list[tuple[int, Match]]:
+    def _fits(self, wanted: ExpectedColumn, captions: Sequence[Caption]) -> list[tuple[int, Match]]:
         fits = []
         for caption in captions:
             if caption.text and (fit := _fit(caption.text, caption.name, wanted)):

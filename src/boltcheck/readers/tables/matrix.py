@@ -9,7 +9,7 @@ from boltcheck.problems import Problem, Problems, quoted, refusal
 from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.cells import Cell, Row, as_text, is_comment, is_ruler, sort_of, starts_like_number
 from boltcheck.readers.tables.header_words import is_load_unit, unit_in
-from boltcheck.readers.tables.layout import Wanted
+from boltcheck.readers.tables.layout import ExpectedColumn
 from boltcheck.readers.tables.matching import Matcher
 from boltcheck.readers.tables.matrix_shape import axis_cells, axis_row
 from boltcheck.readers.tables.meaning import Conversion, conversion, refuse_words
@@ -17,7 +17,7 @@ from boltcheck.readers.tables.numbers import Number, NumberReader
 from boltcheck.readers.tables.row_words import first_words, statistic_named
 from boltcheck.readers.tables.runs import Run
 from boltcheck.readers.tables.splitting import SPACES, WIDE_SPACES
-from boltcheck.readers.tables.table import Column, Lines, Table
+from boltcheck.readers.tables.table import InputTable, Lines, NumberColumn
 
 _TITLE_LINES = 3  # above a matrix, that may give its units
 
@@ -46,7 +46,7 @@ class MatrixReader:
         self.reader = NumberReader(self.source, run.separator)
         self.problems = Problems()
 
-    def table(self, how: str) -> Table:
+    def table(self, how: str) -> InputTable:
         """Raises InputError."""
         self.reader.learn(cell for row in (self.top_row, *self.rows) for cell in row.cells if sort_of(cell) == "number")
         along = [self._number(cell, self.top, self.top_row) for cell in self.axis]
@@ -70,7 +70,7 @@ class MatrixReader:
             f"{how}; a matrix with {self.side.name} down the side{conversions[0]} and {self.top.name} along line "
             f"{self.top_row.line}{conversions[1]}; {len(entries)} cells hold cycles{conversions[2]}"
         )
-        return Table(self.matcher.file, self.source, len(entries), lines, numbers, description=description)
+        return InputTable(self.matcher.file, self.source, len(entries), lines, numbers, description=description)
 
     def _data_rows(self) -> list[Row]:
         data = []
@@ -86,7 +86,7 @@ class MatrixReader:
             data.append(row)
         return data
 
-    def _number(self, cell: Cell, wanted: Wanted, row: Row) -> Number:
+    def _number(self, cell: Cell, wanted: ExpectedColumn, row: Row) -> Number:
         try:
             number = self.reader.read(cell, wanted)
             if number.unit:
@@ -95,7 +95,7 @@ class MatrixReader:
             raise refusal(self.matcher.file, row.line, wanted.name, str(error)) from None
         return number
 
-    def _conversion(self, wanted: Wanted) -> Conversion:
+    def _conversion(self, wanted: ExpectedColumn) -> Conversion:
         """The corner and the titles are a matrix's header."""
         corner = " ".join(as_text(cell) for cell in self.top_row.filled[: -len(self.axis)] if sort_of(cell) == "text")
         texts = [corner, *(" ".join(map(as_text, row.filled)) for row in self.titles if not self.source.header_row)]
@@ -125,9 +125,9 @@ class MatrixReader:
             raise ValueError(f"the corner {quoted(corner)} has {self.top.name} down the side; swap rows and columns")
 
 
-def _column(numbers: Sequence[Number], converted: Conversion) -> Column:
+def _column(numbers: Sequence[Number], converted: Conversion) -> NumberColumn:
     values = np.array([number.value for number in numbers]) * converted.factor
-    column = Column(values, converted.dimension, converted.unit)
+    column = NumberColumn(values, converted.dimension, converted.unit)
     if any(number.lower_edge is not None for number in numbers):
         edges = [number.value if number.lower_edge is None else number.lower_edge for number in numbers]
         column.lower_edges = np.array(edges) * converted.factor

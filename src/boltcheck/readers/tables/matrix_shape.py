@@ -7,7 +7,7 @@ import numpy as np
 
 from boltcheck.problems import refusal
 from boltcheck.readers.tables.cells import Cell, Row, as_text, sort_of
-from boltcheck.readers.tables.layout import Wanted
+from boltcheck.readers.tables.layout import ExpectedColumn
 from boltcheck.readers.tables.matching import Matcher
 from boltcheck.readers.tables.numbers import NumberReader
 from boltcheck.readers.tables.options import NO_HEADER
@@ -48,7 +48,7 @@ def looks_like_matrix(run: Run, matcher: Matcher) -> bool:
     along = []
     for cell in axis_cells(top, run.body_width, run.separator):
         try:
-            along.append(reader.read(cell, Wanted("", may_be_bin=True)).value)
+            along.append(reader.read(cell, ExpectedColumn("", may_be_bin=True)).value)
         except ValueError:
             return False
     has_corner = top.width == run.body_width and sort_of(top.cell(0)) == "number"

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from boltcheck.problems import quoted
 from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.header_words import NO_UNIT, RATES, Words, read_words, unit_or_none, without_brackets
-from boltcheck.readers.tables.layout import Wanted
+from boltcheck.readers.tables.layout import ExpectedColumn
 from boltcheck.readers.tables.options import NO_HEADER, TableSource
 from boltcheck.units import NUMBER, TIME, Dimension, format_number, parse_unit
 from boltcheck.units.quantities import expected
@@ -34,7 +34,7 @@ class Conversion:
         return scale + (f" in {self.unit}" if self.unit else "")
 
 
-def contradiction(wanted: Wanted, marks: Set[str], source: TableSource, index: int, *, is_chosen: bool) -> str:
+def contradiction(wanted: ExpectedColumn, marks: Set[str], source: TableSource, index: int, *, is_chosen: bool) -> str:
     """Why a header with these marks cannot hold the wanted quantity; nothing if it can."""
     if wanted.kind in ("label", "time", "survey"):
         return ""
@@ -61,10 +61,10 @@ def contradiction(wanted: Wanted, marks: Set[str], source: TableSource, index: i
 def _level_contradiction(name: str, marks: Set[str], source: TableSource, index: int, is_chosen: bool) -> str:
     as_amplitude = source.hint("columns", {"amplitude": index + 1})
     if name in ("range", "from", "to") and marks & {"amplitude", "half"}:
-        return f"says amplitude, which is half a range; give {as_amplitude}, or mend the header"
+        return f"says amplitude, which is half a range; give {as_amplitude}, or fix the header"
     if name == "amplitude" and "range" in marks and not (is_chosen and marks & {"amplitude", "half"}):
         if "amplitude" in marks:
-            return f"says both range and amplitude; give {as_amplitude} if it is half the range, or mend the header"
+            return f"says both range and amplitude; give {as_amplitude} if it is half the range, or fix the header"
         return f"says range, which is twice an amplitude; give {source.hint('columns', {'range': index + 1})}"
     if name == "mean":
         return (
@@ -79,7 +79,9 @@ def _level_contradiction(name: str, marks: Set[str], source: TableSource, index:
     return ""
 
 
-def refuse_words(wanted: Wanted, caption: Caption, source: TableSource, *, nearby: str, names_line: int) -> None:
+def refuse_words(
+    wanted: ExpectedColumn, caption: Caption, source: TableSource, *, nearby: str, names_line: int
+) -> None:
     """Raises ValueError if the header contradicts the column's use, or if a line `nearby` may be part of it."""
     is_chosen = wanted.name in source.columns
     if reason := contradiction(wanted, caption.marks, source, caption.index, is_chosen=is_chosen):
@@ -97,7 +99,7 @@ def refuse_words(wanted: Wanted, caption: Caption, source: TableSource, *, nearb
         )
 
 
-def bare_unit(text: str, wanted: Wanted) -> str:
+def bare_unit(text: str, wanted: ExpectedColumn) -> str:
     """The unit without brackets; '' for the ways of saying that a count has none."""
     text = without_brackets(text)
     if wanted.kind not in ("quantity", "time"):
@@ -106,7 +108,9 @@ def bare_unit(text: str, wanted: Wanted) -> str:
     return "" if text in ("-", "–", "--") else text
 
 
-def stated_units(wanted: Wanted, caption: Caption, source: TableSource, *, header: str, cells: str) -> dict[str, str]:
+def stated_units(
+    wanted: ExpectedColumn, caption: Caption, source: TableSource, *, header: str, cells: str
+) -> dict[str, str]:
     """Each place that gives the column a unit, with that unit."""
     rate = next((RATES[mark] for mark in caption.marks if mark in RATES), "") if wanted.kind == "count" else ""
     if caption.row_unit and header not in caption.name and unit_or_none(header) is None:
@@ -121,7 +125,7 @@ def stated_units(wanted: Wanted, caption: Caption, source: TableSource, *, heade
     return {place: unit for place, text in stated.items() if (unit := bare_unit(text, wanted))}
 
 
-def conversion(wanted: Wanted, caption: Caption, source: TableSource, *, header: str, cells: str) -> Conversion:
+def conversion(wanted: ExpectedColumn, caption: Caption, source: TableSource, *, header: str, cells: str) -> Conversion:
     """Raises ValueError if the unit is missing, does not fit, or is stated in two ways that disagree."""
     stated = stated_units(wanted, caption, source, header=header, cells=cells)
     scales = [_scale(words, wanted) for words in (*caption.words, read_words(source.units.get(wanted.name, "")))]
@@ -142,13 +146,13 @@ def conversion(wanted: Wanted, caption: Caption, source: TableSource, *, header:
     return Conversion(scale * unit.factor, unit.dimension, text, scale)
 
 
-def _scale(words: Words, wanted: Wanted) -> float:
+def _scale(words: Words, wanted: ExpectedColumn) -> float:
     if words.is_scale_doubtful or (wanted.kind == "count" and words.scale < 1):
         raise ValueError(f"the scale {quoted(words.scale_text)} can be read in two ways; export the values themselves")
     return words.scale
 
 
-def _agreed_unit(stated: dict[str, str], wanted: Wanted) -> str:
+def _agreed_unit(stated: dict[str, str], wanted: ExpectedColumn) -> str:
     allowed = wanted.dimensions or ((NUMBER, TIME.power(-1)) if wanted.kind == "count" else (NUMBER,))
     remedy = f"give {expected(allowed)}" if wanted.dimensions else "give plain numbers"
     first = next(iter(stated))

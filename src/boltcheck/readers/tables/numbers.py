@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from boltcheck.problems import quoted
 from boltcheck.readers.tables.header_words import is_load_unit, unit_or_none
-from boltcheck.readers.tables.layout import Wanted
+from boltcheck.readers.tables.layout import ExpectedColumn
 from boltcheck.readers.tables.options import DECIMAL_MARKS, TableSource
 from boltcheck.units.numbers import LARGEST, plain_signs
 
@@ -111,7 +111,7 @@ class NumberReader:
                 return marks[0]
         return None
 
-    def read(self, cell: str | float, wanted: Wanted) -> Number:
+    def read(self, cell: str | float, wanted: ExpectedColumn) -> Number:
         """Raises ValueError, saying what is wrong with the cell."""
         if isinstance(cell, float):
             number = Number(cell)
@@ -121,10 +121,10 @@ class NumberReader:
             self.learn((cell,))
             number = self._parse(cell, wanted)
         if not math.isfinite(number.value) or abs(number.value) > LARGEST:
-            raise ValueError(f"{quoted(cell)} is not a usable number; mend it, or cut the record there")
+            raise ValueError(f"{quoted(cell)} is not a usable number; fix it, or cut the record there")
         return number
 
-    def _parse(self, cell: str, wanted: Wanted) -> Number:
+    def _parse(self, cell: str, wanted: ExpectedColumn) -> Number:
         if cell == "":
             raise ValueError("this cell is empty; fill the gap, or remove the row")
         text = plain_signs(cell[: _LONGEST + 1])
@@ -144,7 +144,7 @@ class NumberReader:
     def _one(self, text: str, cell: str, *, is_count: bool) -> Number:
         found = _NUMBER.fullmatch(text) if len(cell) <= _LONGEST else None
         if not found or unit_or_none(found["unit"]) is None:
-            raise ValueError(f"{quoted(cell)} is not a number; mend it, or remove the row")
+            raise ValueError(f"{quoted(cell)} is not a number; fix it, or remove the row")
         mark = self.mark or self._likely_mark(found["digits"], cell, is_count=is_count)
         digits = _without_grouping(found["digits"], mark)
         if digits is None:

@@ -8,7 +8,7 @@ from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.cells import Row, Sort, as_text, is_mistyped_number, is_ruler, sort_of, starts_like_number
 from boltcheck.readers.tables.clocks import clock_parts
 from boltcheck.readers.tables.header_words import unit_or_none
-from boltcheck.readers.tables.layout import Layout, Wanted
+from boltcheck.readers.tables.layout import ExpectedColumn, Layout
 from boltcheck.readers.tables.matching import Match, Matcher
 from boltcheck.readers.tables.meaning import Conversion, refuse_words
 from boltcheck.readers.tables.numbers import NumberReader
@@ -18,7 +18,7 @@ from boltcheck.readers.tables.row_words import scale_in_remark
 from boltcheck.readers.tables.runs import Run
 from boltcheck.units import TIME
 
-_ANY_NUMBER = Wanted("", kind="survey", may_be_bin=True, may_be_run_out=True)
+_ANY_NUMBER = ExpectedColumn("", kind="survey", may_be_bin=True, may_be_run_out=True)
 
 
 @dataclass(frozen=True)
@@ -173,7 +173,7 @@ def _refuse_mistyped_first_sample(run: Run, matcher: Matcher) -> None:
         for row in run.header.lower[-1:]:
             if is_mistyped_number(as_text(row.cell(0))):
                 below = matcher.source.hint("first_row", row.line + 1)
-                message = f"{quoted(row.cell(0))} is not a number; mend it, or give {below} if it is part of the header"
+                message = f"{quoted(row.cell(0))} is not a number; fix it, or give {below} if it is part of the header"
                 raise refusal(matcher.file, row.line, "", message)
 
 

@@ -20,7 +20,7 @@ from boltcheck.readers.tables.plan import Plan, make_plan
 from boltcheck.readers.tables.runs import Run
 from boltcheck.readers.tables.search import candidates_in, choose_run
 from boltcheck.readers.tables.splitting import split_lines
-from boltcheck.readers.tables.table import Table, pointing_to_inspect
+from boltcheck.readers.tables.table import InputTable, pointing_to_inspect
 from boltcheck.readers.tables.triage import Triage
 
 LIBRARY_BYTES = 60_000  # of text in all; less is read row by row sooner than the library is loaded
@@ -51,14 +51,14 @@ class TableReader:
         self._known: KnownLayout | None = None
         self._text_bytes = 0
 
-    def read(self, data: bytes, name: str) -> Table:
+    def read(self, data: bytes, name: str) -> InputTable:
         """Raises InputError."""
         try:
             return self._read(data, Matcher(self.layout, self.source, name))
         except InputError as error:
             raise pointing_to_inspect(error, self.source) from None
 
-    def read_rows(self, rows: list[Row], name: str, how: str) -> Table:
+    def read_rows(self, rows: list[Row], name: str, how: str) -> InputTable:
         """The same for cells that need no file's format."""
         matcher = Matcher(self.layout, self.source, name)
         return self._table(locate_rows(rows, matcher, how), matcher)
@@ -103,7 +103,7 @@ class TableReader:
         is_large = self._text_bytes > LIBRARY_BYTES
         return lambda plan, reader: BodyReader(text, plan, reader, is_worth_library=is_large).read(first_line)
 
-    def _read(self, data: bytes, matcher: Matcher) -> Table:
+    def _read(self, data: bytes, matcher: Matcher) -> InputTable:
         if data.startswith((*_WORKBOOK_MARKS, _NPY_MARK)) or self.source.matrix:
             return self._table(self.locate(data, matcher), matcher)
         text, known = self._text_of(data, matcher.file), self._known
@@ -121,7 +121,7 @@ class TableReader:
             refuse_matrix(located.run, matcher)
         return make_plan(located.run, matcher)
 
-    def _table(self, located: Located, matcher: Matcher) -> Table:
+    def _table(self, located: Located, matcher: Matcher) -> InputTable:
         if self.source.matrix:
             if not self.layout.allows_matrix:
                 message = f"only a histogram can be a matrix; remove {self.source.hint('matrix')}"

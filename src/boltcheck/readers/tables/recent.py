@@ -3,7 +3,7 @@
 import pickle
 
 from boltcheck.readers.tables.reader import TableReader
-from boltcheck.readers.tables.table import Table
+from boltcheck.readers.tables.table import InputTable
 
 _LARGEST = 20_000  # bytes of a file; finding the layout is most of the work on one so small
 _MOST = 32
@@ -12,14 +12,14 @@ _MOST = 32
 _recent: dict[tuple[bytes, str, str], bytes] = {}
 
 
-def read_or_recall(reader: TableReader, data: bytes, name: str) -> Table:
+def read_or_recall(reader: TableReader, data: bytes, name: str) -> InputTable:
     """The table in a file. It is recalled only if the bytes, the name and every option are the same."""
     if len(data) > _LARGEST:
         return reader.read(data, name)
     key = (data, name, repr((reader.source, sorted(reader.source.model_fields_set), reader.layout)))
     kept = _recent.get(key)
     if kept is not None:
-        recalled: Table = pickle.loads(kept)
+        recalled: InputTable = pickle.loads(kept)
         return recalled
     table = reader.read(data, name)
     if len(_recent) >= _MOST:

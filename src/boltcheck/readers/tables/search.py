@@ -231,7 +231,7 @@ def _refuse_earlier_block(run: Run, matcher: Matcher) -> None:
     copy = next((row for row in above if names and row.filled == names.filled), None)
     if copy and any(row.line > copy.line and starts_like_number(row.cell(0)) for row in above):
         header = matcher.source.hint("header_row", copy.line)
-        message = f"the header stands here too, over rows that do not fit it; mend them, and give {header}"
+        message = f"the header stands here too, over rows that do not fit it; fix them, and give {header}"
         raise refusal(matcher.file, copy.line, "", message)
 
 

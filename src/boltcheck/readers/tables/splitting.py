@@ -50,7 +50,7 @@ def split_lines(lines: Sequence[str], *, first_line: int, separator: str, file: 
             rows.append(Row(first_line + done, cells, lines[done]))
             done = reader.line_num
     except csv.Error as error:
-        raise refusal(file, first_line + done, "", f"{error}; mend the quotes") from None
+        raise refusal(file, first_line + done, "", f"{error}; fix the quotes") from None
     return rows
 
 

@@ -50,7 +50,7 @@ class Lines:
 
 
 @dataclass
-class Column:
+class NumberColumn:
     """The numbers of one quantity."""
 
     values: Floats  # in N, mm, MPa and yr; of a bin, its upper edge
@@ -75,14 +75,14 @@ class Labels:
 
 
 @dataclass
-class Table:
+class InputTable:
     """The columns that a reader asked for, and an account of everything else in the file."""
 
     name: str
     source: TableSource
     length: int
     lines: Lines
-    numbers: dict[str, Column]
+    numbers: dict[str, NumberColumn]
     labels: dict[str, list[str]] = field(default_factory=dict)
     label_units: dict[str, str] = field(default_factory=dict)
     description: str = ""  # how the file was read

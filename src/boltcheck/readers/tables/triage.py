@@ -322,7 +322,7 @@ class Triage:
     def _not_a_number(self, row: Row) -> None:
         end = self.source.hint("last_row", row.line - 1)
         message = (
-            f"{quoted(self._first_words(row))} is not a number; mend the row, or start it with # if it is a remark. "
+            f"{quoted(self._first_words(row))} is not a number; fix the row, or start it with # if it is a remark. "
             f"If the table ends above it, give {end}"
         )
         self.body.complain(row.line, "", message)
