@@ -92,8 +92,9 @@ class Calculation:
         ]
 
     def tables(self, family: str) -> list[Table]:
-        """A family's tables, without the values that its working shows."""
-        working, worked = self._workings[family], self._lists_to_work(family)
+        """A family's tables, without the values that its working shows. A list that a caption speaks of stays whole."""
+        working = self._workings[family]
+        worked = [table for table in self._lists_to_work(family) if not table.caption]
         shown = working.own.keys() | working.given.keys()
         tables = (
             replace(table, values=[name for name in table.values if name not in shown]) if table in worked else table
@@ -101,11 +102,6 @@ class Calculation:
             if table.family == family
         )
         return [table for table in tables if table.values or table.columns]
-
-    def remarks(self, family: str) -> list[str]:
-        """The captions of the lists that the working has replaced."""
-        kept = {table.id for table in self.tables(family)}
-        return [table.caption for table in self._lists_to_work(family) if table.caption and table.id not in kept]
 
     def has_working(self, family: str) -> bool:
         """Whether anything is worked out in a family."""
