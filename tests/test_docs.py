@@ -3,6 +3,7 @@
 import os
 import re
 import runpy
+import shlex
 import shutil
 import signal
 import socket
@@ -26,6 +27,7 @@ GENERATOR = runpy.run_path(str(DOCS / "generate.py"))
 PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
 # The README's commands are the ones that set up and run these tests.
 WITH_EXAMPLES = [page for page in PAGES[1:] if "```" in page.read_text()]
+FIRST_PAGE = "first-check.md"  # every command of this one goes through the installed program
 
 
 def blocks(text):
@@ -48,7 +50,16 @@ def start_server(command, port, stack):
     pytest.fail(f"{command} ended")
 
 
-def run_lines(script, port, stack, monkeypatch):
+def run_line(line, cli):
+    """The exit code and the output. With `cli`, a plain boltcheck command runs in this process, to save its start."""
+    if cli and line.startswith("boltcheck ") and not re.search(r"[|<>&;$*`]", line):
+        run = cli(*shlex.split(line, comments=True)[1:])
+        return run.code, run.out + run.err
+    done = subprocess.run(line, shell=True, capture_output=True, text=True, env=os.environ | {"no_proxy": "*"})
+    return done.returncode, done.stdout + done.stderr
+
+
+def run_lines(script, port, stack, monkeypatch, cli):
     """Each command must exit 0, or as its comment says. Gives the last one's output."""
     output = ""
     for line in script.replace("\\\n", "").splitlines():
@@ -57,14 +68,13 @@ def run_lines(script, port, stack, monkeypatch):
         elif line.startswith("export "):
             monkeypatch.setenv(*line.removeprefix("export ").split("="))
         else:
-            done = subprocess.run(line, shell=True, capture_output=True, text=True, env=os.environ | {"no_proxy": "*"})
-            output = done.stdout + done.stderr
-            assert done.returncode == int(line.partition("# exits ")[2] or 0), f"{line}\n{output}"
+            code, output = run_line(line, cli)
+            assert code == int(line.partition("# exits ")[2] or 0), f"{line}\n{output}"
     return output
 
 
 @pytest.mark.parametrize("page", WITH_EXAMPLES, ids=lambda page: page.name)
-def test_the_examples_of_a_page(page, monkeypatch):
+def test_the_examples_of_a_page(page, monkeypatch, cli):
     shutil.copytree(SPECS, "specs")
     shutil.copytree(EXAMPLES, "examples")
     port, output = free_port(), ""
@@ -72,7 +82,7 @@ def test_the_examples_of_a_page(page, monkeypatch):
     with ExitStack() as stack:
         for language, content in blocks(text):
             if language == "sh":
-                output = run_lines(content, port, stack, monkeypatch)
+                output = run_lines(content, port, stack, monkeypatch, None if page.name == FIRST_PAGE else cli)
             elif language == "text":
                 assert content in output
             elif language == "python":

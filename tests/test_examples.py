@@ -77,10 +77,11 @@ def connections():
     return "connections"
 
 
-def test_a_fleet_on_a_local_dask_cluster():
-    done = run(sys.executable, EXAMPLES / "dask_fleet.py", SPECS, "out")
-    assert done.returncode == 1 and f"'pass': {list(VERDICTS.values()).count('pass')}" in done.stdout
-    assert len(list(Path("out").rglob("*.json"))) == len(VERDICTS)
+def test_a_fleet_on_a_local_dask_cluster(connections):
+    shutil.copy(SPECS / "inspected-stud.yaml", connections)
+    done = run(sys.executable, EXAMPLES / "dask_fleet.py", connections, "out")
+    assert done.returncode == 3 and "'pass': 2" in done.stdout and "'incomplete': 1" in done.stdout
+    assert len(list(Path("out").rglob("*.json"))) == 3
 
 
 def test_the_plm_hook(connections):

@@ -105,7 +105,7 @@ rules:
       - {given: {design_basis: API 17D, load.is_cyclic: false}, expect: incomplete}
       - {given: {design_basis: general, load.is_cyclic: false}, expect: not_applicable}
   - id: fatigue.curve_choice
-    title: Another curve is cited, and not used to pass a stud that API TR 21TR2 fails
+    title: The chosen curve has a source, and API TR 21TR2 would not fail this stud
     source: *ours
     applies: fatigue.uses_other_curve
     require: >

@@ -21,7 +21,7 @@ values:
     part: bolt.thread.fit
     how: From the designation
     field: bolt.thread
-    absent: {missing: the thread class (such as 2A) in bolt.thread}
+    absent: {missing: the thread class (such as 2A or 6g) in bolt.thread}
   bolt.pitch_tolerance:
     title: Class 2A pitch diameter tolerance
     symbol: T_d

@@ -163,7 +163,9 @@ rules:
     for_each: load
     require: fatigue.damage_bound * fatigue.design_factor <= 1 if load.cycles_off_curve > 0 else load.cycles_off_curve == 0
     otherwise: review
-    remedy: Set fatigue.curve to a high-cycle curve, such as en-1993-1-9, which counts this load's small cycles too.
+    remedy: >
+      Set fatigue.curve to a high-cycle curve that covers this bolt and its environment. Such a curve counts this load's
+      small cycles too.
     tests:
       - {given: {curve.is_low_cycle: true, load.is_cyclic: true, load.cycles_off_curve: 0}, expect: pass}
       - {given: &small {curve.is_low_cycle: true, load.is_cyclic: true, load.damage: 0.06, load.cycles_off_curve: 40000}, expect: pass}

@@ -84,7 +84,7 @@ values:
     formula: rolled_last_benefit * fatigue.damage * fatigue.design_factor <= 1 if passed("fatigue.damage") else false
   curve.confirmed_by_tests:
     title: API TR 21TR2 covers the bolt and passes it too
-    negative: No pass on the curves of API TR 21TR2 confirms this one
+    negative: API TR 21TR2 does not cover and pass this bolt
     formula: >
       false if not given(fatigue.inside_tested_scope) else false if not fatigue.inside_tested_scope
       else false if not (given(bolt.max_yield) and meets("scope.max_yield") and given(fatigue.tested_damage))
@@ -129,7 +129,7 @@ rules:
     source: {document: boltcheck, provenance: project, note: The limits are those of the chosen curve.}
     applies: fatigue.uses_other_curve
     require: environment in curve.environments and (not sour or curve.sour)
-    remedy: Change the environment. {fatigue.covering_curves}
+    remedy: This curve is not for this environment. {fatigue.covering_curves}
     tests:
       - {given: {fatigue.uses_other_curve: true, environment: air, curve.environments: [air]}, expect: pass}
       - {given: {fatigue.uses_other_curve: true, environment: seawater, curve.environments: [air]}, expect: fail}

@@ -75,8 +75,8 @@ class Judge:
             return check
         if unmet := [other for other in rule.entry.needs if self.status(other) in BLOCKING]:
             check.status = "incomplete"
-            check.remark = f"Not evaluated, because it needs {', '.join(unmet)}."
-            check.remedy = f"Settle {'that rule' if len(unmet) == 1 else 'those rules'} first."
+            check.remark = f"Not evaluated, because it needs {', '.join(unmet)} to be met."
+            check.remedy = f"Fix {' and '.join(unmet)} first."
             return check
         met, check.require = evaluate(rule.require, scope)
         if isinstance(met, Unknown):

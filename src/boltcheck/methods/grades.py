@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from boltcheck.inputs.alloys import LOW_ALLOY_STEEL, Alloy, Family, alloys_named_in, families_allowed, family_by_name
 from boltcheck.inputs.grades import Grade
 from boltcheck.inputs.threads import Thread
-from boltcheck.problems import quoted, suggest
+from boltcheck.problems import nearest, quoted
 from boltcheck.readers.source import source_of
 from boltcheck.signatures import Fault, Length, Stress, Traced, Unavailable, method
 from boltcheck.units import System, format_quantity
@@ -106,7 +106,9 @@ def _where_to_find_strengths(name: str | None, thread: Thread, grades: Mapping[s
     if name is None:
         return "is missing; name a grade"
     if name not in grades:
-        return f"{quoted(name)} is not in the catalogue; {suggest(name, grades)} Name a grade"
+        close = nearest(name, grades)
+        advice = f"did you mean '{close}'?" if close else f"it has {', '.join(grades)}."
+        return f"{quoted(name)} is not in the catalogue; {advice} Name a grade"
     covering = made_in_size(diameter=thread.diameter, grades=grades, otherwise="a smaller bolt")
     return f"{name} is not made in this size; use {covering}"
 
