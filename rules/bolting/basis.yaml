@@ -2,14 +2,20 @@
 format: 1
 kind: rules
 values:
+  fatigue.tested_down_to:
+    title: Range below which the design's curve is extrapolated
+    symbol: Δσ_test
+    formula: >-
+      tested.lowest_failure if fatigue.on_tested_curves
+      else curve.min_level / curve.level_factor if given(curve.min_level) else 0 * MPa
+    tests:
+      - {given: {fatigue.on_tested_curves: false, curve.min_level: 40 MPa, curve.level_factor: 0.5}, expect: 80 MPa}
   fatigue.extrapolated_percent:
     title: Percent of the damage from the extrapolated part of the curve
     method: extrapolation.percent_of_damage
     with:
       loads: '[load.on_curve for load in loads if load.is_cyclic]'
-      tested_down_to: >-
-        tested.lowest_failure if fatigue.on_tested_curves
-        else curve.min_level / curve.level_factor if given(curve.min_level) else 0 * MPa
+      tested_down_to: fatigue.tested_down_to
     how: From ranges below the lowest at which specimens failed, rounded up
 notes:
   - rests_on: S-N curve

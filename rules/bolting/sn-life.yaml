@@ -81,9 +81,7 @@ exhibits:
       loads: '[load.on_curve for load in loads if load.is_cyclic]'
       curve: fatigue.design_curve
       total: fatigue.damage
-      tested_down_to: >-
-        tested.lowest_failure if fatigue.on_tested_curves else curve.min_level / curve.level_factor if given(curve.min_level)
-        else 0 * MPa
+      tested_down_to: fatigue.tested_down_to
       is_tested_curve: fatigue.on_tested_curves
       tested_curves: tested.curves_used
   - id: other_curves

@@ -45,12 +45,16 @@ values:
       - name: 3/4-20 UNEF
         given: {bolt.thread_series: UNEF, bolt.diameter: 0.75 in}
         expect: 20
+  bolt.names_a_series:
+    title: The thread is named as UNC, UNF or UNEF
+    negative: The thread is not named as UNC, UNF or UNEF
+    formula: given(bolt.thread_series)
 rules:
   - id: thread.series
     family: applicability
     title: The pitch is that of the named thread series
     source: {document: asme-b1-1, provenance: unconfirmed}
-    applies: given(bolt.thread_series)
+    applies: bolt.names_a_series
     require: >
       bolt.diameter <= lookup(largest_series_sizes, bolt.thread_series)
       and bolt.pitch == inch / bolt.series_threads_per_inch

@@ -30,9 +30,12 @@ def _stated_items(listed: Input, stated: Mapping[str, Any]) -> Iterator[tuple[st
         yield name or f"{listed.entry.item} {index + 1}", fields, (*listed.path, index)
 
 
-def scope_for(book: Rulebook, stated: Mapping[str, Any], spec: SpecAtHand, *, with_additions: bool) -> Scope:
+def scope_for(
+    book: Rulebook, stated: Mapping[str, Any], spec: SpecAtHand, *, system: System, with_additions: bool
+) -> Scope:
     """The scope of a spec, with one for each record of its lists; those that packs add come first."""
     scope = Scope(book, stated, spec=spec)
+    scope.system = system
     for item, listed in book.lists.items():
         own = list(_stated_items(listed, stated))
         taken = {name.casefold() for name, _, _ in own}
@@ -51,7 +54,7 @@ def scope_for(book: Rulebook, stated: Mapping[str, Any], spec: SpecAtHand, *, wi
     return scope
 
 
-def broken_constraints(scope: Scope, *, invalid: Collection[str], system: System) -> Iterator[Problem]:
+def broken_constraints(scope: Scope, *, invalid: Collection[str]) -> Iterator[Problem]:
     """A constraint that cannot be decided holds, and so does one that rests on an `invalid` top-level field."""
     for constraint in scope.book.constraints:
         if _rests_on_taken_field(scope.book, constraint):
@@ -59,7 +62,7 @@ def broken_constraints(scope: Scope, *, invalid: Collection[str], system: System
         if invalid and not _top_fields(scope.book, constraint).isdisjoint(invalid):
             continue
         for place in scope.items(constraint.entry.for_each) if constraint.entry.for_each else [scope]:
-            yield from _faults(constraint, place, system)
+            yield from _faults(constraint, place)
 
 
 def _rests_on_taken_field(book: Rulebook, constraint: Constraint) -> bool:
@@ -77,11 +80,11 @@ def _top_fields(book: Rulebook, constraint: Constraint) -> set[str]:
     return {each.path[0] for each in holders if each.path}
 
 
-def _faults(constraint: Constraint, scope: Scope, system: System) -> Iterator[Problem]:
+def _faults(constraint: Constraint, scope: Scope) -> Iterator[Problem]:
     entry = constraint.entry
     place = scope.place(entry.field, entry.for_each or "")
     if constraint.require and value_of(constraint.require, scope) is False:
-        yield place.document.problem(place.at, scope.fill(entry.message or "", system))
+        yield place.document.problem(place.at, scope.fill(entry.message or ""))
     elif constraint.call and not isinstance(faults := run_call(constraint.call, scope)[0], Unknown):
         for fault in faults:
             yield place.document.problem((*place.at, *filter(None, fault.field.split("."))), fault.message)

@@ -50,6 +50,7 @@ class Scope:
     ) -> None:
         self.book, self.stated, self.spec = book, stated, spec
         self.parent, self.name, self.at = parent, name, at
+        self.system: System = "si"
         self.known: dict[str, Any] = {}
         self.records: dict[str, Value] = {}
         self.members: dict[str, list[Scope]] = {}  # by what one record is called
@@ -141,8 +142,9 @@ class Scope:
                 inputs += objects[name][1]
         return inputs
 
-    def fill(self, text: str, system: System = "si") -> str:
-        """The text with each {name} replaced by its value."""
+    def fill(self, text: str) -> str:
+        """The text with each {name} replaced by its value, in the units that the spec is written in."""
+        system = self.root.system
 
         def value_of(found: Any) -> str:
             value = self.value(found[1])

@@ -120,9 +120,10 @@ def _phrase(value: Value, result: Result, system: System) -> str:
 
 
 def _names_in(term: Term | None) -> Iterator[str]:
-    for part in walk(term) if term else ():
-        if part.op == "name" or part.list_name:
-            yield part.name
+    if term:
+        for part in walk(term):
+            if part.op == "name" or part.list_name:
+                yield part.name
 
 
 def _values_behind(result: Result, checks: list[Check]) -> dict[str, Value]:

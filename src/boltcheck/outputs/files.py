@@ -78,6 +78,7 @@ def _open_nameless(folder: Path) -> int | None:
 
 
 def make_folder(folder: Path) -> None:
+    """Make a folder for outputs. Raises InputError."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:

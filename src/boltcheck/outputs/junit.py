@@ -25,6 +25,7 @@ def _finish(suite: Element) -> bytes:
 
 
 def suite(result: Result, path: str) -> bytes:
+    """One result as a test suite, with a case for each check."""
     name = connection(result.spec)
     root = Element("testsuite", name=name, file=printable(path))
     SubElement(SubElement(root, "properties"), "property", name="verdict", value=result.verdict)
@@ -43,6 +44,7 @@ def suite(result: Result, path: str) -> bytes:
 
 
 def error_suite(path: str, problems: Sequence[Problem]) -> bytes:
+    """The test suite of a spec that could not be checked."""
     root = Element("testsuite", name=printable(path), file=printable(path))
     case = SubElement(root, "testcase", classname=printable(path), name="input")
     SubElement(case, "error", message=str(problems[0]), type="not_checked").text = "\n".join(map(str, problems))
@@ -50,12 +52,14 @@ def error_suite(path: str, problems: Sequence[Problem]) -> bytes:
 
 
 def counts(fragment: bytes) -> dict[str, int]:
+    """The totals of a suite that this module has written."""
     found = re.search(rb' tests="(\d+)" failures="(\d+)" errors="(\d+)" skipped="(\d+)">', fragment)
     assert found is not None
     return dict(zip(_COUNTS, map(int, found.groups()), strict=True))
 
 
 def document(suites: Iterable[bytes], totals: dict[str, int]) -> Iterator[bytes]:
+    """The whole JUnit file, in pieces."""
     attributes = "".join(f' {name}="{count}"' for name, count in totals.items())
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="boltcheck"{attributes}>\n'.encode()
     yield from suites

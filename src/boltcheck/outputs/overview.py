@@ -199,11 +199,13 @@ def conditions_met(count: int) -> str:
 
 
 def cited(source: Source, documents: dict[str, tuple[str, str]]) -> str:
+    """The document and clause of a source."""
     name = documents.get(source.document, (source.document,))[0]
     return f"{name}, {source.clause}" if source.clause else name
 
 
 def connection(spec: SpecInfo) -> str:
+    """The connection's number, with its revision."""
     return printable(f"{spec.id} rev {spec.revision}" if spec.revision else spec.id)
 
 
@@ -213,4 +215,5 @@ def load_names(result: Result) -> dict[str, Scalar]:
 
 
 def subject(check: Check) -> str:
+    """The id of a check, with its load."""
     return f"{check.id} [{check.load}]" if check.load else check.id

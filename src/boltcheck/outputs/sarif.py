@@ -19,7 +19,7 @@ _INPUT = {
     "id": INPUT_RULE,
     "shortDescription": {"text": "The spec and its files can be read and checked"},
     "fullDescription": {"text": "Bad input, an error or an interrupt kept a spec from being checked. This is no pass."},
-    "help": {"text": "Mend what the message names, and run the check again."},
+    "help": {"text": "Fix what the message names, and run the check again."},
 }
 _FINGERPRINT = "boltcheckFinding/v1"
 
@@ -54,6 +54,7 @@ def _joined(findings: Iterable[dict[str, Any]]) -> bytes:
 
 
 def findings(result: Result, path: str) -> bytes:
+    """The blocking and the waived checks of one result."""
     found, seen = [], Counter[str]()
     for check in result.checks:
         if check.blocks or check.status == "waived":
@@ -69,6 +70,7 @@ def findings(result: Result, path: str) -> bytes:
 
 
 def error_findings(problems: Sequence[Problem]) -> bytes:
+    """The problems of a spec that could not be checked."""
     seen = Counter[str]()
     return _joined(
         _finding(INPUT_RULE, str(problem), problem.file, problem.line)
@@ -94,6 +96,7 @@ def rules(result: Result) -> dict[str, dict[str, Any]]:
 def document(
     fragments: Iterable[bytes], described: dict[str, dict[str, Any]], exit_code: int, verdict: str
 ) -> Iterator[bytes]:
+    """The whole SARIF file, in pieces."""
     run = {
         "tool": {"driver": {"name": "boltcheck", "version": VERSION, "rules": [_INPUT, *described.values()]}},
         "invocations": [{"executionSuccessful": exit_code in (0, 1, 3), "exitCode": exit_code}],
@@ -102,5 +105,5 @@ def document(
     yield b'{"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [\n'
     yield json.dumps(run)[:-1].encode() + b', "results": [\n'
     for at, fragment in enumerate(filter(None, fragments)):
-        yield b",\n" * bool(at) + fragment
+        yield b",\n" + fragment if at else fragment
     yield b"\n]}]}\n"

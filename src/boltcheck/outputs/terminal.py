@@ -21,6 +21,7 @@ _COLOURS = {"pass": "green", "pass_with_waivers": "cyan", "waived": "cyan", "rev
 
 
 def label(status: str, width: int = 0) -> str:
+    """A status in its colour."""
     text = LABELS.get(status, status.upper()).ljust(width)
     return text if status == "not_applicable" else click.style(text, fg=_COLOURS.get(status, "red"), bold=True)
 
@@ -38,6 +39,7 @@ def wrapped(text: str, indent: int = 0, *, hanging: int = 0) -> str:
 
 
 def summary(result: Result, system: System | None = None) -> str:
+    """What `boltcheck check` prints for one result."""
     return "\n".join(_lines(result, system or result.spec.units))
 
 
@@ -89,6 +91,7 @@ def _family(family: overview.FamilyStanding, width: int) -> Iterator[str]:
 
 
 def fit_summary(result: FitResult, system: System | None = None) -> str:
+    """What `boltcheck fit` prints."""
     width = max(len(value.title) for value in result.values.values())
     lines = [
         f"{result.file}: {result.specimens} specimens, evaluated by the method {result.method}",

@@ -10,12 +10,14 @@ COMPARISONS = (*ORDERINGS, "==", "!=")
 
 
 def compare(op: str, left: float, right: float, tolerance: float = TOLERANCE) -> bool:
+    """Compare two numbers. Those that differ only by rounding are equal."""
     if math.isclose(left, right, rel_tol=tolerance):
         return op in ("<=", ">=", "==")
     return left < right if op in ("<", "<=") else left > right if op in (">", ">=") else op == "!="
 
 
 def magnitude(term: Term) -> float | None:
+    """The term's value, if it is a number."""
     return term.value if isinstance(term.value, float) else None
 
 

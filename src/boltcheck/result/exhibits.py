@@ -8,12 +8,16 @@ Style = Literal["line", "thin", "dashed", "dotted", "point", "open", "runout", "
 
 @dataclass(slots=True)
 class Column:
+    """The heading of a column, with the unit of its cells."""
+
     title: str
     unit: str = ""
 
 
 @dataclass(slots=True)
 class Table:
+    """A table for the report. It has rows of its own, or lists some of the result's values."""
+
     id: str
     family: str
     title: str
@@ -25,6 +29,8 @@ class Table:
 
 @dataclass(slots=True)
 class Axis:
+    """An axis of a chart."""
+
     title: str
     unit: str = ""
     log: bool = False
@@ -46,6 +52,8 @@ class Series:
 
 @dataclass(slots=True)
 class Figure:
+    """A chart or a drawing for the report."""
+
     id: str
     family: str
     title: str

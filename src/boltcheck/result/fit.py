@@ -10,6 +10,8 @@ from boltcheck.units import System
 
 @dataclass(slots=True)
 class FitResult:
+    """What `boltcheck fit` found."""
+
     format: Literal[1]
     kind: Literal["fit"]
     version: str

@@ -20,6 +20,8 @@ Origin = Literal["input", "default", "parameter", "formula", "method"]
 
 @dataclass(slots=True)
 class Source:
+    """The document and clause behind a rule or a value, and how sure we are of them."""
+
     document: str
     clause: str | None = None
     provenance: str | None = None
@@ -68,6 +70,8 @@ class Value:
 
 @dataclass(slots=True)
 class WaiverUse:
+    """A waiver, and what became of it."""
+
     rule: str
     load: str | None
     reason: str
@@ -80,6 +84,8 @@ class WaiverUse:
 
 @dataclass(slots=True)
 class Check:
+    """The outcome of one rule, for the whole spec or for one load."""
+
     id: str
     load: str | None
     status: Status
@@ -98,21 +104,27 @@ class Check:
 
     @property
     def blocks(self) -> bool:
+        """Whether the check keeps the design from passing."""
         return self.status in BLOCKING
 
     @property
     def severity(self) -> tuple[int, float]:
+        """A key by which the worst check sorts last."""
         return STATUSES.index(self.status), self.utilization or 0.0
 
 
 @dataclass(slots=True)
 class Load:
+    """The values that belong to one load."""
+
     name: str
     values: dict[str, Value]
 
 
 @dataclass(slots=True)
 class InputLine:
+    """One field of the spec, as it was typed and as it was understood."""
+
     field: str
     typed: str | None  # None for a default
     value: Scalar
@@ -126,6 +138,8 @@ class InputLine:
 
 @dataclass(slots=True)
 class Note:
+    """An assumption, something that was not checked, or how a file was read."""
+
     kind: Literal["assumption", "not_checked", "file"]
     text: str
     rests_on: str = ""  # if the verdict rests on it, the word or two that head it on page one
@@ -133,6 +147,8 @@ class Note:
 
 @dataclass(slots=True)
 class Override:
+    """A limit that a company pack has moved."""
+
     parameter: str
     pack: str
     was: Value
@@ -141,6 +157,8 @@ class Override:
 
 @dataclass(slots=True)
 class SpecInfo:
+    """What identifies the spec."""
+
     id: str
     revision: str | None
     kind: str
@@ -163,6 +181,7 @@ class FileCopy:
     content: str | None
 
     def data(self) -> bytes | None:
+        """The file's bytes, if the result holds them."""
         if self.content is None:
             return None
         return base64.b64decode(self.content) if self.encoding == "base64" else self.content.encode()
@@ -170,6 +189,8 @@ class FileCopy:
 
 @dataclass(slots=True)
 class Audit:
+    """What is needed to repeat the check."""
+
     version: str
     date: str
     sha256: dict[str, str]
@@ -198,6 +219,8 @@ class Outline:
 
 @dataclass(slots=True)
 class Result:
+    """Everything that a check found. Every output is made from this alone."""
+
     format: Literal[1]
     kind: Literal["result"]
     verdict: Verdict
@@ -219,6 +242,7 @@ class Result:
 
     @property
     def exit_code(self) -> int:
+        """The exit code of the command for this verdict."""
         return EXIT_CODES[self.verdict]
 
     def governing(self, family: str | None = None) -> Check | None:
@@ -228,6 +252,7 @@ class Result:
 
     @property
     def passed(self) -> bool:
+        """Whether nothing blocks the design."""
         return self.exit_code == 0
 
     @property

@@ -35,6 +35,7 @@ def dump_result(result: Result | FitResult) -> bytes:
 
 
 def load_result(data: bytes, name: str) -> Result:
+    """Read a stored result. Raises InputError."""
     try:
         result: Result = _adapter().validate_json(data.removeprefix(b"\xef\xbb\xbf"))
     except ValidationError as error:

@@ -34,12 +34,15 @@ _VERDICT_OF: dict[Status, Verdict] = {
 
 
 def worst_status(statuses: Iterable[Status]) -> Status:
+    """The most severe of the statuses."""
     return max(statuses, key=STATUSES.index, default="not_applicable")
 
 
 def verdict_of(statuses: Iterable[Status]) -> Verdict:
+    """The verdict that these statuses give."""
     return _VERDICT_OF[worst_status(statuses)]
 
 
 def worst_exit(codes: Iterable[int]) -> int:
+    """The most severe exit code. With none, nothing was checked, which is bad input."""
     return max(codes, key=_EXIT_ORDER.index, default=EXIT_BAD_INPUT)

@@ -48,6 +48,7 @@ def format_utilization(utilization: float | None) -> str:
 
 
 def format_value(value: Scalar, unit: str, system: System, digits: int = DIGITS) -> str:
+    """A value with its unit, as a sentence shows it."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):
@@ -59,8 +60,8 @@ def format_value(value: Scalar, unit: str, system: System, digits: int = DIGITS)
 
 def values_for(result: Result, load: str | None) -> Mapping[str, Value]:
     """The values that a check of `load` can name."""
-    own = next((item.values for item in (*result.loads, *result.items) if item.name == load), {})
-    return ChainMap(own, result.values)
+    own = [item.values for item in (*result.loads, *result.items) if item.name == load]
+    return ChainMap(*own, result.values)
 
 
 def capitalized(text: str) -> str:

@@ -196,12 +196,13 @@ class Calculation:
         """The limits that the rule names are shown in its row, so only what is calculated goes into the working."""
         check, printer = checks[0], self._deriver.printer(checks[0].load)
         sources = [check.source]
-        for part in walk(check.require) if check.require else ():
-            value = printer.values.get(part.name) if part.op == "name" else None
-            if value and value.origin == "parameter":
-                sources += [value.source] if value.source else []
-            elif part.list_name or (value and value.origin in ("formula", "method")):
-                self._deriver.derive_behind(part, check.load, self.of_conditions, quoting=False)
+        if check.require:
+            for part in walk(check.require):
+                value = printer.values.get(part.name) if part.op == "name" else None
+                if value and value.origin == "parameter":
+                    sources += [value.source] if value.source else []
+                elif part.list_name or (value and value.origin in ("formula", "method")):
+                    self._deriver.derive_behind(part, check.load, self.of_conditions, quoting=False)
         found = printer.condition(check.require) if check.require else ""
         return Condition(check, found, len(checks), _merged(sources))
 

@@ -17,6 +17,8 @@ _LINES = ("line", "thin", "dashed", "dotted", "path")
 
 @dataclass(frozen=True)
 class Scale:
+    """An axis as it is drawn."""
+
     title: str
     low: float
     high: float
@@ -26,6 +28,7 @@ class Scale:
     ticks: list[tuple[float, str]]  # value, label; a minor tick has none
 
     def place(self, value: float) -> float:
+        """Where a value lies on the page."""
         part = (
             math.log(value / self.low) / math.log(self.high / self.low)
             if self.log
@@ -36,6 +39,8 @@ class Scale:
 
 @dataclass(frozen=True)
 class Drawn:
+    """A series as it is drawn."""
+
     style: str
     points: list[tuple[float, float]]
     variant: int  # tells the design's own series apart, by shape as well as colour
@@ -44,11 +49,14 @@ class Drawn:
 
     @property
     def is_line(self) -> bool:
+        """Whether its points are joined."""
         return self.style in _LINES
 
 
 @dataclass(frozen=True)
 class Chart:
+    """A figure that is laid out for the template."""
+
     figure: Figure
     width: int
     height: int
@@ -111,7 +119,6 @@ def _to_scale(x: Scale, y: Scale) -> tuple[Scale, Scale]:
 
 
 def _converted(series: Series, figure: Figure, system: System) -> list[tuple[float, float]]:
-    x_factor, y_factor = (convert(1, axis.unit, system)[0] for axis in (figure.x, figure.y))
     x, y = series.x, series.y
     if series.style == "bar":  # as the outline of its bars
         x, y = [edge for edge in x for _ in "lr"], [0.0, *(height for height in y for _ in "lr"), 0.0]
@@ -119,10 +126,15 @@ def _converted(series: Series, figure: Figure, system: System) -> list[tuple[flo
     def fits(value: float, axis: Axis) -> bool:
         return abs(value) < 1e100 and (value > 1e-100 or not axis.log)
 
-    return [(a * x_factor, b * y_factor) for a, b in zip(x, y, strict=True) if fits(a, figure.x) and fits(b, figure.y)]
+    return [
+        (convert(a, figure.x.unit, system)[0], convert(b, figure.y.unit, system)[0])
+        for a, b in zip(x, y, strict=True)
+        if fits(a, figure.x) and fits(b, figure.y)
+    ]
 
 
 def lay_out(figure: Figure, system: System, width: int = WIDE) -> Chart:
+    """Convert a figure to the report's units, and place its axes, series and legend."""
     title_length = round(_LETTER * (len(figure.y.title) + 8))  # with its unit
     bottom = _TOP + max(200 if width == WIDE and figure.y.log else 150, title_length)
     points = [_converted(series, figure, system) for series in figure.series]

@@ -23,6 +23,7 @@ def _visible(value: Any) -> Any:
 
 @lru_cache(maxsize=4)
 def environment(overrides: Path | None = None) -> jinja2.Environment:
+    """The templates. Those in `overrides` take the place of the shipped ones."""
     shipped = jinja2.FileSystemLoader(TEMPLATES)
     loaders: list[jinja2.BaseLoader] = [shipped, jinja2.PrefixLoader({"default": shipped})]
     if overrides:
@@ -71,6 +72,7 @@ def check_overrides(folder: Path) -> None:
 
 
 def render(name: str, overrides: Path | None = None, **context: Any) -> str:
+    """Fill a template. A fault in a company's template is reported as bad input."""
     overrides = overrides and overrides.resolve()
     try:
         return environment(overrides).get_template(name).render(context)
@@ -84,4 +86,4 @@ def render(name: str, overrides: Path | None = None, **context: Any) -> str:
                 place = (trace.tb_frame.f_code.co_filename, trace.tb_lineno)
             trace = trace.tb_next
         cause = f"there is no template {error}" if isinstance(error, jinja2.TemplateNotFound) else str(error)
-        raise refusal(*place, "", f"this template cannot be used: {cause}; mend it") from None
+        raise refusal(*place, "", f"this template cannot be used: {cause}; fix it") from None

@@ -42,6 +42,7 @@ def figure(text: str) -> Markup:
 
 
 def taken(term: Term) -> Term:
+    """The branch of a condition that was taken."""
     return taken(term.args[1]) if term.op == "if" else term
 
 
@@ -51,10 +52,13 @@ def _is_absent(term: Term) -> bool:
 
 
 def has_figures(term: Term) -> bool:
+    """Whether the term compares numbers."""
     return any(part.op in COMPARISONS and isinstance(part.args[0].value, float) for part in walk(term))
 
 
 class Printer:
+    """Prints a formula in symbols or with its numbers."""
+
     def __init__(
         self, values: Mapping[str, Value], system: System, titles: Mapping[str, Value], outline: Outline | None = None
     ) -> None:
@@ -65,6 +69,7 @@ class Printer:
         self.wording = Wording(values, system, outline)
 
     def symbols(self, term: Term) -> Markup:
+        """The formula in symbols."""
         return self._print(term, None)[0]
 
     def numbers(self, term: Term, *, flat: bool = False) -> Markup:
@@ -72,6 +77,7 @@ class Printer:
         return self._print(term, max(WORKING_DIGITS, digits_for(term, self.system)), flat=flat)[0]
 
     def value(self, term: Term, digits: int = WORKING_DIGITS) -> Markup:
+        """The term's value with its unit."""
         value = self.wording.in_words(term.value)
         text = format_value(value, term.unit, self.system, digits) if value is not None else "not known"
         return figure(text) if isinstance(term.value, float) else escape(printable(text))
@@ -107,6 +113,7 @@ class Printer:
         return list(dict.fromkeys(text for part in deciding for text in self.wording.statements(part)))
 
     def name(self, name: str) -> Markup:
+        """The symbol of a value, or its title if it has none."""
         value = self.values.get(name) or self.titles.get(name)
         if value is None:
             return escape(name)

@@ -26,6 +26,8 @@ _MOST_ROWS_OF_WHOLE_TABLE = 200
 
 @dataclass(frozen=True)
 class ShownTable:
+    """A table in the report's units, cut to the rows that are shown."""
+
     table: Table
     headers: list[str]
     is_numeric: list[bool]

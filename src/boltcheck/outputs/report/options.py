@@ -16,6 +16,8 @@ Paper = Literal["a4", "letter"]
 
 @dataclass(frozen=True)
 class ReportOptions:
+    """How a report looks. None of this changes a result."""
+
     units: System | None = None  # None follows the spec
     paper: Paper = "a4"
     logo: bytes | None = None
@@ -42,4 +44,5 @@ def logo_type(data: bytes, name: str = "logo") -> str:
 
 
 def logo_address(data: bytes) -> str:
+    """The logo as a data address, so that the report fetches nothing."""
     return f"data:{logo_type(data)};base64,{base64.b64encode(data).decode()}"

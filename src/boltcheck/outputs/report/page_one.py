@@ -150,7 +150,7 @@ def _height(page: PageOne, result: Result, *, has_logo: bool) -> float:
 
 def _blocker_height(finding: Finding) -> float:
     check = finding.check
-    heading = f"{check.title} {overview.subject(check)[:70]}" + " and 100 more" * bool(finding.others)
+    heading = f"{check.title} {overview.subject(check)[:70]}" + (" and 100 more" if finding.others else "")
     words = f"{finding.message[:230]} Remedy: {check.remedy[:230]}"
     return _text(heading, share=0.87, bold=True) + _text(words, share=0.87) + _ROW_PADDING
 

@@ -41,6 +41,8 @@ _MEDIA_TYPES = {
 
 @dataclass(frozen=True)
 class Pdf:
+    """A finished PDF, and what the user should know about it."""
+
     content: bytes
     warnings: list[str]
 

@@ -107,11 +107,12 @@ class Deriver:
         return (name, None if name in self.result.values else load) in self.homes
 
     def _named(self, term: Term | None, load: str | None) -> Iterator[tuple[str, str | None]]:
-        for part in walk(term) if term else ():
-            if part.op == "name":
-                yield part.name, load
-            elif part.list_name:
-                yield from self._in_records(part.name, smallest_first=part.op.startswith("min"))
+        if term:
+            for part in walk(term):
+                if part.op == "name":
+                    yield part.name, load
+                elif part.list_name:
+                    yield from self._in_records(part.name, smallest_first=part.op.startswith("min"))
 
     def _in_records(self, name: str, *, smallest_first: bool) -> Iterator[tuple[str, str]]:
         sizes = {
