@@ -31,7 +31,7 @@ def _stated_items(listed: Input, stated: Mapping[str, Any]) -> Iterator[tuple[st
 
 
 def scope_for(
-    book: Rulebook, stated: Mapping[str, Any], spec: SpecAtHand, *, system: System, with_additions: bool
+    book: Rulebook, stated: Mapping[str, Any], spec: SpecAtHand, *, with_additions: bool, system: System = "si"
 ) -> Scope:
     """The scope of a spec, with one for each record of its lists; those that packs add come first."""
     scope = Scope(book, stated, spec=spec)
