@@ -18,18 +18,6 @@ constraints:
   - field: preload.tensioner
     require: not (preload.tensioner and (given(preload.torque) or given(preload.friction)))
     message: cannot stand beside a torque or a friction; give the preload that remains, as min and max
-parameters:
-  tensioner_base_factor:
-    title: Pull of a tensioner over the preload, less D / L
-    symbol: k_t,0
-    value: 1.01
-    source: &tensioning {document: boltcheck, provenance: secondary, note: "The usual allowance for the load that is lost as the nut takes over, as others quote it."}
-  least_tensioner_factor: {title: Least pull of a tensioner over the preload, symbol: "k_t,min", value: 1.1, source: *tensioning}
-  greatest_tensioner_pull:
-    title: Greatest pull of a tensioner, as a share of SMYS
-    symbol: p_pull
-    value: 0.95
-    source: &pull_limit {document: boltcheck, provenance: secondary, note: "The usual limit of tensioning practice, as others quote it."}
 values:
   preload.uses_tensioner:
     title: A tensioner is used
@@ -39,7 +27,7 @@ values:
     title: Pull of the tensioner over the preload that remains
     symbol: k_t
     formula: max(tensioner_base_factor + bolt.diameter / preload.stud_length, least_tensioner_factor)
-    source: *tensioning
+    source: &tensioning {document: boltcheck, provenance: secondary, note: "The usual allowance for the load that is lost as the nut takes over, as others quote it."}
     tests:
       - {given: {bolt.diameter: 2 in, preload.stud_length: 10 in}, expect: 1.21}
       - {given: {bolt.diameter: 2 in, preload.stud_length: 40 in}, expect: 1.1}
@@ -71,7 +59,7 @@ rules:
   - id: preload.tensioner
     family: preload
     title: The tensioner's pull does not yield the stud
-    source: *pull_limit
+    source: {document: boltcheck, provenance: secondary, note: "The usual limit of tensioning practice, as others quote it."}
     applies: preload.uses_tensioner
     require: preload.tensioner_stress <= greatest_tensioner_pull * bolt.smys
     report: preload.tensioner_pull

@@ -1,7 +1,6 @@
 format: 1
 kind: rules
 documents:
-  asme-ii-d: {name: ASME II-D, title: "ASME Boiler and Pressure Vessel Code, Section II, Part D, properties of materials"}
   norsok-m-001: {name: NORSOK M-001, title: "NORSOK M-001, Materials selection"}
 sections:
   service_temperature:
@@ -40,18 +39,12 @@ constraints:
     require: service_temperature.yield_strength <= bolt.smys
     message: is above the bolt's {bolt.smys} at room temperature; check it
 parameters:
-  room_temperature:
-    title: Temperature up to which the specified yield strength holds
-    symbol: T_0
-    type: temperature
-    value: 40 °C
-    source: &by_temperature {document: asme-ii-d, provenance: secondary}
   hottest_tabled_temperature:
     title: Highest temperature in the table of yield strengths
     symbol: T_tab
     type: temperature
     value: 350 °C
-    source: *by_temperature
+    source: &by_temperature {document: asme-ii-d, provenance: secondary}
   api_rated_temperature:
     title: Temperature up to which the API ratings hold
     symbol: T_API
@@ -93,12 +86,10 @@ tables:
     rows:
       - [ASTM A193 B7M, -46 °C]
       - [ASTM A320 L7M, -73 °C]
-      - [ISO 898-1 8.8, -50 °C]
-      - [ISO 898-1 10.9, -50 °C]
     source:
       document: boltcheck
       provenance: unconfirmed
-      note: Recalled. B7M is taken as B7, L7M at the temperature of its impact test, and the ISO classes by the scope of ISO 898-1.
+      note: Recalled. B7M is taken as B7, and L7M at the temperature of its impact test.
 values:
   temperature.full_strength_limit:
     title: Temperature up to which the yield strength is not lowered
@@ -189,8 +180,11 @@ values:
     symbol: T_cold
     formula: >
       temperature.listed_coldest if given(temperature.listed_coldest)
-      else temperature.recalled_coldest if given(temperature.recalled_coldest) else coldest_for_other_grades
+      else temperature.recalled_coldest if given(temperature.recalled_coldest)
+      else coldest_for_iso_classes if given(bolt.grade) and bolt.grade in ["ISO 898-1 8.8", "ISO 898-1 10.9"]
+      else coldest_for_other_grades
     tests:
+      - {given: {bolt.grade: "10.9"}, expect: -50 °C}
       - {given: {bolt.grade: L43}, expect: -100 °C}
       - {given: {bolt.grade: B16}, expect: -29 °C}
 rules:

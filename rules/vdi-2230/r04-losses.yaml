@@ -22,13 +22,7 @@ parameters:
     value: 100 um
     source: &ours {document: boltcheck, provenance: project}
   vdi.soft_coatings: {title: Coatings whose embedding must be tested, value: [hot_dip_galvanized, polymer], source: *ours}
-  vdi.coldest:
-    title: Lowest temperature for a property class
-    symbol: T_cold
-    type: temperature
-    value: -50 °C
-    source: &range {document: iso-898-1, provenance: unconfirmed}
-  vdi.hottest: {title: Highest temperature for a property class, symbol: T_hot, type: temperature, value: 150 °C, source: *range}
+  vdi.hottest: {title: Highest temperature for a property class, symbol: T_hot, type: temperature, value: 150 °C, source: &range {document: iso-898-1, provenance: unconfirmed}}
 values:
   vdi.interfaces:
     title: Interfaces
@@ -166,7 +160,7 @@ rules:
     title: The service temperature is one that the bolt's class is made for
     source: *range
     applies: vdi.has_temperature
-    require: vdi.coldest <= min(service_temperature.min, service_temperature.max) and service_temperature.max <= vdi.hottest
+    require: coldest_for_iso_classes <= min(service_temperature.min, service_temperature.max) and service_temperature.max <= vdi.hottest
     otherwise: review
     remedy: Have the bolt's toughness in the cold, or the creep of bolt and plates in the heat, accepted by a waiver.
     tests:

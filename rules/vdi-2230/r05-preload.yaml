@@ -8,9 +8,6 @@ parameters:
     symbol: ν_0
     value: 0.9
     source: &r7 {document: vdi-2230, clause: R7, provenance: secondary}
-  vdi.pull_allowance: {title: "Pull of a tensioner over the preload, less d/l_K", symbol: k_0, value: 1.01, source: &pull {document: boltcheck, provenance: secondary}}
-  vdi.least_pull_factor: {title: Least pull of a tensioner over the preload, symbol: k_min, value: 1.1, source: *pull}
-  vdi.greatest_pull: {title: Greatest pull of a tensioner as a share of the yield load, symbol: ν_pull, value: 0.95, source: *pull}
 values:
   vdi.required_min_preload:
     title: Least assembly preload that the joint needs
@@ -75,12 +72,12 @@ values:
   vdi.pull_factor:
     title: Pull of a tensioner over the preload that it leaves
     symbol: k_pull
-    formula: max(vdi.pull_allowance + bolt.diameter / vdi.grip, vdi.least_pull_factor)
+    formula: max(tensioner_base_factor + bolt.diameter / vdi.grip, least_tensioner_factor)
     tests: [{given: {bolt.diameter: 20 mm, vdi.grip: 100 mm}, expect: 1.21}, {given: {bolt.diameter: 20 mm, vdi.grip: 400 mm}, expect: 1.1}]
   vdi.permitted_pull:
     title: Permitted pull of a tensioner
     symbol: F_pull,zul
-    formula: vdi.greatest_pull * bolt.smys * engagement.breaking_area
+    formula: greatest_tensioner_pull * bolt.smys * engagement.breaking_area
     tests: [{given: {bolt.smys: 1000 MPa, engagement.breaking_area: 100 mm^2}, expect: 95 kN}]
   vdi.highest_preload:
     title: Highest preload

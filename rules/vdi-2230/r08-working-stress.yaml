@@ -9,12 +9,6 @@ parameters:
     value: 0.5
     source: &r8 {document: vdi-2230, clause: R8, provenance: secondary}
   vdi.least_yield_safety: {title: Least safety against yield, symbol: "S_F,min", value: 1, source: *r8}
-  vdi.room_temperature:
-    title: Temperature up to which the yield strength holds
-    symbol: T_room
-    type: temperature
-    value: 40 °C
-    source: {document: boltcheck, provenance: project}
 values:
   vdi.working_load:
     title: Highest bolt load
@@ -51,7 +45,7 @@ values:
   vdi.service_yield:
     title: Yield strength in service
     symbol: R_p0.2,B
-    formula: bolt.hot_yield_strength if vdi.has_temperature and service_temperature.max > vdi.room_temperature else bolt.smys
+    formula: bolt.hot_yield_strength if vdi.has_temperature and service_temperature.max > room_temperature else bolt.smys
     tests:
       - {given: {bolt.grade: "10.9", bolt.smys: 940 MPa, service_temperature.max: 100 °C}, expect: 875 MPa}
       - {given: {bolt.grade: "10.9", bolt.smys: 940 MPa, service_temperature.max: 40 °C}, expect: 940 MPa}
