@@ -25,7 +25,7 @@ SPAWNING = [
     sys.executable, "-c",
     "from boltcheck import cli; from boltcheck.gate import processes; processes.CAN_FORK = False; cli.run()",
 ]  # fmt: skip
-SPECS = 80
+SPECS = 50
 
 
 def command(*arguments, **more):

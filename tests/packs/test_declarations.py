@@ -176,7 +176,7 @@ exhibits:
   - id: chart
     title: Pull against diameter
     chart: {x: {title: Diameter}, y: {title: Pull}, series: [{for_each: pull, points: [[pin.diameter, pull.force]]}]}
-  - {id: figures, title: Main figures, values: [pin.capacity]}
+  - {id: figures, title: Main figures, caption: For the drawing., values: [pin.capacity]}
 """
     write_pack(PULLS.removesuffix("rules:\n") + exhibits)
     write("p.yaml", STARTER + "rigging: [{name: <i>lift, force: 62.83 kN}]\n")

@@ -1,7 +1,7 @@
 """The tree that an expression is compiled to. It gives the dimension, the value and the printed formula alike."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from boltcheck.engine.types import Type
@@ -22,6 +22,7 @@ class Node:
     constant: Any = None
     item: str = ""  # the record, such as `load`, that its value belongs to; nothing for the whole spec
     over: str = ""  # the record that it goes through, if it is a sum or the like
+    _names: dict[tuple[str, bool], list[str]] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     def walk(self, *, into_lists: bool = True) -> Iterator["Node"]:
         """This node and all below it."""
@@ -32,7 +33,10 @@ class Node:
 
     def names(self, op: str = "name", *, into_lists: bool = True) -> list[str]:
         """The names that the tree uses; with another `op`, the rules that it asks about."""
-        return list(dict.fromkeys(node.name for node in self.walk(into_lists=into_lists) if node.op == op))
+        key = (op, into_lists)
+        if key not in self._names:
+            self._names[key] = list(dict.fromkeys(n.name for n in self.walk(into_lists=into_lists) if n.op == op))
+        return list(self._names[key])
 
 
 def operation(op: str, type: Type, *args: Node, name: str = "", constant: Any = None) -> Node:

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from graphlib import CycleError, TopologicalSorter
 
-from boltcheck.engine.definitions import Argument, Call, Formula, Method
+from boltcheck.engine.definitions import Argument, Call, Definition, Formula, Method
 from boltcheck.engine.namespace import Namespace
+from boltcheck.engine.nodes import Node
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.rulebook import NO_CUTS, Constraint, Cuts, Exhibit, Rule, Rulebook
 from boltcheck.problems import Problem, quoted, suggest
@@ -50,18 +51,23 @@ def _unknown_notes(names: Namespace) -> Iterator[Problem]:
                 yield _rule_problem(rule, "replaces_note", f"there is no note {quoted(note)}; {suggest(note, ids)}")
 
 
+def _nodes_of(definition: Definition) -> list[Node]:
+    if isinstance(definition, Method):
+        return [argument.node for argument in definition.call.arguments.values()]
+    return [definition.expression] if isinstance(definition, Formula) else []
+
+
+def _rules_asked_about(nodes: Sequence[Node]) -> list[str]:
+    return [rule for node in nodes for question in ("meets", "passed") for rule in node.names(question)]
+
+
 def _circles_of_rules(names: Namespace) -> Iterator[Problem]:
     book = names.book
+    asked_by = {name: _rules_asked_about(_nodes_of(each)) for name, each in book.definitions.items()}
     graph = {}
     for rule in book.rules.values():
-        nodes = rule.expressions()
-        for definition in map(book.definitions.__getitem__, book.names_behind(rule.expressions())):
-            if isinstance(definition, Formula):
-                nodes.append(definition.expression)
-            elif isinstance(definition, Method):
-                nodes += [argument.node for argument in definition.call.arguments.values()]
-        asked = [other for node in nodes for question in ("meets", "passed") for other in node.names(question)]
-        graph[rule.id] = [*rule.entry.needs, *asked]
+        through_values = [other for name in book.names_behind(rule.expressions()) for other in asked_by[name]]
+        graph[rule.id] = [*rule.entry.needs, *_rules_asked_about(rule.expressions()), *through_values]
     try:
         TopologicalSorter(graph).prepare()
     except CycleError as error:
