@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 from pathlib import Path
@@ -9,7 +10,9 @@ from hypothesis import HealthCheck, settings
 
 from boltcheck.cli import main
 
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command does; the workers use the cores
+# As the command does. The workers use the cores, and collecting at the usual pace costs a fifth of the time.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(200_000, 20, 100)
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
