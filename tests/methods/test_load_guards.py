@@ -219,3 +219,11 @@ def test_a_grip_without_moduli_still_checks_the_load_factor():
     bare = flanged(load, joint=joint | {"grip_length": "300 mm", "thread_length": "200 mm"})
     assert value(bare, "joint.grip_load_factor") == pytest.approx(value(whole, "joint.grip_load_factor"))
     assert status(bare, "joint.load_factor") == status(whole, "joint.load_factor") == "review"
+
+
+def test_a_sea_state_with_no_share_never_occurs_so_its_file_is_not_needed(write):
+    write("a.csv", "time [h],axial [ksi]\n0,75\n3,76\n6,75\n")
+    write("one.csv", "file,share [%]\na.csv,100\n")
+    write("both.csv", "file,share [%]\nb.csv,0\na.csv,100\n")
+    one, both = (flanged({"history": {"scatter": name}}) for name in ("one.csv", "both.csv"))
+    assert value(both, "fatigue.damage") == value(one, "fatigue.damage") > 0
