@@ -208,7 +208,9 @@ def _catalogues_of(files: Sequence[RuleFile]) -> tuple[Catalogues, list[RuleFile
     return catalogues, noted
 
 
-@lru_cache(maxsize=8)
+_kept_library = lru_cache(maxsize=8)(Library)
+
+
 def library_of(company: tuple[PackSource, ...] = ()) -> Library:
     """The library with these company packs, kept for later checks."""
-    return Library(company)
+    return _kept_library(company)

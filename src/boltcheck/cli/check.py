@@ -28,7 +28,7 @@ from boltcheck.outputs.files import STDOUT, OutputError
 from boltcheck.outputs.report.options import MAX_LOGO_BYTES, ReportOptions, logo_type
 from boltcheck.problems import printable, refusal
 from boltcheck.readers.files import read_named
-from boltcheck.result.envelope import CAPACITY_ID
+from boltcheck.result.exhibits import CAPACITY_ID
 from boltcheck.result.wording import format_utilization
 
 _FORMATS = ("json", "junit", "sarif", "html", "pdf")

@@ -38,6 +38,27 @@ class TableColumn:
     entry: ColumnEntry
 
 
+class _UnreadRow(Row):
+    """A row of a shipped table, whose cells are read when they are asked for. A check needs few of them."""
+
+    def __init__(self, table: "DataTable", cells: Row, units: Row) -> None:
+        self.table, self.cells, self.units = table, cells, units
+        self.read: dict[str, Any] = {}
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self.read:
+            is_key = name in self.table.keys
+            column = (self.table.keys if is_key else self.table.columns)[name]
+            self.read[name] = _read_cell(self.cells.get(name), column, self.units.get(name), is_key=is_key)
+        return self.read[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.table.keys | self.table.columns)
+
+    def __len__(self) -> int:
+        return len(self.table.keys) + len(self.table.columns)
+
+
 class DataTable:
     """Its rows are read when they are first asked for."""
 
@@ -60,7 +81,14 @@ class DataTable:
         return TableColumn(type, (entry.match or usual) if type.kind == "number" else "exact", entry)
 
     @cached_property
-    def rows(self) -> list[Row]:
+    def rows(self) -> Sequence[Row]:
+        """A company's rows are checked now. The shipped ones are checked by `boltcheck rules test`."""
+        if not self.file.is_trusted:
+            return self._checked_rows()
+        listed = self._from_file() if self.entry.file else self._inline()
+        return [_UnreadRow(self, cells, units) for _, _, cells, units in listed]
+
+    def _checked_rows(self) -> list[Row]:
         """Raises InputError with every cell that cannot be read, and every row whose keys another has."""
         rows: list[Row] = []
         problems, seen = Problems(), dict[tuple[Any, ...], int]()

@@ -51,7 +51,7 @@ def add_table(names: Namespace, file: RuleFile, key: str, entry: TableEntry) -> 
     name = names.kept_name(key)
     names.claim(name)
     table = DataTable(key, entry, file)
-    if not file.pack.shipped:
+    if not file.is_trusted:
         len(table.rows)
     names.book.definitions[name] = TableDefinition(
         name=name, type=Type("rows"), title=entry.title or _title_from(key.rpartition(".")[2]),

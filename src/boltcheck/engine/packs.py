@@ -54,6 +54,7 @@ class RuleFile:
     document: Document
     content: PackFile
     kinds: tuple[str, ...]
+    is_trusted: bool = False  # a shipped file, read for a check and not to be tested
 
     def is_for(self, kind: str) -> bool:
         """Whether the file takes part in the check of this kind of spec."""
@@ -143,12 +144,13 @@ _CASES = re.compile(rb"^( *)(?:tests|examples):.*\n(?:\1[ -].*\n|\r?\n)*", re.MU
 
 
 def parse_shipped(pack: PackSource, name: str, data: bytes, *, with_cases: bool) -> RuleFile:
-    """A check needs no test cases, which are half of the text, so they are left out unless they are to be run."""
+    """A check needs no test cases, which are half of the text, nor line numbers. Both are left out of it."""
     if not with_cases:
         data = _CASES.sub(lambda found: b"\n" * found[0].count(b"\n"), data)
-    document = parse_document(data, str(Path(pack.folder, name)))
+    document = parse_document(data, str(Path(pack.folder, name)), with_lines=with_cases)
     content = validate(PackFile, document)
-    return RuleFile(pack, name, document, content, tuple(content.applies_to or [FIRST_KIND]))
+    kinds = tuple(content.applies_to or [FIRST_KIND])
+    return RuleFile(pack, name, document, content, kinds, is_trusted=not with_cases)
 
 
 def shipped_file_is_for(data: bytes, kind: str) -> bool:

@@ -16,7 +16,7 @@ from boltcheck.gate.verification import Cause, Reference, Verification
 from boltcheck.library import shipped_packs
 from boltcheck.problems import InputError, quoted
 from boltcheck.result import FileCopy, Result
-from boltcheck.result.envelope import CAPACITY_ID
+from boltcheck.result.exhibits import CAPACITY_ID
 from boltcheck.result.model import Role
 from boltcheck.result.serial import to_data
 from boltcheck.result.status import VERDICTS, verdict_of, worst_exit

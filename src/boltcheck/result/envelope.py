@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from boltcheck.result.drawing import marks, series
-from boltcheck.result.exhibits import Axis, Column, Figure, Series, Style, Table
+from boltcheck.result.exhibits import CAPACITY_ID, Axis, Column, Figure, Series, Style, Table
 from boltcheck.result.sizing import Capacity, Contour, EdgePoint, LoadAxis
 from boltcheck.units import format_number
 
-CAPACITY_ID = "capacity"
 _RULE_STYLES: tuple[Style, ...] = ("line", "dashed", "dotted", "thin")
 
 

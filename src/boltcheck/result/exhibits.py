@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 Style = Literal["line", "thin", "dashed", "dotted", "point", "open", "runout", "mark", "path", "bar", "area"]
+CAPACITY_ID = "capacity"  # of the figure and the table that `check --capacity` adds
 
 
 @dataclass(slots=True)
