@@ -6,7 +6,7 @@ of them to an expression. The annotations are held against those expressions whe
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, Generic, Protocol, Self, TypeVar
+from typing import Annotated, Any, Generic, NamedTuple, Protocol, Self, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -42,8 +42,7 @@ def method(function: C) -> C:
     return function
 
 
-@dataclass(frozen=True)
-class Missing:
+class Missing(NamedTuple):
     """An input that a value lacks. `name` is what a message calls it, and `field` is where the spec would have it."""
 
     name: str
@@ -73,8 +72,7 @@ def all_available(*getters: Callable[[], Any]) -> list[Any]:
     return values
 
 
-@dataclass(frozen=True)
-class Traced(Generic[T_co]):
+class Traced(NamedTuple, Generic[T_co]):
     """A value whose description, source or field in the spec depends on the case."""
 
     value: T_co

@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -171,6 +171,7 @@ class DataTable:
         return _entry(rows, numeric, column)
 
 
+@lru_cache(maxsize=4096)
 def _text_key(text: str) -> str:
     """Case and punctuation do not count, but for a point or a stroke in a number: M1.6 is not M16, nor 1/2 12."""
     return ".".join(map(name_key, _WITHIN_NUMBER.split(text)))

@@ -15,7 +15,6 @@ from boltcheck.readers.fields import name_key
 from boltcheck.result import Term
 from boltcheck.result.comparing import COMPARISONS, compare
 from boltcheck.result.model import Scalar
-from boltcheck.units import to_result
 
 Evaluated = tuple[Any, Term]
 Rows = Sequence[tuple[Any, float]]
@@ -58,7 +57,8 @@ def recorded(value: Any, type: Type) -> tuple[Scalar, str]:
     if isinstance(value, Unknown):
         return None, ""
     if type.kind == "number":
-        return to_result(float(value), type.dimension)
+        size, unit = type.result_unit
+        return float(value) / size, unit
     if type.kind == "list":
         return list(value), ""  # a copy, since the rulebook and its catalogues serve every later check
     return (value if type.kind == "text" else None), ""
@@ -69,10 +69,14 @@ def evaluate(node: Node, context: Context) -> Evaluated:
     op = node.op
     if op == "name":
         return context.named(node.name)
-    terms: Sequence[Term] = ()
+    terms: list[Term] = []
     if op in _STRICT:
         # `and` and `or` take no short cut: a rule that does not apply names every condition that it misses.
-        values, terms = zip(*[evaluate(arg, context) for arg in node.args], strict=True)
+        values = []
+        for arg in node.args:
+            value, term = context.named(arg.name) if arg.op == "name" else evaluate(arg, context)
+            values.append(value)
+            terms.append(term)
         value = apply(node, values)
     elif op in ("literal", "constant"):
         value = node.constant
@@ -89,8 +93,17 @@ def evaluate(node: Node, context: Context) -> Evaluated:
 
 
 def value_of(node: Node, context: Context) -> Any:
-    """The value alone."""
-    return context.value(node.name) if node.op == "name" else evaluate(node, context)[0]
+    """The value alone, which is quicker to find."""
+    op = node.op
+    if op == "name":
+        return context.value(node.name)
+    if op in _STRICT:
+        return apply(node, [value_of(arg, context) for arg in node.args])
+    if op == "literal":
+        return node.constant
+    if op == "given":
+        return not isinstance(context.value(node.args[0].name), Unknown)
+    return evaluate(node, context)[0]
 
 
 def _ask(node: Node, context: Context) -> Any:
@@ -105,7 +118,7 @@ def unknown_among(values: Sequence[Any]) -> Unknown | None:
     """All that is unknown among the values, as one."""
     if Unknown not in map(type, values):
         return None
-    unknown: Unknown = reduce(operator.or_, (value for value in values if isinstance(value, Unknown)))
+    unknown: Unknown = reduce(operator.or_, [value for value in values if isinstance(value, Unknown)])
     return unknown
 
 
@@ -153,15 +166,15 @@ def apply(node: Node, values: Sequence[Any]) -> Any:
     """An operation or a function on the values of its arguments."""
     if node.op in ("and", "or"):
         return _decide(values, node.op == "or")
-    if (unknown := unknown_among(values)) is not None:
-        return unknown
+    if Unknown in map(type, values):
+        return unknown_among(values)
     if node.op == "row":
         return _row(node, values[0], values[1:])
     if node.op in COMPARISONS and node.args[0].type.kind == "number":
         if math.isinf(values[0]) and values[0] == values[1]:
             return Unknown(reasons=("two unbounded values cannot be compared",))
         return compare(node.op, *values)
-    if name_type := next((arg.type for arg in node.args if arg.type.spelling), None):
+    if node.op in _ON_TEXTS and (name_type := next((arg.type for arg in node.args if arg.type.spelling), None)):
         values = [_as_names(value, arg.type, name_type) for value, arg in zip(values, node.args, strict=True)]
     try:
         value = _OPERATIONS[node.op](*values)
@@ -247,6 +260,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "step": _step,
     "lookup": lambda rows, key: dict(rows)[key],
 }
+_ON_TEXTS = frozenset(("==", "!=", "in", "not in", "lookup"))
 _STRICT = frozenset((*_OPERATIONS, *COMPARISONS, "and", "or", "row"))
 
 

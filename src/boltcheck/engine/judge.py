@@ -4,7 +4,7 @@ from collections import ChainMap
 from collections.abc import Callable
 from typing import cast
 
-from boltcheck.engine.evaluate import evaluate
+from boltcheck.engine.evaluate import evaluate, value_of
 from boltcheck.engine.pack_format import Qualifier
 from boltcheck.engine.rulebook import Rule
 from boltcheck.engine.scope import Scope, copy_of
@@ -57,7 +57,7 @@ class Judge:
     def _may_apply(self, rule: Rule) -> bool:
         """Whether the rule could apply to some record, as far as the rest of the spec tells."""
         conditions = rule.applies.args if rule.applies.op == "and" else [rule.applies]
-        return all(evaluate(each, self.scope)[0] is not False for each in conditions if not each.item)
+        return all(value_of(each, self.scope) is not False for each in conditions if not each.item)
 
     def _blank(self, rule: Rule, scope: Scope) -> Check:
         entry = rule.entry
@@ -98,12 +98,12 @@ class Judge:
 def _doubts(rule: Rule, scope: Scope) -> list[Qualifier]:
     """An unknown doubt stays a doubt."""
     doubts = zip(rule.entry.doubts, rule.doubts, strict=True)
-    return [doubt for doubt, when in doubts if evaluate(when, scope)[0] is not False]
+    return [doubt for doubt, when in doubts if value_of(when, scope) is not False]
 
 
 def _near_misses(rule: Rule, scope: Scope) -> list[Qualifier]:
     """An unknown near miss stays a miss."""
-    if rule.entry.near_miss and rule.near_miss and evaluate(rule.near_miss, scope)[0] is True:
+    if rule.entry.near_miss and rule.near_miss and value_of(rule.near_miss, scope) is True:
         return [rule.entry.near_miss]
     return []
 

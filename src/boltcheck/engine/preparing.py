@@ -6,6 +6,7 @@ from typing import Any
 from boltcheck.engine.calls import run_call
 from boltcheck.engine.definitions import Input
 from boltcheck.engine.evaluate import value_of
+from boltcheck.engine.nodes import Node
 from boltcheck.engine.rulebook import Constraint, Rulebook
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import Unknown
@@ -13,6 +14,7 @@ from boltcheck.problems import Problem, Problems
 from boltcheck.readers.at_hand import SpecAtHand, UnusualInput
 from boltcheck.readers.documents import Location, dotted
 from boltcheck.result.comparing import compare
+from boltcheck.signatures import Fault
 from boltcheck.units import System, format_number
 
 
@@ -82,12 +84,20 @@ def _top_fields(book: Rulebook, constraint: Constraint) -> set[str]:
 
 def _faults(constraint: Constraint, scope: Scope) -> Iterator[Problem]:
     entry = constraint.entry
-    place = scope.place(entry.field, entry.for_each or "")
-    if constraint.require and value_of(constraint.require, scope) is False:
-        yield place.document.problem(place.at, scope.fill(entry.message or ""))
-    elif constraint.call and not isinstance(faults := run_call(constraint.call, scope)[0], Unknown):
-        for fault in faults:
-            yield place.document.problem((*place.at, *filter(None, fault.field.split("."))), fault.message)
+    faults = []
+    if constraint.require and _is_false(constraint.require, scope):
+        faults = [Fault("", scope.fill(entry.message or ""))]
+    elif constraint.call and not isinstance(found := run_call(constraint.call, scope)[0], Unknown):
+        faults = found
+    for fault in faults:
+        place = scope.place(f"{entry.field}.{fault.field}", entry.for_each or "")
+        yield place.document.problem(place.at, fault.message)
+
+
+def _is_false(condition: Node, scope: Scope) -> bool:
+    """No message names the parts of a constraint, so an `or` can stop at the first that is not false."""
+    parts = condition.args if condition.op == "or" else [condition]
+    return all(value_of(part, scope) is False for part in parts)
 
 
 def read_files(scope: Scope) -> None:

@@ -17,7 +17,7 @@ from boltcheck.engine.definitions import (
     TableDefinition,
     unwrapped,
 )
-from boltcheck.engine.evaluate import Evaluated, evaluate, names_in, recorded
+from boltcheck.engine.evaluate import Evaluated, evaluate, names_in, recorded, value_of
 from boltcheck.engine.rulebook import PLACEHOLDER, Rulebook
 from boltcheck.engine.types import Unknown
 from boltcheck.problems import InputError
@@ -29,6 +29,8 @@ from boltcheck.result.wording import format_value
 from boltcheck.signatures import Missing, Traced, Unavailable
 from boltcheck.units import System, format_number
 from boltcheck.units.display import WORKING_DIGITS
+
+_NO_RECORD: tuple[Traced[Any], tuple[str, ...]] = (Traced(None), ())
 
 
 def _none_passed(_rule: str) -> bool:
@@ -97,7 +99,7 @@ class Scope:
 
     def meets(self, rule: str) -> Any:
         """Whether the rule's requirement holds; or an Unknown."""
-        return evaluate(self.book.rules[rule].require, self.root)[0]
+        return value_of(self.book.rules[rule].require, self.root)
 
     def is_worked_out(self, name: str) -> bool:
         """Whether the result holds the value already."""
@@ -133,9 +135,9 @@ class Scope:
 
     def shown_inputs(self, names: Iterable[str]) -> list[str]:
         """The names, each object among them replaced by what it was made from."""
-        inputs = []
+        inputs, definitions = [], self.book.definitions
         for name in names:
-            definition = self.book.definitions.get(name)
+            definition = definitions.get(name)
             if definition is None or definition.type.is_shown:
                 inputs.append(name)
             elif name in (objects := self.home_of(definition).objects):
@@ -146,13 +148,13 @@ class Scope:
         """The text with each {name} replaced by its value, in the units that the spec is written in."""
         system = self.root.system
 
-        def value_of(found: Any) -> str:
+        def shown(found: Any) -> str:
             value = self.value(found[1])
             if isinstance(value, Unknown):
                 return "(not known)"
             return format_value(*recorded(value, self.book.definitions[found[1]].type), system, WORKING_DIGITS)
 
-        return " ".join((PLACEHOLDER.sub(value_of, text) if "{" in text else text).split())
+        return " ".join((PLACEHOLDER.sub(shown, text) if "{" in text else text).split())
 
     def work_out(self, definition: Definition) -> Any:
         """The value, which is recorded too unless it is an object."""
@@ -226,7 +228,7 @@ class Scope:
 
     def object_record(self, name: str) -> tuple[Traced[Any], tuple[str, ...]]:
         """How an object came about, and the values that it was made from."""
-        return self.home_of(self.book.definitions[name]).objects.get(name, (Traced(None), ()))
+        return self.home_of(self.book.definitions[name]).objects.get(name, _NO_RECORD)
 
     def _keep_computed(self, definition: Computed, outcome: Any, inputs: Sequence[str]) -> Any:
         traced = outcome if isinstance(outcome, Traced) else Traced(outcome)
@@ -237,11 +239,16 @@ class Scope:
             return _absence(definition)
         if isinstance(value, float) and math.isnan(value):
             return Unknown(reasons=(f"{definition.name} has no result for these inputs",))
-        has_words = all(not isinstance(self.value(name), Unknown) for name in PLACEHOLDER.findall(entry.how))
-        description = traced.description or (self.fill(entry.how) if has_words else "")
+        description = traced.description or self._how(entry.how)
         return self._keep(
             definition, Traced(value, description, traced.source, traced.field or entry.field), "method", inputs
         )
+
+    def _how(self, text: str) -> str:
+        """Nothing, if the sentence names a value that is not known."""
+        if "{" in text and any(isinstance(self.value(name), Unknown) for name in PLACEHOLDER.findall(text)):
+            return ""
+        return text and self.fill(text)
 
     def _keep(
         self,

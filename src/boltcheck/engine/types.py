@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal
 
 from boltcheck.signatures import Missing, Unavailable
 from boltcheck.units import NUMBER, Dimension
+from boltcheck.units.display import result_unit
 
 _WORDS = {"flag": "true or false", "text": "text", "list": "a list", "table": "a table", "rows": "a table of rows"}
 
@@ -26,7 +28,12 @@ class Type:
         """The text as a spec would hold it, such as "ASTM A194 2H" for the nut "2H"."""
         return self.spelling(text) if self.spelling else text
 
-    @property
+    @cached_property
+    def result_unit(self) -> tuple[float, str]:
+        """The size and the name of the unit in which a result holds a number of this type."""
+        return result_unit(self.dimension)
+
+    @cached_property
     def is_shown(self) -> bool:
         """Whether a result holds values of this type."""
         return self.kind not in ("object", "series")
@@ -65,7 +72,7 @@ def object_of(python: Any) -> Type:
     return Type("object", python=python)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, eq=False)
 class Unknown:
     """Stands in for a value that cannot be had. Whatever is computed from it is unknown too."""
 

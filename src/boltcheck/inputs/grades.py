@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Annotated
 
 from boltcheck.inputs.alloys import Family
@@ -88,6 +89,7 @@ class CoarsePitches(Model):
     source: Provenance
 
 
+@lru_cache(maxsize=1024)
 def grade_key(name: str) -> str:
     """'ASTM A320/A320M Gr. L7' and 'a320-l7' are both 'a320l7'."""
     text = re.sub(r"\bsa(?=[\s-]*\d)", "a", _FILLERS.sub(" ", name.lower()))

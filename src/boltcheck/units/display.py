@@ -13,7 +13,8 @@ WORKING_DIGITS = 5  # one more than a result, so that a calculator arrives at th
 
 
 @cache
-def _result_unit(dimension: Dimension) -> tuple[float, str]:
+def result_unit(dimension: Dimension) -> tuple[float, str]:
+    """The size and the name of the unit in which a result holds this dimension."""
     if dimension not in PRESENTATIONS:
         return 1.0, dimension.base_unit()
     unit = PRESENTATIONS[dimension].result
@@ -22,7 +23,7 @@ def _result_unit(dimension: Dimension) -> tuple[float, str]:
 
 def to_result(value: float, dimension: Dimension) -> tuple[float, str]:
     """An internal value as a result holds it: the number and its unit."""
-    factor, unit = _result_unit(dimension)
+    factor, unit = result_unit(dimension)
     return value / factor, unit
 
 
