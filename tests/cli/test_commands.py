@@ -130,3 +130,9 @@ def test_a_progress_bar_on_a_terminal_only():
     subprocess.run(command, stdout=subprocess.DEVNULL, stderr=theirs, check=True, env=os.environ | {"TERM": "xterm"})
     assert b"waves" in os.read(ours, 100_000)
     assert subprocess.run(command, capture_output=True).stderr == b""
+
+
+def test_rules_that_lack_the_same_inputs_are_listed_together(cli, write):
+    out = cli("check", write("a.yaml", flange(loads=[{"name": "test", "static": {"pressure": "5 ksi"}}]))).out
+    together = " ".join(out.split()).partition("Waiting for the same: ")[2]
+    assert out.count("joint.seal_diameter") <= 4 and "shakedown.ratcheting" in together

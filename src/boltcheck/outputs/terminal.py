@@ -47,13 +47,15 @@ def _lines(result: Result, system: System) -> Iterator[str]:
     spec = result.spec
     yield f"{label(result.verdict)}  {overview.connection(spec)}  ({spec.file})"
     yield wrapped(MEANINGS[result.verdict])
-    for finding in overview.blockers(result, system):
+    for finding, *alike in _by_missing_inputs(overview.blockers(result, system)):
         check = finding.check
         more = f" and {finding.others} more" if finding.others else ""
         yield f"\n{label(check.status)}  {printable(overview.subject(check))}{more}  ({spec.file}:{check.line})"
         yield wrapped(f"Required: {check.title}.", 2)
         yield wrapped(f"Found: {finding.message}", 2)
         yield wrapped(f"Remedy: {check.remedy}", 2)
+        if alike:
+            yield wrapped(f"Waiting for the same: {', '.join(each.check.id for each in alike)}.", 2)
     if result.waivers or result.overrides:
         yield ""
     for waiver in result.waivers:
@@ -74,6 +76,14 @@ def _lines(result: Result, system: System) -> Iterator[str]:
             yield wrapped(f"{reliance.heading}: {reliance.text(most=_MOST_LETTERS)}", 2, hanging=2)
 
 
+def _by_missing_inputs(findings: list[overview.Finding]) -> list[list[overview.Finding]]:
+    """Rules that lack the very same inputs go together, so that one omission is not reported a dozen times."""
+    groups: dict[frozenset[str] | str, list[overview.Finding]] = {}
+    for finding in findings:
+        groups.setdefault(frozenset(finding.check.missing) or finding.check.id, []).append(finding)
+    return list(groups.values())
+
+
 def _family(family: overview.FamilyStanding, width: int) -> Iterator[str]:
     """The governing check by its title, and under that its figures and its id."""
     start, row = f"  {printable(family.title):<{width}}  ", family.governing
@@ -86,8 +96,10 @@ def _family(family: overview.FamilyStanding, width: int) -> Iterator[str]:
     figures = [f"{row.demand}, limit {row.limit}"] if row.demand else []
     if row.utilization is not None:
         figures.append(f"utilization {format_utilization(row.utilization)}")
-    if figures or check.load:
+    if figures:
         yield wrapped(": ".join(filter(None, (check.load, ", ".join(figures)))), indent)
+    elif check.load:
+        yield wrapped(f"for {check.load}", indent)
 
 
 def fit_summary(result: FitResult, system: System | None = None) -> str:
