@@ -50,6 +50,9 @@ constraints:
   - field: bolt.shear_diameter
     require: vdi.thinnest_diameter <= bolt.shear_diameter <= max(joint.hole_diameter, bolt.diameter)
     message: is not between the bolt's thinnest {vdi.thinnest_diameter} and the hole's {joint.hole_diameter}; check it
+  - field: bolt.shear_diameter
+    require: not given(bolt.free_thread) or bolt.free_thread < vdi.grip or bolt.shear_diameter <= vdi.stress_diameter
+    message: is that of a shank, but the thread runs through the whole grip; remove it, or shorten free_thread
   - field: bolt.hot_yield_strength
     require: bolt.hot_yield_strength <= bolt.smys
     message: is above the {bolt.smys} at room temperature; check it
@@ -60,6 +63,9 @@ constraints:
     require: not (vdi.is_tapped and bolt.head != "stud" and given(nut.grade))
     message: "a screw in a tapped hole has no nut; remove one of them, or give `head: stud` under `bolt`"
 
+  - field: plates
+    require: vdi.is_tapped or any(not given(plate.washer_diameter) for plate in plates)
+    message: lists only washers; add the plates that they clamp
   - for_each: plate
     field: hot_modulus
     require: plate.hot_modulus <= plate.modulus
@@ -94,6 +100,11 @@ constraints:
   - field: eccentricity.bolt
     require: not (vdi.far_edge < eccentricity.bolt < vdi.edge) or (vdi.near_resistance > 0 and vdi.far_resistance > 0)
     message: the bolt is so far off the axis that its preload alone lifts an edge; move it inwards, or widen the face
+  - field: eccentricity.face_second_moment
+    require: >
+      not eccentricity.contact_area > 0 or eccentricity.face_second_moment
+      <= (eccentricity.contact_area + pi * joint.hole_diameter ** 2 / 4) * max(vdi.edge, -vdi.far_edge) ** 2
+    message: no face of this width and an area of {eccentricity.contact_area} has {eccentricity.face_second_moment}; check both
   - field: eccentricity
     require: eccentricity.contact_area > 0 and vdi.net_second_moment > 0
     message: the hole of {joint.hole_diameter} takes away the whole contact face; check the face's size

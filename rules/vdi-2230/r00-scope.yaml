@@ -15,7 +15,22 @@ families:
   material: R11 Nut
   slip: R12 Slip, shear
   torque: R13 Tightening torque
+tables:
+  vdi.stainless_classes:
+    title: Strengths of stainless bolts
+    keys: {grade: text}
+    columns: {yield_strength: &strength {type: stress, unit: MPa}, tensile_strength: *strength}
+    rows: [
+      [A1-50, 210, 500], [A2-50, 210, 500], [A3-50, 210, 500], [A4-50, 210, 500], [A5-50, 210, 500],
+      [A1-70, 450, 700], [A2-70, 450, 700], [A3-70, 450, 700], [A4-70, 450, 700], [A5-70, 450, 700],
+      [A1-80, 600, 800], [A2-80, 600, 800], [A3-80, 600, 800], [A4-80, 600, 800], [A5-80, 600, 800]]
+    source: {document: boltcheck, provenance: unconfirmed, note: Recalled from ISO 3506-1. They only cap what a spec states.}
 parameters:
+  vdi.least_steel_modulus:
+    title: Least modulus of a steel at room temperature
+    symbol: E_min
+    value: 180 GPa
+    source: {document: boltcheck, provenance: project}
   vdi.largest_size: {title: Largest size that the method covers, symbol: d_max, value: 39 mm, source: &r0 {document: vdi-2230, clause: R0, provenance: secondary}}
   vdi.weakest_class: {title: Tensile strength of class 8.8, symbol: "R_m,8.8", value: 800 MPa, source: *r0}
   vdi.strongest_class: {title: Tensile strength of class 12.9, symbol: "R_m,12.9", value: 1220 MPa, source: *r0}
@@ -27,6 +42,12 @@ parameters:
     value: 1.5
     source: {<<: *r0, note: The lower end of 1.5 to 2.}
 values:
+  vdi.exceeds_stainless_class:
+    title: The stated strengths are above those of the stainless class
+    negative: The stated strengths are within those of the stainless class
+    formula: >
+      bolt.smys > row(vdi.stainless_classes, bolt.grade).yield_strength
+      or bolt.tensile_strength > row(vdi.stainless_classes, bolt.grade).tensile_strength
   vdi.is_tapped:
     title: The bolt is screwed into a tapped hole
     negative: The bolt goes through to a nut
@@ -167,6 +188,13 @@ rules:
       else vdi.weakest_stainless <= bolt.tensile_strength <= vdi.strongest_stainless if bolt.family == "stainless_steel"
       else bolt.family == "low_alloy_steel" and (given(grade.smys) or vdi.weakest_class <= bolt.tensile_strength <= vdi.strongest_class)
     otherwise: review
+    doubt:
+      - when: given(vdi.exceeds_stainless_class) and vdi.exceeds_stainless_class
+        because: The stated strengths are above those of the stainless class that the grade names.
+        remedy: Give the least strengths of that class, or name the class that the bolt has.
+      - when: given(bolt.modulus) and bolt.modulus < vdi.least_steel_modulus
+        because: The stated modulus is too low for a steel, and a softer bolt takes less of the load.
+        remedy: Correct bolt.modulus, or leave it out.
     remedy: >
       The method is for steel of class 8.8 to 12.9, and stainless steel of class 70 or 80. Name the grade, or give
       bolt.family; for any other bolt, have the method accepted by a waiver.
@@ -177,6 +205,8 @@ rules:
       - {given: {bolt.family: low_alloy_steel, bolt.tensile_strength: 1400 MPa}, expect: review}
       - {given: {bolt.family: stainless_steel, bolt.tensile_strength: 700 MPa}, expect: pass}
       - {given: {bolt.family: stainless_steel, bolt.tensile_strength: 500 MPa}, expect: review}
+      - {given: {bolt.family: stainless_steel, bolt.tensile_strength: 800 MPa, vdi.exceeds_stainless_class: true}, expect: review}
+      - {given: {bolt.family: low_alloy_steel, bolt.tensile_strength: 800 MPa, bolt.modulus: 179 GPa}, expect: review}
       - {given: {bolt.family: other, bolt.tensile_strength: 900 MPa}, expect: review}
       - {given: {bolt.tensile_strength: 900 MPa}, expect: review}
   - id: vdi.environment

@@ -101,6 +101,18 @@ values:
     symbol: F_pull
     formula: vdi.pull_factor * vdi.highest_preload
     tests: [{given: {vdi.pull_factor: 1.25, vdi.highest_preload: 76 kN}, expect: 95 kN}]
+  vdi.locked_assembly_stress:
+    title: Equivalent stress in tightening, with the prevailing torque
+    symbol: σ_red,M,Ü
+    formula: >
+      sqrt((vdi.highest_preload / engagement.breaking_area) ** 2
+      + 3 * ((vdi.highest_preload * vdi.thread_lever + tightening.prevailing_torque) / vdi.plastic_modulus) ** 2)
+    tests:
+      - name: √(500² + 3 × 200²)
+        given: &locked {
+          vdi.highest_preload: 50 kN, engagement.breaking_area: 100 mm^2, vdi.thread_lever: 1 mm, vdi.plastic_modulus: 300 mm^3,
+          tightening.prevailing_torque: 10 N·m, tightening.method: torque, bolt.smys: 640 MPa}
+        expect: 608.3 MPa
 rules:
   - id: vdi.preload
     family: preload
@@ -132,6 +144,18 @@ rules:
     tests:
       - {given: {tightening.max_preload: 50 kN, vdi.permitted_preload: 50 kN}, expect: pass}
       - {given: {tightening.max_preload: 51 kN, vdi.permitted_preload: 50 kN}, expect: fail}
+      - {given: {}, expect: not_applicable}
+  - id: vdi.prevailing_torque
+    family: preload
+    title: The prevailing torque does not twist the bolt past its yield strength
+    source: {document: boltcheck, provenance: project, note: The permitted preload counts only the torque that the preload causes.}
+    applies: tightening.prevailing_torque > 0 and not vdi.is_past_yield
+    require: vdi.locked_assembly_stress <= bolt.smys
+    otherwise: review
+    remedy: Check tightening.prevailing_torque. If it is right, tighten less, with a lower tightening.torque or tightening.utilization.
+    tests:
+      - {given: *locked, expect: pass}
+      - {given: {<<: *locked, tightening.prevailing_torque: 20 N·m}, expect: review}
       - {given: {}, expect: not_applicable}
   - id: vdi.tensioner
     family: preload

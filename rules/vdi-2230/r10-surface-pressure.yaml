@@ -126,6 +126,27 @@ values:
     symbol: S_P
     formula: plate.permitted_pressure / plate.pressure
     tests: [{given: {<<: *b4, plate.bearing_limit: 990 MPa}, expect: 1.25, tolerance: 0.002}]
+  vdi.tapped_pressure:
+    title: Surface pressure on the tapped part
+    symbol: p_M
+    formula: >
+      4 * vdi.bearing_load
+      / (pi * (min(bolt.bearing_diameter + vdi.load_spread * vdi.grip - vdi.head_shortfall, joint.outer_diameter) ** 2
+      - joint.hole_diameter ** 2))
+    tests:
+      - name: 40 kN on π/4 × (17² − 13.5²) mm²
+        given: &spacer {
+          tapped_hole.engagement: 24 mm, vdi.bearing_load: 40 kN, bolt.bearing_diameter: 16.6 mm, plate.thickness: 40 mm,
+          joint.outer_diameter: 17 mm, joint.hole_diameter: 13.5 mm}
+        expect: 477.1 MPa
+  vdi.tapped_bearing_limit:
+    title: Limiting surface pressure of the tapped part
+    symbol: p_G,M
+    # No listed material bears less than its tensile strength.
+    formula: row(vdi.materials, tapped_hole.material).bearing_limit if given(tapped_hole.material) else tapped_hole.tensile_strength
+    tests:
+      - {given: {tapped_hole.material: S235}, expect: 490 MPa}
+      - {given: {tapped_hole.tensile_strength: 300 MPa}, expect: 300 MPa}
 notes:
   - rests_on: Surface pressure
     when: any(given(plate.bearing_limit) for plate in plates)
@@ -138,11 +159,14 @@ rules:
     for_each: plate
     require: plate.pressure <= plate.permitted_pressure
     doubt:
-      when: >
-        joint.bearing_inner_diameter < joint.hole_diameter
-        and vdi.bearing_load > plate.permitted_pressure * pi * (plate.bearing_face ** 2 - joint.hole_diameter ** 2) / 4
-      because: The bearing face is stated to reach inside the hole, and the plate would not bear the load without that part.
-      remedy: Give joint.bearing_inner_diameter as no less than the hole.
+      - when: >
+          joint.bearing_inner_diameter < joint.hole_diameter
+          and vdi.bearing_load > plate.permitted_pressure * pi * (plate.bearing_face ** 2 - joint.hole_diameter ** 2) / 4
+        because: The bearing face is stated to reach inside the hole, and the plate would not bear the load without that part.
+        remedy: Give joint.bearing_inner_diameter as no less than the hole.
+      - when: given(plate.tensile_strength) and given(plate.modulus) and plate.modulus < vdi.least_steel_modulus
+        because: The limit is taken from the tensile strength as for a wrought steel, but the modulus is not that of a steel.
+        remedy: Give this plate's material or its bearing_limit, in the place of its tensile_strength.
     remedy: Add a hardened washer or use a flanged head, choose a harder plate, or tighten less, with a lower tightening.torque or tightening.utilization.
     report: plate.pressure_safety
     tests:
@@ -150,3 +174,17 @@ rules:
       - {given: {<<: *b4, plate.bearing_limit: 790 MPa}, expect: fail}
       - {given: {<<: *b4, plate.bearing_limit: 790 MPa, joint.bearing_inner_diameter: 8.5 mm}, expect: review}
       - {given: *b4, expect: incomplete}
+      - {given: {<<: *b4, plate.tensile_strength: 800 MPa, plate.modulus: 205 GPa}, expect: pass}
+      - {given: {<<: *b4, plate.tensile_strength: 800 MPa, plate.modulus: 110 GPa}, expect: review}
+  - id: vdi.tapped_pressure
+    family: surface_pressure
+    title: The tapped part bears the pressure of the last plate
+    source: {document: boltcheck, provenance: project, note: A thin plate or a narrow spacer hands the head's pressure on.}
+    applies: vdi.is_tapped
+    require: vdi.tapped_pressure <= vdi.tapped_bearing_limit
+    otherwise: review
+    remedy: Use a thicker or a wider plate, a harder tapped part, or less preload.
+    tests:
+      - {given: {<<: *spacer, tapped_hole.material: S235}, expect: pass}
+      - {given: {<<: *spacer, tapped_hole.material: AlMgSi1 F31}, expect: review}
+      - {given: {}, expect: not_applicable}

@@ -50,7 +50,32 @@ values:
     formula: bolt.shear_strength / vdi.shear_stress
     source: *r12
     tests: [{given: *sheared, expect: 14.84}]
+  vdi.least_bolt_load:
+    title: Lowest bolt load
+    symbol: F_S,min
+    formula: vdi.service_preload + min(vdi.load_factor * loads.axial.min, vdi.load_factor * vdi.axial_max, 0)
+    source: &ours {document: boltcheck, provenance: project}
+    tests: [{given: &pushed {vdi.service_preload: 20 kN, vdi.load_factor: 0.2, loads.axial.min: -60 kN}, expect: 8 kN}]
+  vdi.listed_planes:
+    title: Faces between the listed plates, washers apart
+    symbol: q_max
+    formula: sum(0 if given(plate.washer_diameter) else 1 for plate in plates) - (0 if vdi.is_tapped else 1)
+    tests:
+      - {given: {plates: [{plate.washer_diameter: 24 mm}, {}, {}, {}]}, expect: 2}
+      - {given: {tapped_hole.engagement: 18 mm}, expect: 1}
 rules:
+  - id: vdi.stays_tight
+    family: slip
+    title: A pushing load does not slacken the bolt
+    source: *ours
+    applies: loads.axial.min < 0
+    require: vdi.least_bolt_load > 0
+    otherwise: review
+    remedy: Check the sign and the unit of loads.axial. If they are right, raise the lowest preload or stiffen the plates.
+    tests:
+      - {given: *pushed, expect: pass}
+      - {given: {<<: *pushed, loads.axial.min: -101 kN}, expect: review}
+      - {given: {}, expect: not_applicable}
   - id: vdi.residual_clamp
     family: slip
     title: The joint stays closed and tight
@@ -72,7 +97,14 @@ rules:
     source: *r12
     applies: vdi.is_sheared
     require: vdi.least_slip_safety * vdi.slip_clamp <= vdi.residual_clamp
-    doubt: *gasket
+    doubt:
+      - *gasket
+      - when: joint.slip_planes > 1 and joint.slip_planes > vdi.listed_planes
+        because: The spec counts more slip planes than there are faces between its plates.
+        remedy: List every plate, or lower joint.slip_planes.
+      - when: loads.torque > 0 and joint.friction_radius > joint.outer_diameter / 2
+        because: The friction radius lies outside the contact face round this bolt.
+        remedy: Correct joint.friction_radius. A torque on a circle of bolts is a transverse load on each, so give it as that.
     remedy: >
       Raise the lowest preload or the friction between the plates, or add bolts. For a load that does not alternate,
       give `transverse_alternates: false` under `loads`.
@@ -81,6 +113,11 @@ rules:
       - {given: {<<: *slipping, vdi.residual_clamp: 17.9 kN}, expect: fail}
       - {given: {<<: *slipping, vdi.residual_clamp: 12 kN, loads.transverse_alternates: false}, expect: pass}
       - {given: {<<: *slipping, joint.gasket: true}, expect: review}
+      - {given: {<<: *slipping, joint.slip_planes: 2, plates: [{}, {}, {}]}, expect: pass}
+      - {given: {<<: *slipping, joint.slip_planes: 2, plates: [{}, {}]}, expect: review}
+      - given: &twisted {loads.torque: 10 N·m, vdi.residual_clamp: 18 kN, joint.friction_radius: 18 mm, joint.outer_diameter: 36 mm}
+        expect: pass
+      - {given: {<<: *twisted, joint.friction_radius: 19 mm}, expect: review}
       - {given: {}, expect: not_applicable}
   - id: vdi.shear
     family: slip

@@ -261,3 +261,28 @@ def test_the_nut_is_checked_by_the_rule_that_the_bolted_kind_has():
 def test_a_stainless_bolt_needs_only_its_strengths():
     result = check(bolt__grade="A4-80", bolt__yield_strength="600 MPa", bolt__tensile_strength="800 MPa", nut=None)
     assert result.verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("grade", "strengths", "expected"),
+    [("A2-70", (450, 700), "pass"), ("a2 70", (600, 700), "review"), ("A4-50", (210, 700), "review")],
+)
+def test_a_stainless_bolt_is_no_stronger_than_its_class(grade, strengths, expected):
+    yield_strength, tensile_strength = (f"{each} MPa" for each in strengths)
+    result = check(bolt__grade=grade, bolt__yield_strength=yield_strength, bolt__tensile_strength=tensile_strength)
+    assert status(result, "vdi.bolt_material") == expected
+
+
+@pytest.mark.parametrize(
+    ("changes", "field"),
+    [
+        ({"bolt__free_thread": "40 mm", "bolt__shear_diameter": "12 mm"}, "bolt.shear_diameter"),
+        ({"eccentricity": OFFSET | {"face_second_moment": "810000 mm^4"}}, "eccentricity.face_second_moment"),
+        ({"eccentricity": OFFSET | {"contact_area": "93 mm^2"}}, "eccentricity.face_second_moment"),
+        ({"plates": [WASHER, WASHER], "bolt__free_thread": None}, "plates"),
+    ],
+)
+def test_parts_that_cannot_exist_are_refused(changes, field):
+    with pytest.raises(boltcheck.InputError) as refusal:
+        check(**changes)
+    assert [problem.field for problem in refusal.value.problems] == [field]
