@@ -20,6 +20,7 @@ from boltcheck.readers.documents import Location
 from boltcheck.readers.files import GivenFiles
 from boltcheck.result import Result, Value
 from boltcheck.result.status import worst_status
+from boltcheck.search.guide import guide_of
 from boltcheck.units import ABSOLUTE_TEMPERATURE, parse_unit
 
 
@@ -69,7 +70,12 @@ def _groups_of_kind(library: Library, kind: str) -> Iterator[CaseGroup]:
 
 
 def run_cases(library: Library, packs: Collection[PackSource]) -> Iterator[tuple[str, CaseOutcome]]:
-    """Each outcome, with whether it is of a `rule`, a `value` or an `example`."""
+    """Each outcome, with whether it is of a `rule`, a `value` or an `example`.
+
+    Raises InputError if a pack's advice on sizing names something unknown, which no check would notice.
+    """
+    for kind in library.kinds:
+        guide_of(library, kind)
     for group in case_groups(library, packs):
         for outcome in group.run():
             yield group.what, outcome
