@@ -8,7 +8,7 @@ values:
     tests:
       - {given: {flange.name: API 6BX 13-5/8 10K}, expect: 13.66 in}
   sizing.flange_volume:
-    title: Volume of the ring
+    title: Volume of the flange
     formula: >
       pi / 4 * (row(flange.catalogue, flange.name).outer_diameter ** 2 - sizing.flange_bore ** 2)
       * row(flange.catalogue, flange.name).total_thickness

@@ -110,12 +110,14 @@ def test_the_command_writes_points_that_pass(cli, write):
     assert "<svg" in Path("a.html").read_text()
 
 
-def test_the_report_gets_the_envelope_and_keeps_its_checks(cli, write):
+def test_the_report_gets_the_envelope_keeps_its_checks_and_verifies(cli, write):
     spec = write("a.yaml", joint())
     plain = json.loads(cli("check", spec, "--json", "-").out)
-    added = json.loads(cli("check", spec, "--capacity", "--json", "-", "--html", "a.html").out)
+    assert cli("check", spec, "--capacity", "--json", "a.json", "--html", "a.html").code == 0
+    added = json.loads(Path("a.json").read_text())
     assert (added["checks"], added["figures"][-1]["id"]) == (plain["checks"], "capacity")
     assert "Static capacity of the studs" in Path("a.html").read_text()
+    assert cli("verify", "a.json").code == 0
 
 
 def test_a_check_keeps_its_verdict_if_there_is_no_envelope(cli, write):
@@ -141,7 +143,6 @@ def test_the_envelope_of_a_named_flange_ends_at_its_rating_and_where_a_check_say
         assert [check.id for check in result.blocking] == blocking
 
 
-def test_a_report_with_the_envelope_verifies_and_a_folder_may_hold_the_answers(cli, write):
+def test_a_folder_of_specs_may_hold_the_answers(cli, write):
     spec = write("specs/a.yaml", joint())
-    assert cli("check", spec, "--capacity", "--json", "a.json").code == cli("verify", "a.json").code == 0
     assert cli("size", spec, "--json", "specs/sizing.json").code == cli("check", "specs").code == 0

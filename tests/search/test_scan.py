@@ -2,13 +2,14 @@ import math
 
 import pytest
 
-from boltcheck.search.scan import Grid, Line, Sample, scan_values
+from boltcheck.search.scan import Grid, Line, Sample, landmarks_among, scan_values
 
 GRID = Grid(least_step=1e-6)
 
 
 def search(utilizations, *, current=10.0, low=1.0, high=1000.0, grid=GRID):
-    line = Line(scan_values(current=current, low=low, high=high, grid=grid), grid)
+    scan = scan_values(current=current, low=low, high=high, grid=grid)
+    line = Line(scan, grid, landmarks=landmarks_among(scan, current=current))
     while values := line.wanted():
         for value in values:
             found = utilizations(value)
@@ -33,6 +34,27 @@ def test_a_window_within_one_rule_is_found():
 
 def test_a_gap_before_a_jump_to_a_kinder_curve_is_found():
     assert search(lambda x: {"life": x / 61 if x < 63 else x / 400})[0] == [(1, 61), (63, 400)]
+
+
+def test_values_far_past_a_limit_are_not_scanned():
+    ranges, count = search(lambda x: {"most": x / 2.5})
+    assert ranges == [(1, 2.5)] and count <= 12
+
+
+@pytest.mark.parametrize("middle", [1.7, 3, 14, 33, 47, 150, 310, 720])
+@pytest.mark.parametrize("power", [1, 3])
+def test_a_window_of_one_rule_is_found_between_landmarks_that_it_blocks_by_far(middle, power):
+    ((low, high),) = search(lambda x: {"both": max(0.95 * middle / x, x / middle / 1.05) ** power})[0]
+    assert (low, high) == pytest.approx((0.95 * middle, 1.05 * middle), rel=1e-3)
+
+
+def test_no_window_is_sought_where_a_failing_check_only_stops_being_evaluated():
+    line = Line(range(1, 6), GRID)
+    line.samples = {value: Sample(False, frozenset({"life"}), {"life": 1.0 + value}) for value in range(1, 5)}
+    line.samples[5] = Sample(False, frozenset({"scope"}), waiting=frozenset({"life"}))
+    assert line.wanted() == []
+    line.samples[5] = Sample(False, frozenset({"scope"}))
+    assert len(line.wanted()) == 1
 
 
 def test_a_step_is_bisected():

@@ -1,20 +1,36 @@
 import json
 import math
 import random
+import re
 from pathlib import Path
 from unittest.mock import Mock
 
+import click
 import pytest
 import yaml
 
 import boltcheck
 from boltcheck.library import library_of
+from boltcheck.outputs.sizing import summary
 from boltcheck.readers import files, tables
+from boltcheck.search import trials
 from boltcheck.search.guide import guide_of
 
 from support import JOINT, KSI, ROOT, ROOT_AREA_2_INCH, SPECS, WAIVER, changed, cycle, flange, refused, subsea_life
 
 SMYS = 105 * KSI
+
+
+@pytest.fixture(autouse=True)
+def short_scan(request, monkeypatch):
+    """A test that is not about the scan takes the short one of long load files, at half the cost."""
+    if "whole_scan" not in request.fixturenames:
+        monkeypatch.setattr(trials, "LONG_TABLES", -1)
+
+
+@pytest.fixture
+def whole_scan():
+    """Asks for the scan that a spec without long files gets."""
 
 
 def joint(pressure="30 MPa", **changes):
@@ -46,7 +62,7 @@ def test_the_least_bolt_count_is_that_of_the_hand_formula():
     assert found.high.ended_by.status == "review"  # the nuts no longer fit, and that is no pass either
 
 
-def test_the_preload_window_lies_between_its_two_limits_and_is_given_in_torque():
+def test_the_preload_window_lies_between_its_two_limits_and_is_given_in_torque(whole_scan):
     spec = joint("5 MPa", preload={"min": "50 %", "max": "55 %"})
     (found,) = boltcheck.size(spec, "preload").ranges
     assert [change.now for change in found.low.changes] == ["66.67 %", "73.34 %"]
@@ -75,7 +91,8 @@ def random_design(seed):
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_each_edge_of_a_random_design_passes_and_one_percent_beyond_it_does_not(seed):
+def test_each_edge_of_a_random_design_passes_and_one_percent_beyond_it_does_not(seed, monkeypatch):
+    monkeypatch.setattr(trials, "LONG_TABLES", math.inf if seed % 2 else -1)
     spec, key = random_design(seed)
     sizing = boltcheck.size(spec, key.replace("__0", "[1]").replace("__1", "[2]").replace("__", "."))
     assert sizing.passing
@@ -86,7 +103,7 @@ def test_each_edge_of_a_random_design_passes_and_one_percent_beyond_it_does_not(
             assert not boltcheck.check(changed(spec, **{key: f"{beyond!r} {sizing.unit}"})).passed
 
 
-def test_a_company_rule_can_part_the_passing_values_in_two(write):
+def test_a_company_rule_can_part_the_passing_values_in_two(write, whole_scan):
     pack = company(write, "joint.bolt_count <= 20 or joint.bolt_count >= 23")
     sizing = boltcheck.size(joint("60 MPa"), "joint.bolt_count", rules=pack)
     assert sizing.passing == [(20, 20), (23, 30)]
@@ -109,9 +126,12 @@ def test_a_companys_own_input_is_varied_in_its_own_unit_and_offered_as_a_remedy(
     assert [each.now for each in boltcheck.size(spec, rules=pack).remedies] == ["248 °F"]
 
 
-def test_a_misspelt_name_in_a_packs_advice_is_located(write):
+def test_a_misspelt_name_in_a_packs_advice_is_located(cli, write):
     pack = company(write, "true", sizing={"never": ["joint.bolt_cuont"]})
-    assert "rules.yaml:" in (text := refused(boltcheck.size, joint(), rules=pack)) and "joint.bolt_count" in text
+    run = cli("rules", "test", pack)
+    assert run.code == 2
+    for text in (refused(boltcheck.size, joint(), rules=pack), run.err):
+        assert re.search(r"rules.yaml:\d+: sizing.never.*joint.bolt_count", text)
 
 
 @pytest.mark.parametrize("kind", library_of().kinds)
@@ -130,14 +150,28 @@ def test_a_factor_on_a_histogram_is_that_of_the_curves_slope_and_its_file_is_rea
     assert reading.call_count == parsing.call_count == 1
 
 
-def test_a_factor_on_a_history_passes_as_a_scaled_file_and_one_percent_more_does_not(write):
+def test_a_long_history_takes_few_checks_and_its_factor_passes_as_a_scaled_file(write, monkeypatch):
+    monkeypatch.setattr(trials, "LONG_TABLES", 5)
+
     def spec(factor):
         write("storm.csv", "moment [kNm]\n" + "\n".join(str(factor * each) for each in (0, 400, -300, 500, -400, 0)))
         return joint(loads=[{"name": "storm", "history": {"file": "storm.csv"}, "count": "5000 / yr"}])
 
-    ((_, factor),) = boltcheck.size(spec(1), "loads").passing
+    sizing = boltcheck.size(spec(1), "loads")
+    ((_, factor),) = sizing.passing
+    assert sizing.checks_run < 20 and "few values were tried" in sizing.notes[-1]
+    assert "No rule sets this end; nothing lower was tried." in summary(sizing)
+    assert "Above this, joint.moment_factor asks for review." in summary(sizing)
     assert boltcheck.check(spec(factor)).passed
     assert not boltcheck.check(spec(1.01 * factor)).passed
+
+
+def test_a_count_that_a_table_fixes_is_said_to_be_fixed(write):
+    write("waves.csv", "range [ksi],cycles per year\n10,2000\n")
+    spec = flange(loads=[{"name": "waves", "histogram": {"file": "waves.csv"}, "count": "1 / yr"}])
+    for vary in (None, "loads.waves.count"):
+        text = " ".join(summary(boltcheck.size(spec, vary)).split())
+        assert "loads.waves.count cannot be varied" in text and "this column is a rate" in text
 
 
 def test_the_lightest_passing_thread_is_first_and_keeps_the_preloads_share():
@@ -159,7 +193,7 @@ def test_candidates_can_be_named():
     ]
 
 
-def test_the_remedies_change_the_design_and_never_its_assessment():
+def test_the_remedies_change_the_design_and_never_its_assessment(whole_scan):
     spec = flange(loads=cycle(73, 83, "2000 / yr"), fatigue__inspectable=True)
     assert boltcheck.check(changed(spec, fatigue__design_factor=5)).passed
     assert [each.field for each in boltcheck.size(spec).remedies] == ["fatigue.design_life", "loads.service.count"]
@@ -187,6 +221,7 @@ def test_a_review_is_no_pass_but_the_range_of_the_other_rules_is_given():
 def test_a_pass_that_rests_on_a_waiver_says_so(write):
     waivers = write("waivers.yaml", {"waivers": [WAIVER]})
     sizing = boltcheck.size(flange(), "loads.hydrotest.axial", waivers=waivers)
+    assert [each.label for each in sizing.ranges[-1].high.changes] == ['static.axial of "hydrotest"']
     assert sizing.passing[-1][1] == pytest.approx(1.02 * 0.83 * SMYS, rel=2e-4)
     assert "waiver" in sizing.notes[-1]
 
@@ -196,6 +231,7 @@ def test_a_spec_that_is_incomplete_whatever_the_value_says_what_it_lacks(vary):
     sizing = boltcheck.size(flange(bolt__quality=None), vary)
     assert sizing.exit_code == 3 and "incomplete without bolt.quality" in sizing.summary
     assert not sizing.ranges_but_for_obstacles
+    assert ("INCOMPLETE  the lack of bolt.quality" in click.unstyle(summary(sizing))) == (vary == "thread")
 
 
 @pytest.mark.parametrize(
@@ -280,9 +316,11 @@ NAMED = flange(
 
 
 def test_a_flange_of_the_same_bore_brings_its_own_studs():
-    first, *others = boltcheck.size(NAMED, "flange").candidates
+    sizing = boltcheck.size(NAMED, "flange")
+    first, *others = sizing.candidates
     assert [each.now for each in first.changes] == ["API 6BX 13-5/8 15K", "2 1/4-8 UNR-2A"] and first.passes
     assert len(others) == 5 and not any(each.passes for each in others)
+    assert "Each candidate was tried with the bolt.thread that suits it." in summary(sizing)
 
 
 def test_the_remedy_for_a_wrong_stud_is_the_flanges_own():

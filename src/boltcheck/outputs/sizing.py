@@ -23,6 +23,7 @@ from boltcheck.result.wording import format_utilization
 
 _MOST_CHANGES = 6
 _VERDICT_WIDTH = 10
+_OUTCOMES = {"fail": "fails", "review": "asks for review", "incomplete": "cannot be checked"}
 
 
 def heading(spec: SpecInfo, verdict: Verdict) -> str:
@@ -73,6 +74,8 @@ def _lines(sizing: Sizing) -> Iterator[str]:
 def _brief(reason: Reason | None) -> str:
     if reason is None or not reason.rule:
         return reason.message if reason else ""
+    if reason.status == "incomplete" and reason.missing:  # any of the rules that wait for it would only mislead
+        return f"the lack of {', '.join(reason.missing)}"
     return (
         reason.subject
         if reason.utilization is None
@@ -83,7 +86,7 @@ def _brief(reason: Reason | None) -> str:
 def changes_text(changes: Sequence[Change]) -> str:
     """The fields as they are to be typed."""
     more = f", and {len(changes) - _MOST_CHANGES} more" if len(changes) > _MOST_CHANGES else ""
-    return ", ".join(f"{change.field}: {change.now}" for change in changes[:_MOST_CHANGES]) + more
+    return ", ".join(f"{change.label}: {change.now}" for change in changes[:_MOST_CHANGES]) + more
 
 
 def _particulars(
@@ -98,19 +101,20 @@ def _particulars(
 def _range_lines(ranges: Sequence[Range]) -> Iterator[str]:
     for each in ranges:
         yield ""
-        yield from _edge_lines("From", "Below", each.low)
-        yield from _edge_lines("To", "Above", each.high)
+        yield from _edge_lines("From", each.low, side="Below", further="lower")
+        yield from _edge_lines("To", each.high, side="Above", further="higher")
 
 
-def _edge_lines(word: str, side: str, edge: Edge) -> Iterator[str]:
+def _edge_lines(word: str, edge: Edge, *, side: str, further: str) -> Iterator[str]:
     yield f"{word} {printable(edge.shown)}"
     yield from _particulars(edge.changes, edge.equivalents, edge.shown, 2)
     if edge.ended_by is None:
-        yield "  The search ends here, and no rule does."
+        yield f"  No rule sets this end; nothing {further} was tried."
     elif edge.ended_by.rule:
-        yield wrapped(f"{side} it, {edge.ended_by.subject} gives {edge.ended_by.status}. {edge.ended_by.message}", 2)
+        outcome = _OUTCOMES.get(edge.ended_by.status, "is not met")
+        yield wrapped(f"{side} this, {edge.ended_by.subject} {outcome}. {edge.ended_by.message}", 2)
     else:
-        yield wrapped(f"{side} it, the spec is not valid: {edge.ended_by.message}.", 2)
+        yield wrapped(f"{side} this, the spec is not valid: {edge.ended_by.message}.", 2)
 
 
 def _candidate_lines(candidates: Sequence[Candidate], field: str) -> Iterator[str]:
@@ -132,8 +136,8 @@ def _candidate_lines(candidates: Sequence[Candidate], field: str) -> Iterator[st
         if each.passes and (others := _brought(each, field)):
             yield wrapped(f"with {changes_text(others)}", 6)
     blocked = (each for each in candidates if not each.passes and each.verdict != BAD_INPUT)
-    if moved := dict.fromkeys(change.field for each in blocked for change in _brought(each, field)):
-        yield "\n" + wrapped(f"For those that do not pass, these were changed to suit too: {', '.join(moved)}.")
+    if moved := dict.fromkeys(change.label for each in blocked for change in _brought(each, field)):
+        yield "\n" + wrapped(f"Each candidate was tried with the {' and '.join(moved)} that suits it.")
     if refused:
         yield "\n" + wrapped(f"The spec is not valid with {', '.join(each.value for each in refused)}.")
         yield wrapped(f"With {refused[0].value}: {_brief(refused[0].governing)}.", 2)
@@ -159,7 +163,11 @@ def _attempt_lines(attempts: Sequence[Attempt], *, has_remedies: bool) -> Iterat
         yield "\n" + wrapped(f"{each.title} ({each.field}): {each.now}", 2)
         yield from _particulars(each.changes, [], each.now, 4)
         yield wrapped(f"It settles {', '.join(each.clears)}; {_brief(each.blocked_by)} still blocks.", 4)
-    if rest := [each for each in attempts if each not in partial]:
+    fixed = [each for each in attempts if not each.blocked_by.rule]
+    if rest := [each for each in attempts if each not in partial and each not in fixed]:
         yield "\nThese were tried too. Each is listed with what still blocks it at its best."
         width = max(len(each.field) for each in rest)
         yield from ("  " + printable(f"{each.field:<{width}}  {_brief(each.blocked_by)}") for each in rest)
+    for each in fixed:
+        why = each.blocked_by.message
+        yield "\n" + wrapped(f"{each.field} cannot be varied, since any other value is refused: {why}.")

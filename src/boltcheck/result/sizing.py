@@ -35,11 +35,12 @@ class Reason:
 
 @dataclass(slots=True)
 class Change:
-    """One field of the spec, as it was typed and as it is to be typed."""
+    """One field of the spec, as it was typed and as it is to be typed. `label` is the field for a reader."""
 
     field: str
     was: str | None
     now: str
+    label: str
 
 
 @dataclass(slots=True)
@@ -103,7 +104,8 @@ class Remedy:
 class Attempt:
     """A usual remedy that gives no pass, and what still blocks the design where it comes nearest.
 
-    If the remedy `clears` some of the rules that block, `changes` is the least that does so.
+    If the remedy `clears` some of the rules that block, `changes` is the least that does so. If the spec takes no
+    other value, `blocked_by` has no rule and says why.
     """
 
     field: str

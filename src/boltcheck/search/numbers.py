@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import Literal
 
 from boltcheck.readers.at_hand import Progress, no_progress
-from boltcheck.result.sizing import Edge, Range
+from boltcheck.result.sizing import Edge, Range, Reason
 from boltcheck.search.scan import Line, Stretch
 from boltcheck.search.trials import Trial, Trials, equivalents
 from boltcheck.search.variables import NumberVariable
@@ -37,13 +37,23 @@ class NumberSearch:
     def _search(
         self, scan: Sequence[float], *, stop_at: Literal["pass"] | None, ignoring: Collection[str]
     ) -> list[Stretch]:
-        line, entry = Line(scan, self.variable.grid, stop_at=stop_at), self.variable.entry
+        landmarks, entry = self.variable.landmarks(), self.variable.entry
+        if self.trials.has_long_tables:
+            scan = [value for value in scan if value in landmarks]
+        line = Line(scan, self.variable.grid, landmarks=landmarks, stop_at=stop_at)
         while values := line.wanted():
             for value in self.progress(values, self.variable.name):
                 if value not in self.tried:
                     self.tried[value] = self.trials.run(self.variable.variant(value), [entry.reported_as, *entry.shows])
                 line.samples[value] = self.tried[value].sample(ignoring=ignoring)
         return line.stretches()
+
+    def refusal(self) -> Reason | None:
+        """Why the number cannot be varied, if the spec is bad input with every value but its own."""
+        others = [trial for trial in self.tried.values() if trial is not self.trials.as_it_stands]
+        if self.variable.typed.number is None or not others or not all(trial.problems for trial in others):
+            return None
+        return others[0].reason(None, self.trials.system)
 
     def reported(self, value: float) -> tuple[float, str]:
         """A tried value as `passing` gives it, and its unit."""

@@ -114,6 +114,8 @@ def _remedy(trials: Trials, variable: Variable, now: str, trial: Trial) -> Remed
 def _attempt(trials: Trials, search: NumberSearch | ChoiceSearch, direction: str) -> tuple[Attempt, Trial]:
     """How far a remedy gets that gives no pass."""
     variable, present = search.variable, trials.as_it_stands.blocking_rules
+    if isinstance(search, NumberSearch) and (refusal := search.refusal()):
+        return Attempt(variable.name, variable.title, refusal), trials.as_it_stands
     better = [trial for trial in search.tried.values() if trial.checks and trial.blocking_rules < present]
     best = min(better or search.tried.values(), key=lambda trial: trial.shortfall)
     least = search.nearest_pass(direction, ignoring=best.blocking_rules) if better else None

@@ -5,9 +5,10 @@ beyond it was checked and did not: nothing is rounded afterwards.
 """
 
 import math
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from bisect import bisect
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import groupby, takewhile
 from typing import Any, Literal
 
 DIGITS = 4
@@ -15,6 +16,7 @@ _ROUNDS_OF_INTERPOLATION = 5  # a smooth edge is found by then; one that is left
 _MOST_VALUES = 400  # past this, edges are still settled, but no more hidden ranges are looked for
 _OVERSHOOT = 1.25  # a trend is followed this much further than the gap, since it is not a straight line
 _SHORTEST_TREND = 0.1  # of the gap; over less, a slope may be the noise of a solver
+_FAR_OVER = 2  # a utilization from which a gap between two landmarks is not scanned
 _KEPT_TREND = 0.25  # a utilization that makes less than this part of its expected change has turned or jumped
 
 
@@ -25,6 +27,7 @@ class Sample:
     passes: bool
     blockers: frozenset[Hashable] = frozenset()
     utilizations: Mapping[Any, float] = field(default_factory=dict)
+    waiting: frozenset[Hashable] = frozenset()  # not evaluated, because of a blocker
 
 
 @dataclass(frozen=True)
@@ -82,25 +85,28 @@ class Line:
     """The search along one number. Its caller checks what `wanted` gives, until that is nothing.
 
     With `stop_at`, the scan goes through its values in their order, `stride` at a time, and ends at the first such
-    outcome.
+    outcome. The `landmarks` among its values come first, and the others are left out where those show no hope.
     """
 
     def __init__(
-        self, scan: Sequence[float], grid: Grid, *, stop_at: Literal["pass", "block"] | None = None, stride: int = 1
+        self,
+        scan: Sequence[float],
+        grid: Grid,
+        *,
+        landmarks: Collection[float] = (),
+        stop_at: Literal["pass", "block"] | None = None,
+        stride: int = 1,
     ) -> None:
         self.samples: dict[float, Sample] = {}
-        self._scan = list(dict.fromkeys(scan))
+        self._scan, self._landmarks = list(dict.fromkeys(scan)), landmarks
         self._grid = grid
         self._stop_at, self._stride = stop_at, stride
         self._rounds = 0
 
     def wanted(self) -> list[float]:
         """The values to check next. The outcome of each belongs in `samples`."""
-        waiting = [value for value in self._scan if value not in self.samples]
-        if waiting and self._stop_at is None:
-            return waiting
-        if waiting and all(sample.passes != (self._stop_at == "pass") for sample in self.samples.values()):
-            return waiting[: self._stride]
+        if waiting := self._left_to_scan():
+            return waiting if self._stop_at is None else waiting[: self._stride]
         self._rounds += 1
         values = sorted(self.samples)
         blocked = (at for at, value in enumerate(values) if self._stop_at == "block" and not self.samples[value].passes)
@@ -118,6 +124,28 @@ class Line:
                 above = values[last + 1] if last + 1 < len(values) else None
                 found.append(Stretch(values[first], values[last], below, above))
         return found
+
+    def _left_to_scan(self) -> list[float]:
+        def goes_on(value: float) -> bool:
+            sample = self.samples.get(value)
+            return self._stop_at is None or sample is None or sample.passes != (self._stop_at == "pass")
+
+        waiting = [value for value in takewhile(goes_on, self._scan) if value not in self.samples]
+        if landmarks := [value for value in waiting if value in self._landmarks]:
+            return landmarks
+        values = sorted(self.samples)
+        return [value for value in waiting if not self._is_hopeless(values, bisect(values, value) - 1)]
+
+    def _is_hopeless(self, values: Sequence[float], at: int) -> bool:
+        """Whether one check blocks both ends of a gap, and stays level or climbs from far over its limit through it."""
+        if not 0 <= at < len(values) - 1:
+            return False
+        for check in self.samples[values[at]].blockers & self.samples[values[at + 1]].blockers:
+            for approach in _approaches(values, at):
+                before, near, far = (self.samples[value].utilizations.get(check, math.nan) for value in approach)
+                if before == near == far or (before <= near <= far and near >= _FAR_OVER):
+                    return True
+        return False
 
     def _closer_look(self, values: Sequence[float], at: int) -> float | None:
         low, high = values[at], values[at + 1]
@@ -156,7 +184,11 @@ class Line:
         low, high = self.samples[values[at]], self.samples[values[at + 1]]
         if low.passes:
             return any(self._turns(values, at, check) for check in low.utilizations.keys() | high.utilizations.keys())
-        return all(self._turns(values, at, check) for check in low.blockers & high.blockers)
+        # A check that is over its limit at one end has not let go just because it is unevaluated at the other.
+        hidden = (low.blockers & high.waiting & {*low.utilizations}) | (
+            high.blockers & low.waiting & {*high.utilizations}
+        )
+        return all(self._turns(values, at, check) for check in (low.blockers & high.blockers) | hidden)
 
     def _turns(self, values: Sequence[float], at: int, check: Hashable) -> bool:
         """Whether a utilization heads across 1 as it enters the gap, and yet does not come out as if it had."""
@@ -203,3 +235,14 @@ def scan_values(*, current: float | None, low: float, high: float, grid: Grid) -
         values += [sized for sized in (size, -size) if not (current and 0.1 < sized / current < 10)]
     inside = {grid.nearest(value) for value in (*values, 0.0) if low <= value <= high}
     return sorted(inside if current is None else inside | {current})
+
+
+def landmarks_among(scan: Sequence[float], *, current: float | None) -> set[float]:
+    """The few values that show the lie of a scan: its ends, zero, the present value's half and double, and decades."""
+    wanted = [scan[0], scan[-1], 0.0]
+    if current:
+        wanted += [current * ratio for ratio in (0.5, 1, 2)]
+    size = current or max(scan, key=abs)
+    wanted += [sign * size * 10.0**power for power in range(-12, 13) for sign in (1, -1)]
+    inside = (each for each in wanted if scan[0] <= each <= scan[-1])
+    return {min(scan, key=lambda value: abs(value - each)) for each in inside}

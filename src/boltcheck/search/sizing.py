@@ -40,6 +40,10 @@ def find_passing(trials: Trials, vary: str | None, among: Sequence[str] = ()) ->
         else:
             assert isinstance(variable, ChoiceVariable)
             proposal = _choice(sizing, trials, ChoiceSearch(trials, variable, variables))
+    if trials.has_long_tables and sizing.ranges:
+        sizing.notes.append(
+            "The load files are long, so few values were tried between the edges. Check the value that you choose."
+        )
     if trials.used_waivers:
         waived = ", ".join(sorted(trials.used_waivers))
         sizing.notes.append(f"Some of these passes rest on a waiver, for {waived}. Ask its approver if it still holds.")
@@ -93,7 +97,9 @@ def _number(sizing: Sizing, trials: Trials, variable: NumberVariable) -> Variant
     tried = list(search.tried.values())
     lowest, highest = variable.shown(min(search.tried)), variable.shown(max(search.tried))
     _nothing_passes(sizing, trials, tried, f"No value of {variable.name} from {lowest} to {highest} passes")
-    if unmoved := unmoved_rules(tried):
+    if refused := search.refusal():
+        sizing.summary = f"{variable.name} cannot be varied, since any other value is refused: {refused.message}."
+    elif unmoved := unmoved_rules(tried):
         sizing.ranges_but_for_obstacles = search.ranges(search.stretches(ignoring=unmoved), ignoring=unmoved)
     return None
 

@@ -4,7 +4,8 @@ import datetime
 import math
 from collections import ChainMap
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import PurePath
 from typing import Any
 
@@ -25,6 +26,8 @@ from boltcheck.search.guide import guide_of
 from boltcheck.search.kept_files import KeptFiles, TrialSpec
 from boltcheck.search.scan import Sample
 from boltcheck.units import System
+
+LONG_TABLES = 5000  # rows in all; with more, each check is slow, and only the landmarks of a scan are tried
 
 
 @dataclass(frozen=True)
@@ -116,14 +119,16 @@ def _is_alike(one: float | None, other: float | None) -> bool:
     return one is None or other is None or math.isclose(one, other, rel_tol=1e-3)
 
 
-def sample_of(checks: Iterable[Check], blockers: Iterable[Check], *, passes: bool, by_load: bool = True) -> Sample:
+def sample_of(checks: Sequence[Check], blockers: Iterable[Check], *, passes: bool, by_load: bool = True) -> Sample:
     """Checks as a search sees them."""
 
     def key(check: Check) -> tuple[str, str | None]:
         return check.id, check.load if by_load else None
 
     utilizations = {key(check): check.utilization for check in checks if check.utilization is not None}
-    return Sample(passes, frozenset(map(key, blockers)), utilizations)
+    blocking = frozenset(map(key, blockers))
+    waiting = frozenset(key(check) for check in checks if check.status == "incomplete") - blocking
+    return Sample(passes, blocking, utilizations, waiting)
 
 
 def number_in(values: Mapping[str, Value], name: str | None) -> float | None:
@@ -165,6 +170,7 @@ class Trials:
         self.catalogues = policy.library.catalogues(kind)
         self.as_it_stands = self._judged(Variant(), self._names_in_guide())
         self.stated = policy.library.spec_model(kind).validate(self.document).stated
+        self.has_long_tables = sum(table.length for table in self.files.tables.values()) > LONG_TABLES
         units = assembly.system_of(self.stated)
         self.system = system or units
         self.info = assembly.spec_info(self.stated, kind=kind, file=printable(PurePath(name).name), units=units)
@@ -192,7 +198,8 @@ class Trials:
         try:
             return self._judged(variant, wanted)
         except InputError as error:
-            return Trial(variant, BAD_INPUT, problems=error.problems)
+            problems = [replace(each, field=self._in_words(each.field)) for each in error.problems]
+            return Trial(variant, BAD_INPUT, problems=problems)
 
     def values_of(self, variant: Variant, wanted: Iterable[str | None]) -> Mapping[str, Value]:
         """Some values of a variant, without a check. Those that cannot be had are left out."""
@@ -212,7 +219,25 @@ class Trials:
     def changes(self, variant: Variant) -> list[Change]:
         """The fields that a variant changes."""
         typed = ((at, self.document.typed(at), now) for at, now in variant.fields.items())
-        return [Change(dotted(at), was if isinstance(was, str) else None, now) for at, was, now in typed if was != now]
+        return [
+            Change(dotted(at), was if isinstance(was, str) else None, now, self._in_words(dotted(at)))
+            for at, was, now in typed
+            if was != now
+        ]
+
+    def _in_words(self, path: str) -> str:
+        """A field of a named record goes by that name, so that nobody has to count the records."""
+        record, _, below = path.partition("].")
+        name = self._record_names.get(f"{record}]")
+        return f'{below} of "{name}"' if name and below else path
+
+    @cached_property
+    def _record_names(self) -> dict[str, str | None]:
+        return {
+            dotted((*listed.path, index)): record.get(listed.entry.named_by or "")
+            for listed in self.book.lists.values()
+            for index, record in enumerate(preparing.stated_at(self.stated, listed.path) or ())
+        }
 
     def _spec(self, variant: Variant) -> TrialSpec:
         original = self.document

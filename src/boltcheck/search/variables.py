@@ -12,7 +12,7 @@ from boltcheck.engine.sizing_format import VariableEntry
 from boltcheck.inputs.threads import Thread
 from boltcheck.readers.documents import Location, dotted
 from boltcheck.search.candidates import candidates_for
-from boltcheck.search.scan import Grid, scan_values
+from boltcheck.search.scan import Grid, landmarks_among, scan_values
 from boltcheck.search.trials import Trials, Variant
 from boltcheck.units import (
     ABSOLUTE_TEMPERATURE,
@@ -129,6 +129,13 @@ class NumberVariable(Variable):
         beyond = grid.below(first), grid.above(last)
         values = scan_values(current=self.present, low=first, high=last, grid=grid)
         return sorted({*values, first, last, *(beyond if self.usual else ())})
+
+    def landmarks(self) -> set[float]:
+        """Those of the scan that are tried first."""
+        scan, (low, high) = self.scan(), self.reach
+        inside = [value for value in scan if low <= value <= high] or scan
+        present = {*scan} & {self.present or 0.0}
+        return {scan[0], scan[-1], *present, *landmarks_among(inside, current=self.present)}
 
 
 @dataclass(frozen=True, kw_only=True)
