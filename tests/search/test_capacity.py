@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 import boltcheck
+from boltcheck.search import envelope as envelope_search
 
 from support import JOINT, KSI, ROOT_AREA_2_INCH, SPECS, changed, flange, refused
 
@@ -26,7 +27,7 @@ def bolt_load(contour, point):
 def assert_on_the_edge(capacity, limit, rule):
     """Every point is inside the limit on the load for one bolt, and within 0.2 % of it."""
     loads = [bolt_load(contour, point) for contour in capacity.contours for point in contour.points]
-    assert len(loads) >= 6 and limit * 0.998 < min(loads) and max(loads) <= limit * 1.0001
+    assert len(loads) >= 3 and limit * 0.998 < min(loads) and max(loads) <= limit * 1.0001
     assert list(capacity.rules) == [rule]
 
 
@@ -35,9 +36,17 @@ def envelope():
     return boltcheck.capacity(joint())
 
 
+@pytest.fixture(autouse=True)
+def few_points(envelope, monkeypatch):
+    """The shared envelope has all its points. The others need only their ends and a middle."""
+    monkeypatch.setattr(envelope_search, "_STEPS", 2)
+    monkeypatch.setattr(envelope_search, "_USUAL_LEVELS", 2)
+
+
 def test_the_envelope_of_the_concentric_model_is_that_of_the_hand_formula(envelope):
     assert_on_the_edge(envelope, (0.83 - 0.73) * FORCE_AT_SMYS / 0.2, "stress.membrane")
     assert all(each.points[0].x == each.points[-1].y == 0 for each in envelope.contours)
+    assert all(len(each.points) >= 6 for each in envelope.contours)
     assert len(envelope.contours) >= 4 and envelope.exit_code == 0
 
 

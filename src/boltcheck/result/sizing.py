@@ -2,9 +2,9 @@
 
 import dataclasses
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import TypeAdapter
+from pydantic import Field, TypeAdapter
 
 from boltcheck.result.model import SpecInfo
 from boltcheck.result.status import Status, Verdict
@@ -40,7 +40,7 @@ class Change:
     field: str
     was: str | None
     now: str
-    label: str
+    label: Annotated[str, Field(exclude=True)]
 
 
 @dataclass(slots=True)
