@@ -14,6 +14,7 @@ and shear and torsion are not carried. The files follow the order of the calcula
     interpolation  long histories
     opening        the load at which the joint opens
     free_body      the contact along the face, and the balance of forces
+    threads        one thread for the linear algebra
 
 Whatever solves the contact raises ContactNotConverged rather than give a doubtful number.
 """
@@ -40,6 +41,7 @@ from boltcheck.mechanics.flange.opening import (
     opening_pressure,
 )
 from boltcheck.mechanics.flange.stations import BOTH_SIDES, StudStress
+from boltcheck.mechanics.flange.threads import one_thread
 
 __all__ = [
     "BOTH_SIDES",
@@ -58,6 +60,7 @@ __all__ = [
     "flange_model",
     "free_body",
     "geometry_problems",
+    "one_thread",
     "opening_candidates",
     "opening_moment",
     "opening_pressure",

@@ -23,6 +23,7 @@ from boltcheck.mechanics.flange.loads import FlangeLoads
 from boltcheck.mechanics.flange.mesh import Flags, flange_mesh
 from boltcheck.mechanics.flange.stations import BOTH_SIDES, StationStresses, StudStress
 from boltcheck.mechanics.flange.studs import Stud
+from boltcheck.mechanics.flange.threads import one_thread
 from boltcheck.mechanics.rainflow import Floats
 
 # A stud that heat has loosened altogether keeps this share of its shortening, so that the flange stays located.
@@ -109,6 +110,7 @@ class FlangeModel:
         thrust, from_moment = pressure * self.flange.thrust_area, moment * (4 / self.flange.bolt_circle)
         return thrust, from_moment, thrust + tension + from_moment
 
+    @one_thread()
     def solve(self, vector: Floats, near: Solution | None = None) -> Solution:
         """The solution for one vector of actions. That of a state `near` it makes it quicker."""
         condensed = self.condensed
@@ -133,6 +135,7 @@ class FlangeModel:
             clamping=np.where(pressing > 0, pressing, parted),
         )
 
+    @one_thread()
     def solve_each(self, vectors: Floats) -> Floats:
         """`Solution.stations` for each vector in turn, starting from the nearest of those just solved."""
         values = np.empty((len(vectors), 3, STATIONS))
@@ -147,6 +150,7 @@ class FlangeModel:
 
 
 @lru_cache(maxsize=64)
+@one_thread()
 def flange_model(
     flange: FlangeGeometry, *, modulus: float, poisson_ratio: float, stud_modulus: float, refinement: int = 1
 ) -> FlangeModel:
