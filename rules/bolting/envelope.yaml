@@ -97,7 +97,7 @@ values:
     part: envelope.on_flange.max_surface
     how: The worst over both ends of each component, from the flange model with its factors
   envelope.flange_opening_share:
-    title: Share of the opening load if all act together
+    title: Fraction of the opening load if all act together
     symbol: u_env
     part: envelope.on_flange.opening_share
     how: By the flange model, at the lowest preload and the worst stud

@@ -7,6 +7,10 @@ values:
     symbol: σ_tab,0
     part: joint.transfer_table.at_rest
     how: At zero, or in the row nearest to it
+  joint.has_transfer_table:
+    title: The joint has a transfer table
+    negative: The joint has no transfer table
+    formula: given(joint.transfer_at_rest)
   joint.transfer_has_bending:
     title: The transfer table has bending
     negative: The transfer table has no bending
@@ -105,7 +109,7 @@ rules:
     family: stress
     title: A transfer table from a lower preload would also pass at the highest
     source: *ours
-    applies: load.uses_transfer_table and joint.transfer_at_rest < preload.max
+    applies: joint.has_transfer_table and load.uses_transfer_table and joint.transfer_at_rest < preload.max
     for_each: load
     require: load.raised_axial <= stress.allowable_axial and load.raised_surface <= stress.allowable_surface
     otherwise: review

@@ -10,8 +10,8 @@ inputs:
     required: true
     description: The standard whose preload and stress limits apply. Use general for a joint outside the API standards.
   riser_loads:
-    title: It carries riser loads
-    negative: It carries no riser loads
+    title: The connection carries riser loads
+    negative: The connection carries no riser loads
     type: flag
     description: Whether the connection carries loads from a riser. It is needed when no load is cyclic.
   bolt.quality:

@@ -78,7 +78,7 @@ values:
   state.bending:
     title: Bending stress in the governing state
     symbol: σ_b,j
-    formula: joint.bending_ratio * (state.axial - state.preload) if given(joint.bending_ratio) else 0
+    formula: (joint.bending_ratio if given(joint.bending_ratio) else 0) * (state.axial - state.preload)
     tests:
       - {given: {joint.bending_ratio: 0.5, state.axial: 530 MPa, state.preload: 500 MPa}, expect: 15 MPa}
   state.opening:

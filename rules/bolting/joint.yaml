@@ -110,10 +110,22 @@ values:
     title: The load is given on the joint
     negative: The load is given at bolt level
     formula: load.route != "bolt"
+  load.lacks_joint:
+    title: The load needs fields of the joint that the spec leaves out
+    negative: The spec says all that the load needs of the joint
+    part: load.analysed.lacks_joint
+  joint.is_described:
+    title: The spec says all that its loads need of the joint
+    negative: A load acts on the joint, and the spec does not say enough of the joint to share it among the bolts
+    formula: not any(load.lacks_joint for load in loads if given(load.lacks_joint))
   load.tells_of_opening:
-    title: A model of the joint tells whether the load opens it
-    negative: The load is make-up, or no model of the joint tells whether it opens it
+    title: The joint is modelled under this load
+    negative: The load is make-up, or the joint is not modelled under it
     formula: load.uses_joint_model or given(load.opening_share)
+  load.opening_is_by_flange:
+    title: The flange model gives the opening load
+    negative: The load factor gives the opening load
+    formula: not load.uses_joint_model
   load.opens_joint:
     title: The load opens the joint
     negative: The load leaves the joint closed
@@ -164,11 +176,11 @@ values:
           fatigue.largest_exponent: 3
         expect: 0.058
   loads.any_pressure:
-    title: A load has a pressure
+    title: The spec has a load with a pressure
     negative: No load has a pressure
     formula: any(load.has_pressure for load in loads)
   loads.any_tension:
-    title: A load has a tension
+    title: The spec has a load with a tension
     negative: No load has a tension
     formula: any(load.has_tension for load in loads)
   joint.transfer_turns:
@@ -180,6 +192,20 @@ values:
     symbol: D_turn
     formula: sum(load.damage * (1 + load.transfer_turns) for load in loads if load.is_cyclic)
 rules:
+  - id: joint.described
+    family: preload
+    title: The joint is named or described
+    source: {document: boltcheck, provenance: project}
+    applies: not given(joint.flange) and (given(joint.bolt_count) or not joint.is_described)
+    require: joint.is_described
+    otherwise: incomplete
+    remedy: >
+      For an API 6BX flange, its name is enough, as in `flange: API 6BX 13-5/8 10K` under `joint`. For any other joint, give
+      the fields that the other checks ask for.
+    tests:
+      - {given: {load.lacks_joint: false, joint.bolt_count: 8}, expect: pass}
+      - {given: {load.lacks_joint: false}, expect: not_applicable}
+      - {given: {load.lacks_joint: true}, expect: incomplete}
   - id: joint.separation
     family: preload
     title: The joint stays closed at the lowest preload
@@ -187,8 +213,8 @@ rules:
     applies: load.tells_of_opening and not load.is_test
     for_each: load
     require: >
-      load.joint_load <= load.clamp_force / (1 - joint.load_factor) if load.uses_joint_model
-      else load.opening_share <= flange_opening_factor
+      load.opening_share <= flange_opening_factor if load.opening_is_by_flange
+      else load.joint_load <= load.clamp_force / (1 - joint.load_factor)
     doubt:
       when: load.opens_joint
       because: The joint opens with the lower load factor that its grip gives; remove joint.load_factor to use that one.
@@ -213,8 +239,8 @@ rules:
     require: (load.states_pressure or not loads.any_pressure) and (load.states_tension or not loads.any_tension)
     otherwise: review
     remedy: >
-      State them in the load's states or its `base`. Write an explicit zero if they do not act,
-      or if bolt-level stresses include them already.
+      Add the pressure or the tension to this load's `base`, or to each of its states. Write an explicit zero if it does
+      not act, or if bolt-level stresses include it already.
     tests:
       - {given: {load.form: cycle, loads.any_pressure: true, loads.any_tension: false, load.states_pressure: true}, expect: pass}
       - {given: {load.form: cycle, loads.any_pressure: true, loads.any_tension: false, load.states_pressure: false}, expect: review}

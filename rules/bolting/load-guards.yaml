@@ -186,7 +186,7 @@ values:
     part: load.flange_at_mean.max_axial
     how: From the flange model with its factors
   load.flange_opening_at_mean:
-    title: Share of the opening load with the histogram so centred
+    title: Fraction of the opening load with the histogram so centred
     symbol: u_mean
     part: load.flange_at_mean.opening_share
     how: By the flange model, at the lowest preload and the worst stud

@@ -86,10 +86,10 @@ values:
       flange: flange.joint
       has_flange_model: flange.is_modelled
     aside: [is_high_preload, design_life, curves, describes_joint, has_flange_model]
-  load.response:
-    title: What the load does to the bolt
+  load.analysed:
+    title: The load, taken as far towards the bolt's stresses as the spec allows
     for_each: load
-    method: loads.analysis.response
+    method: loads.analysis.analysed
     with:
       load: load.stated
       connection: joint.connection
@@ -97,6 +97,7 @@ values:
       model_preload: load.model_preload
       spec: spec
     reads_files: true
+  load.response: {title: What the load does to the bolt, part: load.analysed.response}
   load.summary:
     title: The extremes of the load
     for_each: load
@@ -112,7 +113,8 @@ values:
     symbol: σ_ax
     part: load.summary.max_axial
     how: The highest, {load.route_words}
-    shows: [state.axial, state.bending, state.flange_axial]
+    shows: [state.axial, state.bending, state.flange_preload, state.flange_pressure, state.flange_tension, state.flange_moment,
+      state.flange_axial, state.flange_surface]
   load.min_axial:
     title: Lowest axial stress
     symbol: σ_ax,min
@@ -166,10 +168,10 @@ values:
   load.has_pressure:
     title: The load has a pressure
     negative: The load has no pressure
-    part: load.summary.has_pressure
+    part: load.analysed.has_pressure
   load.states_pressure:
     title: The load states its pressure
-    negative: The load says nothing of pressure
+    negative: This load does not say what pressure acts with it
     part: load.summary.states_pressure
   load.has_tension:
     title: The load has a tension
@@ -177,14 +179,14 @@ values:
     part: load.summary.has_tension
   load.states_tension:
     title: The load states its tension
-    negative: The load says nothing of tension
+    negative: This load does not say what tension acts with it
     part: load.summary.states_tension
   load.max_tension:
     title: Highest tension
     symbol: T_max
     part: load.summary.max_tension
     how: Of the load's states
-  load.max_pressure: {title: Highest pressure, symbol: p_max, part: load.summary.max_pressure}
+  load.max_pressure: {title: Highest pressure, symbol: p_max, part: load.analysed.max_pressure}
   load.pressure_varies:
     title: The pressure changes within the load's cycles
     negative: The pressure does not change within the load's cycles

@@ -28,7 +28,7 @@ values:
     formula: load.form in ["cycle", "histogram", "history"]
   fatigue.has_range:
     title: A cycle has a stress range above zero
-    negative: No cycle has a stress range above zero
+    negative: No load cycles the bolt's stress
     formula: any(load.max_range > 0 for load in loads if load.is_cyclic)
   stress.max_axial:
     title: Highest axial stress of all loads
@@ -51,7 +51,7 @@ values:
       min(surface_ratio * bolt.service_yield if is_api_basis else unbounded * MPa,
       scc.allowable_stress if passed("scc.threshold") else immune_stress if passed("scc.immunity") else unbounded * MPa)
   load.preloaded_axial:
-    title: Stated axial stress that should hold the preload
+    title: Lowest stated axial stress
     symbol: σ_inc
     # Under load, a table's stress on the relieved side of the ring rightly falls below the preload.
     formula: joint.transfer_at_rest if load.uses_transfer_table else load.min_axial
@@ -104,7 +104,9 @@ rules:
     for_each: load
     require: load.preloaded_axial >= included_preload_ratio * preload.min
     otherwise: review
-    remedy: Give the whole stress or force in the bolt, with the preload in it.
+    remedy: >
+      That is well below the preload of {preload.min}, which seems to have been left out. Give the whole stress or force
+      in the bolt, with the preload in it.
     tests:
       - {given: {load.states_axial: true, load.route: bolt, preload.min: 70 ksi, load.min_axial: 73 ksi}, expect: pass}
       - {given: {load.states_axial: true, load.route: bolt, preload.min: 70 ksi, load.min_axial: 63 ksi}, expect: pass}

@@ -23,10 +23,22 @@ values:
     title: A tensioner is used
     negative: The spec names no tensioner
     formula: given(preload.tensioner) and preload.tensioner
+  preload.stretched_length:
+    title: Length of the stud that the tensioner stretches
+    symbol: L_t
+    # A modelled flange's grip is that of two flanges, and a stud in a tapped hole goes through one.
+    formula: >
+      flange.total_thickness
+      if flange.is_modelled and given(tapped_hole.engagement) and preload.stud_length == flange.grip_length
+      else preload.stud_length
+    tests:
+      - {given: &gripped {flange.faces_touch: true, flange.total_thickness: 6.62 in}, expect: 13.24 in}
+      - {given: {<<: *gripped, tapped_hole.engagement: 3 in}, expect: 6.62 in}
+      - {given: {<<: *gripped, tapped_hole.engagement: 3 in, preload.stud_length: 9 in}, expect: 9 in}
   preload.tensioner_factor:
     title: Pull of the tensioner over the preload that remains
     symbol: k_t
-    formula: max(tensioner_base_factor + bolt.diameter / preload.stud_length, least_tensioner_factor)
+    formula: max(tensioner_base_factor + bolt.diameter / preload.stretched_length, least_tensioner_factor)
     source: &tensioning {document: boltcheck, provenance: secondary, note: "The usual allowance for the load that is lost as the nut takes over, as others quote it."}
     tests:
       - {given: {bolt.diameter: 2 in, preload.stud_length: 10 in}, expect: 1.21}

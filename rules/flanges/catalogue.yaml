@@ -66,6 +66,7 @@ inputs:
       The name of an API flange, such as API 6BX 13-5/8 10K. Or give `name` with dimensions from the drawing, or every
       dimension of a weld-neck flange of your own. A 6BX flange or your own needs no load factor and no bending ratio.
   flange.name: {title: Flange, part: joint.flange.name}
+  flange.nut_width: {title: Stated width across the nuts' flats, symbol: s_nut, part: joint.flange.nut_width}
 parameters:
   flange_test_ratio:
     title: Hydrotest pressure of a flange over its rating
@@ -109,6 +110,10 @@ values:
     part: flange.dimensions.stud_diameter
     how: From the catalogue, for {flange.name}
     source: *catalogue
+  flange.studs_match:
+    title: The thread has the diameter of the flange's studs
+    negative: The thread does not have the diameter of the flange's studs
+    formula: abs(bolt.diameter - flange.stud_diameter) <= stud_size_rounding
   flange.threads_per_inch:
     title: Threads per inch of the flange's studs
     part: flange.dimensions.threads_per_inch
@@ -183,7 +188,8 @@ rules:
     title: The studs are the flange's size
     source: {document: api-6a, provenance: secondary}
     applies: given(flange.name)
-    require: abs(bolt.diameter - flange.stud_diameter) <= stud_size_rounding
+    # A size is right or wrong, and has no margin. The second branch puts both diameters into the message.
+    require: flange.studs_match if flange.studs_match else bolt.diameter == flange.stud_diameter
     report: flange.threads_per_inch
     remedy: Give bolt.thread a diameter of {flange.stud_diameter}, or check the flange's name.
     tests:

@@ -31,6 +31,11 @@ parameters:
     symbol: k_shape,max
     value: 1.2
     source: &ours {document: boltcheck, provenance: project}
+  narrowest_nut:
+    title: Least width across the flats of a nut, in stud diameters
+    symbol: k_nut,min
+    value: 1.4
+    source: {<<: *ours, note: Ordinary hex nuts are about 1.5 diameters wide.}
   unconfirmed_hub_factor:
     title: Factor on the ranges of pressure cycles if the hub is unconfirmed
     symbol: f_hub
@@ -98,10 +103,30 @@ values:
     title: The load goes through the flange model
     negative: The load does not go through the flange model
     formula: load.route == "flange"
+  state.flange_preload:
+    title: Preload in the governing state
+    symbol: σ_pre,fl
+    part: load.summary.on_flange.preload
+    how: In the load's state with the highest membrane stress
+  state.flange_pressure:
+    title: Pressure in the governing state
+    symbol: p_fl
+    part: load.summary.on_flange.pressure
+    how: In the load's state with the highest membrane stress
+  state.flange_tension:
+    title: Tension in the governing state
+    symbol: F_fl
+    part: load.summary.on_flange.tension
+    how: In the load's state with the highest membrane stress
+  state.flange_moment:
+    title: Moment in the governing state
+    symbol: M_fl
+    part: load.summary.on_flange.moment
+    how: In the load's state with the highest membrane stress
   state.flange_membrane:
     title: Membrane stress by the flange model
     symbol: σ_m
-    part: load.summary.flange_membrane
+    part: load.summary.on_flange.membrane
     how: The highest of the load, without its factor
     source: *model
   state.flange_axial:
@@ -110,14 +135,30 @@ values:
     formula: flange_membrane_factor * state.flange_membrane
     tests:
       - {given: {state.flange_membrane: 500 MPa}, expect: 505 MPa}
+  state.flange_bending:
+    title: Bending stress by the flange model
+    symbol: σ_b,fl
+    part: load.summary.on_flange.bending
+    how: At the nut in the governing state, without a factor
+    source: *model
+  state.flange_surface:
+    title: Surface stress in the governing state
+    symbol: σ_s,fl
+    formula: flange_surface_factor * (state.flange_membrane + abs(state.flange_bending))
+    tests:
+      - {given: {state.flange_membrane: 500 MPa, state.flange_bending: -100 MPa}, expect: 636 MPa}
   load.opening_share:
-    title: Share of the opening load
+    title: Load as a fraction of the load that opens the joint
     symbol: u_open
     part: load.summary.opening_share
     how: >-
       By the flange model at the lowest preload. The faces part at a stud when the pressure, tension and moment are all
       divided by this
     source: *model
+  flange.has_through_studs:
+    title: The studs go through both flanges
+    negative: The studs stand in tapped holes, and the flange model is of through studs with a nut at each end
+    formula: not given(tapped_hole.engagement)
   flange.likeness:
     title: The flange's proportions beside those of the catalogue
     method: flanges.dimensions.likeness
@@ -192,13 +233,33 @@ rules:
     applies: flange.has_stated_dimensions if flange.is_modelled else flange.is_modelled
     require: flange.departure <= greatest_departure
     otherwise: review
+    doubt:
+      when: given(flange.nut_width) and flange.nut_width < narrowest_nut * bolt.diameter
+      because: The nuts are narrower than any standard nut for these studs.
+      remedy: Give joint.flange.nut_width as the width across the flats, or leave it out for heavy hex nuts.
     remedy: >
       Check the flange's {flange.furthest_proportion} against the drawing. If it is right, hold `boltcheck transfer`
       against a 3D model of your own.
     tests:
       - {given: &own {flange.faces_touch: true, flange.has_stated_dimensions: true, flange.departure: 1.2}, expect: pass}
       - {given: {<<: *own, flange.departure: 1.21}, expect: review}
+      - {given: {<<: *own, flange.nut_width: 2.8 in, bolt.diameter: 2 in}, expect: pass}
+      - {given: {<<: *own, flange.nut_width: 2.79 in, bolt.diameter: 2 in}, expect: review}
       - {given: {<<: *own, flange.has_stated_dimensions: false}, expect: not_applicable}
+  - id: joint.through_studs
+    family: stress
+    title: The studs go through both flanges, as in the model
+    source: {<<: *ours, note: "A stud in a tapped hole is half as long, so it takes more of each load than the model gives it."}
+    applies: flange.is_modelled
+    require: flange.has_through_studs
+    otherwise: review
+    remedy: >
+      For a studded connection, give a transfer table from a model of it in the place of joint.flange, or have the
+      model's stresses accepted. If the studs have a nut at each end, remove tapped_hole.
+    tests:
+      - {given: {flange.faces_touch: true, tapped_hole.engagement: 3 in}, expect: review}
+      - {given: {flange.faces_touch: true}, expect: pass}
+      - {given: {flange.faces_touch: false, tapped_hole.engagement: 3 in}, expect: not_applicable}
   - id: joint.hub
     family: fatigue
     title: Pressure cycles would also pass with another hub

@@ -41,12 +41,17 @@ values:
       - {given: {bolt.smys: 90 ksi, grade.smys: 105 ksi}, expect: 105 ksi}
       - {given: {bolt.smys: 90 ksi}, expect: 90 ksi}
   material.rated_tensile:
-    title: Minimum tensile strength as bought
+    title: Tensile strength that the grade needs
     symbol: σ_u,rated
     formula: max(bolt.tensile_strength, grade.tensile_strength) if given(grade.tensile_strength) else bolt.tensile_strength
     tests:
       - {given: {bolt.tensile_strength: 110 ksi, grade.tensile_strength: 125 ksi}, expect: 125 ksi}
       - {given: {bolt.tensile_strength: 110 ksi}, expect: 110 ksi}
+  material.reachable_tensile:
+    title: Highest tensile strength that steel of this hardness reaches
+    symbol: σ_u,most
+    formula: hardness_conversion_allowance * material.strength_by_hardness
+    tests: [{given: {bolt.hardness: 32, bolt.hardness_scale: HRC}, expect: 1068.48 MPa}]
   material.strength_by_hardness:
     title: Tensile strength that the highest hardness gives
     symbol: σ_u,H
@@ -83,9 +88,11 @@ rules:
     title: Steel of the stated hardness can have this strength
     source: *ours
     applies: given(bolt.stated_hardness) and not material.is_other_alloy
-    require: material.rated_tensile <= hardness_conversion_allowance * material.strength_by_hardness
+    require: material.rated_tensile <= material.reachable_tensile
     otherwise: review
-    remedy: Set bolt.max_hardness to the purchase limit or the certificate's value, or name the softer grade that is bought.
+    remedy: >
+      Steel of {bolt.stated_hardness} reaches about {material.reachable_tensile} at most. Set bolt.max_hardness to the
+      purchase limit or the certificate's value, or name the softer grade that is bought.
     tests:
       - given: &stated {bolt.stated_hardness: 32 HRC, bolt.hardness: 32, bolt.hardness_scale: HRC, bolt.tensile_strength: 1068.48 MPa}
         expect: pass

@@ -1,14 +1,15 @@
 """Each form of load, taken through its route to a response."""
 
 import math
-from collections.abc import Callable
-from contextlib import closing, nullcontext
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from boltcheck.inputs.loads import BOLT_LEVEL, COMPONENTS, JOINT_LEVEL, MIXED_LEVELS, Histogram, State
+from boltcheck.mechanics.envelope import Span
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.flanges.joint import FlangedJoint, converging
 from boltcheck.methods.lives import CountingCurves
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
 
 _MOST_PROBLEMS = 50
 _FEW_RECORDS = 5
+_FIELDS_OF_A_FLANGE = {"joint.load_factor", "joint.bolt_count", "joint.bolt_circle", "joint.seal_diameter"}
 
 
 @method
@@ -53,44 +55,97 @@ class Connection:
     has_flange_model: bool
 
 
+@dataclass(frozen=True)
+class AnalysedLoad:
+    """What a load puts on the joint is known even where its stresses are not, so that it can be held to a rating."""
+
+    gathered: Response
+    unavailable: Unavailable | None
+
+    @property
+    def response(self) -> Response:
+        """What the load does to the bolt. Raises Unavailable."""
+        if self.unavailable:
+            raise _copy_of(self.unavailable)
+        return self.gathered
+
+    @property
+    def has_pressure(self) -> bool:
+        """Whether a pressure acts, and is not just an explicit zero."""
+        return "pressure" in self.gathered.acting
+
+    @property
+    def lacks_joint(self) -> bool:
+        """Whether its stresses wait for a field of the joint that a named flange would settle."""
+        return bool(self.unavailable and any(each.field in _FIELDS_OF_A_FLANGE for each in self.unavailable.missing))
+
+    @property
+    def max_pressure(self) -> Stress:
+        """The highest pressure of any state."""
+        return self.gathered.spans.get("pressure", Span()).highest
+
+
+def _copy_of(error: Unavailable) -> Unavailable:
+    """The error without its traceback, which would keep a whole record in memory."""
+    return Unavailable(*error.reasons, missing=error.missing)
+
+
 @method
-def response(
+def analysed(
     *,
     load: StatedLoad,
     connection: Connection,
     sea_states: OnDemand[SeaStates],
     model_preload: OnDemand[Stress],
     spec: SpecAtHand,
-) -> Response:
-    """What one load does to the bolt. Raises InputError for a table that cannot be read."""
+) -> AnalysedLoad:
+    """Take one load through its route. Raises InputError for a table that cannot be read."""
     analysis = _Analysis(load, connection, model_preload)
-    with converging() if connection.has_flange_model else nullcontext():
-        if load.static:
-            analysis.static(analysis.with_base(analysis.loading(load.static)))
-        elif load.cycle:
-            low, high = (analysis.with_base(analysis.loading(state)) for state in (load.cycle.start, load.cycle.to))
+    if load.static:
+        analysis.static(analysis.with_base(analysis.loading(load.static)))
+    elif load.cycle:
+        low, high = (analysis.with_base(analysis.loading(state)) for state in (load.cycle.start, load.cycle.to))
+        with analysis.solving():
             analysis.swings(low, high, np.ones(1), analysis.refuse_here)
-        elif load.histogram:
-            analysis.histogram(load.histogram, spec)
-        elif load.history:
-            analysis.histories(sea_states(), spec)
-        else:
-            analysis.make_up()
-        if analysis.flange_route:
+    elif load.histogram:
+        analysis.histogram(load.histogram, spec)
+    elif load.history:
+        analysis.histories(sea_states(), spec)
+    else:
+        analysis.make_up()
+    if analysis.flange_route and not analysis.unavailable:
+        with analysis.solving():
             analysis.flange_route.finish()
-    return analysis.response
+    return AnalysedLoad(analysis.response, analysis.unavailable)
 
 
 class _Analysis:
     def __init__(self, load: StatedLoad, connection: Connection, model_preload: OnDemand[Stress]) -> None:
         self.load, self.connection, self.model_preload = load, connection, model_preload
         self.section = RootSection(connection.root_area, connection.section_modulus)
-        is_cyclic = load.cycle or load.histogram or load.history
-        self.response = Response(connection.curves().by_key if is_cyclic else {})
+        self.response = Response({})
+        self.unavailable: Unavailable | None = None
+        if load.cycle or load.histogram or load.history:
+            with self.solving():
+                self.response.curves = connection.curves().by_key
         self.base = self.loading(load.base) if load.base else {}
         self.joint_models: dict[frozenset[str], JointModel] = {}
         self.flange_route: FlangeRoute | None = None
         self.record_count = 0
+
+    @contextmanager
+    def solving(self) -> Iterator[None]:
+        """If the stresses cannot be had, keep the reason and go on, so that every record's loads are still seen."""
+        try:
+            with ExitStack() as stack:
+                if self.connection.has_flange_model:
+                    from boltcheck.mechanics.flange import one_thread
+
+                    stack.enter_context(one_thread())
+                    stack.enter_context(converging())
+                yield
+        except Unavailable as error:
+            self.unavailable = self.unavailable or _copy_of(error)
 
     def refuse_here(self, _row: int, message: str) -> InputError:
         return self.load.place.below(self.load.form).refusal(message)
@@ -110,11 +165,14 @@ class _Analysis:
         response.stated.update(*loadings)
         # A column counts even where it is zero, so that a calm record takes the same route as the rest.
         response.acting.update(name for loading in loadings for name, v in loading.items() if len(v) > 1 or v.any())
-        route = self._choose_route(response.stated, frozenset(response.acting), refuse)
-        response.route = route.name
         for loading in loadings:
             response.add_spans(loading)
-            if route.name == "transfer" and self.connection.has_flange_model:  # a table does not tell of opening
+        if self.unavailable:
+            raise _copy_of(self.unavailable)
+        route = self._choose_route(response.stated, frozenset(response.acting), refuse)
+        response.route = route.name
+        if route.name == "transfer" and self.connection.has_flange_model:  # a table does not tell of opening
+            for loading in loadings:
                 self._flange_route().watch_opening(loading)
         return route
 
@@ -158,11 +216,12 @@ class _Analysis:
         return lowest - model, highest - model
 
     def static(self, loading: Loading) -> None:
-        route = self._route(self.refuse_here, loading)
-        if route.name == "flange":
-            route.add_states(loading)
-        else:
-            self.response.add_loading(route, loading)
+        with self.solving():
+            route = self._route(self.refuse_here, loading)
+            if route.name == "flange":
+                route.add_states(loading)
+            else:
+                self.response.add_loading(route, loading)
 
     def make_up(self) -> None:
         """A flange rolls as it is made up, which bends its studs."""
@@ -222,7 +281,8 @@ class _Analysis:
             self.base["axial"] = np.array([self.connection.highest_preload()])
             self.response.has_level = False
         low, high = self.with_base({of: troughs}), self.with_base({of: troughs + ranges})
-        self.swings(low, high, bins.counts, lambda row, text: table.refusal(bins.rows[row], of, text))
+        with self.solving():
+            self.swings(low, high, bins.counts, lambda row, text: table.refusal(bins.rows[row], of, text))
 
     def histories(self, sea_states: SeaStates, spec: SpecAtHand) -> None:
         problems, states = Problems(), sea_states.states
@@ -232,7 +292,8 @@ class _Analysis:
                 with problems.gathering():
                     table = next(tables)()
                     spec.note(table, state.file, self.load.place.below("history"))
-                    self._record(state, table)
+                    with self.solving():
+                        self._record(state, table)
                 if len(problems) >= _MOST_PROBLEMS:
                     break
         problems.raise_any()

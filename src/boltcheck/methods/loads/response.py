@@ -24,7 +24,7 @@ from boltcheck.methods.loads.routes import (
     second_axis,
     turned,
 )
-from boltcheck.signatures import Unavailable
+from boltcheck.signatures import Force, Length, Moment, Stress, Unavailable
 
 
 @dataclass
@@ -62,13 +62,13 @@ class Opening(NamedTuple):
 class FlangeState:
     """One state of a flanged joint, and the stresses in its worst stud without any factor."""
 
-    preload: float
-    pressure: float
-    tension: float
-    moment: float  # the resultant
-    thermal_shortening: float
-    membrane: float
-    bending: float
+    preload: Stress
+    pressure: Stress
+    tension: Force
+    moment: Moment  # the resultant
+    thermal_shortening: Length
+    membrane: Stress
+    bending: Stress
 
 
 @dataclass

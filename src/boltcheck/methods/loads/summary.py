@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from boltcheck.mechanics.envelope import Span
 from boltcheck.methods.loads.joint_model import JointState
-from boltcheck.methods.loads.response import Response
+from boltcheck.methods.loads.response import FlangeState, Response
 from boltcheck.methods.loads.routes import RouteName
 from boltcheck.signatures import Force, Stress, method
 
@@ -33,15 +33,13 @@ class LoadSummary:
     joint_load: Force | None  # in the state that is nearest to opening
     clamp_force: Force | None  # likewise
     governing: JointState | None  # the state with the highest axial stress
-    flange_membrane: Stress | None  # in that state, by the flange model and without its factor
+    on_flange: FlangeState | None  # likewise, by the flange model
     opening_share: float | None
     max_tension: Force
-    max_pressure: Stress
     pressure_varies: bool
     moment_varies: bool
     transfer_turns: int
     states_axial: bool
-    has_pressure: bool
     has_tension: bool
     states_pressure: bool
     states_tension: bool
@@ -64,15 +62,13 @@ def summary(*, response: Response, is_make_up: bool) -> LoadSummary:
         joint_load=response.opening.joint_load if response.route == "joint" else None,
         clamp_force=response.opening.preload_force if response.route == "joint" else None,
         governing=response.governing,
-        flange_membrane=max((state.membrane for state in response.flange_states.values()), default=None),
+        on_flange=max(response.flange_states.values(), key=lambda state: state.membrane, default=None),
         opening_share=None if is_make_up else response.opening_share,
-        max_pressure=response.spans.get("pressure", Span()).highest,
         pressure_varies="pressure" in response.varying,
         moment_varies=bool(response.varying & {"moment", "moment_2"}),
         max_tension=response.spans.get("tension", Span()).highest,
         transfer_turns=response.turns,
         states_axial=response.route in ("bolt", "transfer") and response.has_level,
-        has_pressure="pressure" in response.acting,
         has_tension="tension" in response.acting,
         states_pressure="pressure" in response.stated,
         states_tension="tension" in response.stated,
