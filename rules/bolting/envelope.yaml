@@ -104,17 +104,17 @@ values:
   envelope.moment_share:
     title: Load on the worst bolt from the largest moment
     symbol: P_env,M
-    formula: 4 * envelope.moment / (joint.bolt_count * joint.bolt_circle) if envelope.moment > 0 else 0
+    formula: envelope.moment / joint.moment_arm if envelope.moment > 0 else 0
     source: &theory {document: joint-theory, provenance: secondary}
   envelope.max_end_force:
     title: End force of the highest pressure
     symbol: F_p,max
-    formula: envelope.max_pressure * pi * joint.seal_diameter ** 2 / 4 if envelope.max_pressure > 0 else 0
+    formula: envelope.max_pressure * joint.seal_area if envelope.max_pressure > 0 else 0
     source: *theory
   envelope.min_end_force:
     title: End force of the lowest pressure
     symbol: F_p,min
-    formula: envelope.min_pressure * pi * joint.seal_diameter ** 2 / 4 if envelope.min_pressure < 0 else 0
+    formula: envelope.min_pressure * joint.seal_area if envelope.min_pressure < 0 else 0
     source: *theory
   envelope.max_joint_load:
     title: Load on the worst bolt if all act together

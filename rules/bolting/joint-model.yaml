@@ -32,16 +32,26 @@ values:
     symbol: ΔT_b
     part: load.summary.governing.bolt_temperature_rise
     how: In the load's state with the highest axial stress
+  joint.seal_area:
+    title: Area inside the seal
+    symbol: A_G
+    formula: pi * joint.seal_diameter ** 2 / 4
+    tests: [{given: {joint.seal_diameter: 200 mm}, expect: 31416 mm²}]
+  joint.moment_arm:
+    title: Moment for each unit of load on the farthest bolt
+    symbol: a_M
+    formula: joint.bolt_count * joint.bolt_circle / 4
+    tests: [{given: {joint.bolt_count: 8, joint.bolt_circle: 500 mm}, expect: 1000 mm}]
   state.end_force:
     title: End force of the pressure
     symbol: F_p
-    formula: state.pressure * pi * joint.seal_diameter ** 2 / 4
+    formula: state.pressure * joint.seal_area
     tests:
       - {given: {state.pressure: 10 MPa, joint.seal_diameter: 200 mm}, expect: 314159 N}
   state.moment_share:
     title: Load of the moment on the farthest bolt
     symbol: P_M
-    formula: 4 * state.moment / (joint.bolt_count * joint.bolt_circle)
+    formula: state.moment / joint.moment_arm
     tests:
       - {given: {state.moment: 100 kN·m, joint.bolt_count: 8, joint.bolt_circle: 500 mm}, expect: 100 kN}
   state.bolt_load:

@@ -43,13 +43,22 @@ values:
       bolt.shank_area * bolt.stress_area * bolt.modulus
       / (bolt.shank_area * joint.thread_length + bolt.stress_area * joint.shank_length)
     source: *theory
+  joint.cone_factor:
+    title: Stiffness of the flanges for each unit of their modulus
+    symbol: c_f
+    formula: >
+      cone_slope * pi * bolt.diameter
+      / (2 * ln(5 * (cone_slope * joint.grip_length + 0.5 * bolt.diameter)
+      / (cone_slope * joint.grip_length + 2.5 * bolt.diameter)))
+    source: *theory
+    tests:
+      - name: 90.70 mm over twice the logarithm of 3.3234
+        given: {bolt.diameter: 50 mm, joint.grip_length: 300 mm}
+        expect: 37.76 mm
   joint.flange_stiffness:
     title: Stiffness of the flanges
     symbol: k_f
-    formula: >
-      cone_slope * pi * joint.flange_modulus * bolt.diameter
-      / (2 * ln(5 * (cone_slope * joint.grip_length + 0.5 * bolt.diameter)
-      / (cone_slope * joint.grip_length + 2.5 * bolt.diameter)))
+    formula: joint.flange_modulus * joint.cone_factor
     source: *theory
   joint.load_factor:
     title: Load factor
@@ -62,9 +71,7 @@ values:
     symbol: r_k
     # With no length of shank or thread, the bolt is taken as threaded throughout, which gives the lowest load factor.
     formula: >
-      cone_slope * pi * bolt.diameter
-      / (2 * ln(5 * (cone_slope * joint.grip_length + 0.5 * bolt.diameter)
-      / (cone_slope * joint.grip_length + 2.5 * bolt.diameter)))
+      joint.cone_factor
       * (joint.known_shank / bolt.shank_area + (joint.grip_length - joint.known_shank) / bolt.stress_area)
     source: *theory
   joint.known_shank:

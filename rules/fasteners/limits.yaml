@@ -3,6 +3,7 @@ format: 1
 kind: rules
 applies_to: [bolted, vdi_2230]
 documents:
+  norsok-m-001: {name: NORSOK M-001, title: "NORSOK M-001, Materials selection"}
   asme-ii-d: {name: ASME II-D, title: "ASME Boiler and Pressure Vessel Code, Section II, Part D, properties of materials"}
 parameters:
   tensioner_base_factor:
@@ -28,3 +29,19 @@ parameters:
     type: temperature
     value: -50 °C
     source: {document: iso-898-1, provenance: unconfirmed, note: Recalled from its scope.}
+tables:
+  temperature.cold_limits:
+    title: Lowest service temperatures
+    keys: {grade: text}
+    columns: {coldest: temperature}
+    rows:
+      - [ASTM A193 B7, -46 °C]
+      - [ASTM A320 L7, -100 °C]
+      - [ASTM A320 L43, -100 °C]
+    source: {document: norsok-m-001, provenance: primary}
+values:
+  temperature.listed_coldest:
+    title: Lowest temperature for the grade
+    symbol: T_cold,grade
+    formula: row(temperature.cold_limits, bolt.grade).coldest
+    tests: [{given: {bolt.grade: B7}, expect: -46 °C}]

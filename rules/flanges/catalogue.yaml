@@ -204,12 +204,20 @@ rules:
     applies: given(flange.name) and load.has_pressure and not load.is_test and not load.is_added
     for_each: load
     require: load.max_pressure <= flange.rating * (1 + rating_rounding)
+    doubt:
+      when: given(service_temperature.max) and service_temperature.max > api_rated_temperature
+      because: The flange is hotter than the temperature up to which its rating holds.
+      remedy: >
+        The rating holds up to {api_rated_temperature}. Find the flange's rating at its service temperature, and if the
+        pressure is within it, have this check waived.
     remedy: "Use a flange of a higher rating. If this load is a pressure test, write `category: test` in it."
     tests:
       - given: &rated {flange.name: API 6BX 13-5/8 10K, flange.rating: 10000 psi, load.has_pressure: true,
           load.is_added: false, load.max_pressure: 690 bar}
         expect: pass
       - {given: {<<: *rated, load.max_pressure: 10020 psi}, expect: fail}
+      - {given: {<<: *rated, service_temperature.max: 250 °F}, expect: pass}
+      - {given: {<<: *rated, service_temperature.max: 350 °F}, expect: review}
       - {given: {<<: *rated, load.max_pressure: 15000 psi, load.category: test}, expect: not_applicable}
 notes:
   - when: *has_own_loads

@@ -1,7 +1,5 @@
 format: 1
 kind: rules
-documents:
-  norsok-m-001: {name: NORSOK M-001, title: "NORSOK M-001, Materials selection"}
 sections:
   service_temperature:
     title: Service temperature
@@ -70,15 +68,6 @@ tables:
     columns: {yield_strength: stress}
     file: yield-by-temperature.csv
     source: {<<: *by_temperature, note: Its sizes of 100 and 200 mm are taken as the 4 and 8 in that they stand for.}
-  temperature.cold_limits:
-    title: Lowest service temperatures
-    keys: {grade: text}
-    columns: {coldest: temperature}
-    rows:
-      - [ASTM A193 B7, -46 °C]
-      - [ASTM A320 L7, -100 °C]
-      - [ASTM A320 L43, -100 °C]
-    source: {document: norsok-m-001, provenance: primary}
   temperature.recalled_cold_limits:
     title: Lowest service temperatures of further grades
     keys: {grade: text}
@@ -165,11 +154,6 @@ values:
     title: No curve of API TR 21TR2 is used above its temperature
     negative: A curve of API TR 21TR2 is used above its temperature
     formula: not fatigue.uses_tested_curves or service_temperature.max <= tested_curves_temperature
-  temperature.listed_coldest:
-    title: Lowest temperature for the grade
-    symbol: T_cold,grade
-    formula: row(temperature.cold_limits, bolt.grade).coldest
-    tests: [{given: {bolt.grade: B7}, expect: -46 °C}]
   temperature.recalled_coldest:
     title: Lowest temperature for the grade, as recalled
     symbol: T_cold,grade

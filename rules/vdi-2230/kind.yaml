@@ -27,7 +27,7 @@ kinds:
         - {style: void, path: M77 36h26v72h-26z}
         - {style: line, path: M70 36L52 72L70 108M110 36L128 72L110 108}
         - {style: fastener, path: M70 36V21l3 -3h34l3 3V36H100V140l-2 2H82l-2 -2V36z}
-        - {style: solid, path: M66 108H80V130H66zM100 108H114V130H100z}
+        - {style: solid, only_without: tapped_hole, path: M66 108H80V130H66zM100 108H114V130H100z}
         - {style: line, path: M82 96V142M98 96V142M80 96H100}
         - {style: axis, path: M90 8V152}
       callouts:

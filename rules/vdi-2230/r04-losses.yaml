@@ -160,13 +160,17 @@ rules:
     title: The service temperature is one that the bolt's class is made for
     source: *range
     applies: vdi.has_temperature
-    require: coldest_for_iso_classes <= min(service_temperature.min, service_temperature.max) and service_temperature.max <= vdi.hottest
+    require: >
+      (temperature.listed_coldest if given(temperature.listed_coldest) else coldest_for_iso_classes)
+      <= min(service_temperature.min, service_temperature.max) and service_temperature.max <= vdi.hottest
     otherwise: review
     remedy: Have the bolt's toughness in the cold, or the creep of bolt and plates in the heat, accepted by a waiver.
     tests:
       - {given: {service_temperature.min: -50 °C, service_temperature.max: 150 °C}, expect: pass}
       - {given: {service_temperature.max: 151 °C}, expect: review}
       - {given: {service_temperature.min: -51 °C, service_temperature.max: 20 °C}, expect: review}
+      - {given: {bolt.grade: B7, service_temperature.min: -47 °C, service_temperature.max: 20 °C}, expect: review}
+      - {given: {bolt.grade: L7, service_temperature.min: -100 °C, service_temperature.max: 20 °C}, expect: pass}
       - {given: {}, expect: not_applicable}
 notes:
   - when: not given(joint.embedding)

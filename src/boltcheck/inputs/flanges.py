@@ -25,7 +25,7 @@ _RATING = re.compile(
 _SIZE = re.compile(r"(?P<number>\d+(?:[ .-]+\d+/\d+|[.,]\d+)?) ?(?P<unit>\"|''|INCH(?:ES)?|IN\.?|MM)?")
 # Words that say nothing about which flange it is.
 _FILLER = re.compile(
-    r"\bAPI(?![A-Z])|\b(?:SPEC|6A|17D|ISO ?10423|FLANGES?|WELD(?:ING)?[ -]?NECK|WN|RTJ|R?WP|X)\b|[×()]"
+    r"\bAPI(?![A-Z])|\b(?:SPEC|6A|17D|ISO ?10423|FLANGES?|WELD(?:ING)?[ -]?NECK|WN|RTJ|[RM]?WP|X)\b|[×()]"
 )
 _OTHER_KINDS = re.compile(r"BLIND|STUDDED|SWIVEL|THREADED|17 ?S[SV]|ANSI|ASME|B16|CLASS|NORSOK|SPO\b")
 _UNITS_OF_RATING = {"MPA": "MPa", "BAR": "bar", "BARG": "bar", "K": "ksi", "M": "ksi", "KSI": "ksi", "KPSI": "ksi"}

@@ -100,4 +100,4 @@ def with_pitch(thread: Thread, coarse_pitches: Mapping[str, CoarsePitches]) -> T
     for series in coarse_pitches.values():
         if size in series.pitches:
             return replace(thread, pitch=series.pitches[size].value)
-    raise ValueError(f"no coarse pitch is known for {size}; add the pitch, like {size}x4")
+    raise ValueError(f"no coarse pitch is known for {size}; add its pitch after an x, as in M52x4")
