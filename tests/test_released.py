@@ -94,3 +94,44 @@ def test_a_stored_result_is_told_apart_from_an_altered_one(cli, write):
     forged = write("result.json", path.read_text().replace('"verdict":"pass_with_waivers"', '"verdict":"pass"'))
     assert cli("verify", forged).code == 1
     assert "altered" in causes(forged)
+
+
+# Version 1.1 added named flanges, machine joints, and packs with inputs, tables and kinds of their own.
+LATER = ROOT / "tests/released/1.1.0"
+LATER_PACKS = (LATER / "pack", LATER / "kind")
+
+
+@pytest.mark.parametrize("name", ["api-flange", "gearbox-cover", "pin", "tapped-stud"])
+def test_a_later_spec_gives_its_stored_result(name):
+    path = LATER / f"results/{name}.json"
+    stored = json.loads(path.read_text())
+    assert leaves(stored) <= leaves(to_data(open_stored(path).result(0)))
+    result = boltcheck.check(LATER / f"{name}.yaml", rules=LATER_PACKS)
+    today = {(check.id, check.load): (check.status, check.utilization) for check in result.checks}
+    for check in stored["checks"]:
+        assert today[check["id"], check["load"]] == (check["status"], pytest.approx(check["utilization"], rel=1e-4))
+
+
+@pytest.mark.parametrize(("name", "verdict"), [("hot-tensioned-stud", "pass"), ("tool-joint-nc50", "review")])
+def test_a_later_spec_keeps_its_verdict(name, verdict):
+    assert boltcheck.check(LATER / f"{name}.yaml").verdict == verdict
+
+
+def test_a_later_report_is_not_called_altered():
+    assert "altered" not in causes(LATER / "results/pin.pdf")
+
+
+def test_the_answer_of_size_keeps_its_fields(cli):
+    stored = json.loads((LATER / "results/size.json").read_text())
+    run = cli("size", LATER / "pin.yaml", "--rules", LATER / "kind", "--vary", "pin.diameter", "--json", "-")
+    today = json.loads(run.out)
+    assert {path for path, _ in leaves(stored)} <= {path for path, _ in leaves(today)}
+    assert today["passing"][0][0] == 17.85  # √(4 × 100 kN / (π × 400 MPa)) is 17.841 mm, rounded up
+
+
+def test_the_answer_of_capacity_keeps_its_fields(cli):
+    def fields(data):
+        return {tuple(key for key in path if isinstance(key, str)) for path, _ in leaves(data)}
+
+    run = cli("capacity", LATER / "api-flange.yaml", "--rules", LATER / "pack", "--tension", "0 kip", "--json", "-")
+    assert fields(json.loads((LATER / "results/capacity.json").read_text())) <= fields(json.loads(run.out))
