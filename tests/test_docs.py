@@ -27,7 +27,7 @@ GENERATOR = runpy.run_path(str(DOCS / "generate.py"))
 PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
 # The README's commands are the ones that set up and run these tests.
 WITH_EXAMPLES = [page for page in PAGES[1:] if "```" in page.read_text()]
-FIRST_PAGE = "first-check.md"  # every command of this one goes through the installed program
+INSTALLED_PAGE = "spec.md"  # every command of this one goes through the installed program
 
 
 def blocks(text):
@@ -82,7 +82,7 @@ def test_the_examples_of_a_page(page, monkeypatch, cli):
     with ExitStack() as stack:
         for language, content in blocks(text):
             if language == "sh":
-                output = run_lines(content, port, stack, monkeypatch, None if page.name == FIRST_PAGE else cli)
+                output = run_lines(content, port, stack, monkeypatch, None if page.name == INSTALLED_PAGE else cli)
             elif language == "text":
                 assert content in output
             elif language == "python":

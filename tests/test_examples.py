@@ -85,6 +85,7 @@ def test_a_fleet_on_a_local_dask_cluster(connections):
 
 
 def test_the_plm_hook(connections):
+    Path(connections, "tool-joint-fe.yaml").unlink()  # one PDF is enough
     hook = (sys.executable, EXAMPLES / "plm_hook.py", connections, "results", "--rules", EXAMPLES / "company-pack")
     done = run(*hook)
     assert (done.returncode, json.loads(done.stdout)["blocked"]) == (

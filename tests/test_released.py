@@ -109,7 +109,7 @@ def test_a_later_spec_gives_its_stored_result(name):
     result = boltcheck.check(LATER / f"{name}.yaml", rules=LATER_PACKS)
     today = {(check.id, check.load): (check.status, check.utilization) for check in result.checks}
     for check in stored["checks"]:
-        assert today[check["id"], check["load"]] == (check["status"], pytest.approx(check["utilization"], rel=1e-4))
+        assert today[check["id"], check["load"]] == (check["status"], pytest.approx(check["utilization"]))
 
 
 @pytest.mark.parametrize(("name", "verdict"), [("hot-tensioned-stud", "pass"), ("tool-joint-nc50", "review")])

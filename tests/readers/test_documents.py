@@ -137,7 +137,7 @@ def test_a_missing_file_and_a_folder(write):
         ({"bolt__grade": "ASTM A320 L77"}, "did you mean"),
         ({"bolt__max_hardness": "32"}, "HRC"),
         ({"bolt__max_hardness": "32 HBW"}, "outside the HBW scale"),
-        ({"loads__0__static__pressure": "5 ksi"}, "one level"),
+        ({"loads__0__static__pressure": "5 ksi"}, "give one or the other"),
         ({"loads__0__static__axial": None}, "no axial"),
         ({"loads__0__count": "5 total"}, "no cycles"),
         ({"loads__1__count": None}, "count: is missing"),

@@ -50,7 +50,7 @@ def test_a_metric_size_alone_is_coarse():
     result = check(bolt={"thread": "M10", "grade": "8.8"})
     assert value(result, "bolt.root_diameter") == pytest.approx(8.160, abs=5e-4)
     assert value(result, "bolt.stress_area") == pytest.approx(58.0, abs=0.05)
-    assert "add the pitch" in refused(check, bolt__thread="M50")
+    assert "add its pitch" in refused(check, bolt__thread="M50")
 
 
 def test_a_designation_without_form_or_class_is_incomplete():
