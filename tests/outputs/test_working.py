@@ -37,8 +37,7 @@ def test_the_stress_is_worked_from_the_loads_to_the_rule():
     stress = section_of(result, "Stress")
     # 2400 kN on 24 bolts, or 4 M / (n D), is 100 kN on one. A fifth of that adds to 900 kN, on 1712.1 mm².
     steps = [
-        "= 5400 mm",
-        "bend: 540000 N·m / 5400 mm = 100 kN",
+        "bend: 540000 N·m / (5400 mm) = 100 kN",
         "lift, bend: max(900 kN + 0.2 × 100 kN, 100 kN, 0) = 920 kN",
         "lift, bend: 920 kN / (1712.1 mm²) = 537.35 MPa",
         "537.35 MPa ≤ 0.83 × 723.95 MPa",
