@@ -131,7 +131,7 @@ def _fleet(folder, size):
 
 def fleet(folder):
     single, thousand = best_runs(
-        (BOLTCHECK, "check", USUAL, "--json", folder / "r.json"), _fleet(folder, 1000), rounds=4
+        (BOLTCHECK, "check", USUAL, "--json", folder / "r.json"), _fleet(folder, 1000), rounds=3
     )
     ratio = thousand.seconds / single.seconds
     row(

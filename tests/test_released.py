@@ -107,9 +107,10 @@ def test_a_later_spec_gives_its_stored_result(name):
     stored = json.loads(path.read_text())
     assert leaves(stored) <= leaves(to_data(open_stored(path).result(0)))
     result = boltcheck.check(LATER / f"{name}.yaml", rules=LATER_PACKS)
-    today = {(check.id, check.load): (check.status, check.utilization) for check in result.checks}
+    today = {(check.id, check.load): (check.status, check.utilization or 0) for check in result.checks}
     for check in stored["checks"]:
-        assert today[check["id"], check["load"]] == (check["status"], pytest.approx(check["utilization"]))
+        utilization = pytest.approx(check["utilization"] or 0, rel=1e-5)  # the flange's opening load is found to 1e-6
+        assert today[check["id"], check["load"]] == (check["status"], utilization)
 
 
 @pytest.mark.parametrize(("name", "verdict"), [("hot-tensioned-stud", "pass"), ("tool-joint-nc50", "review")])

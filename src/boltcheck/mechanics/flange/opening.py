@@ -13,6 +13,7 @@ from boltcheck.mechanics.rainflow import Floats
 
 _PRECISION = 1e-6
 _MOST_DOUBLINGS = 30  # a joint that is closed at a billion times its clamping force never opens
+_MOST_SECANTS = 16
 _BINS = 16
 
 
@@ -95,7 +96,7 @@ def _bin_of(values: Floats) -> Indices:
 
 
 def _opening_multiple(model: FlangeModel, held: Floats, growing: Floats) -> float:
-    """The greatest multiple of `growing` that leaves the joint closed, which it is under `held`; found by halving."""
+    """The greatest multiple of `growing` that leaves the joint closed, which it is under `held`."""
     thrust, from_moment, parting = model.parting_forces(growing)
     size = float(abs(thrust) + abs(from_moment) + abs(parting))
     if size == 0:
@@ -104,13 +105,25 @@ def _opening_multiple(model: FlangeModel, held: Floats, growing: Floats) -> floa
     start = preload * model.flange.stud_count * model.flange.stud_root_area / size
     closed, opened, trial = 0.0, math.inf, start
     solution = None
-    while opened - closed > _PRECISION * max(closed, _PRECISION * start):
+    tried: dict[bool, list[tuple[float, float]]] = {True: [], False: []}  # each multiple and its clamping, by side
+    while opened - closed > (tolerance := _PRECISION * max(closed, _PRECISION * start)):
         solution = model.solve(held + trial * growing, solution)
-        if solution.clamping.min() > 0:
-            closed = trial
-        else:
-            opened = trial
+        clamping = float(solution.clamping.min())
+        tried[clamping > 0].append((trial, clamping))
+        closed, opened = (trial, opened) if clamping > 0 else (closed, trial)
         if closed >= start * 2**_MOST_DOUBLINGS:
             return math.inf
         trial = min(2 * trial, (closed + opened) / 2)
+        # The clamping has a kink at opening, so a secant uses one side alone. Halving takes over if that is slow.
+        estimate = _secant_zero(tried[clamping > 0])
+        if closed < estimate < min(opened, 2 * trial) and len(tried[True]) + len(tried[False]) < _MOST_SECANTS:
+            trial = min(max(estimate, closed + tolerance / 2), opened - tolerance / 2)
     return closed
+
+
+def _secant_zero(points: list[tuple[float, float]]) -> float:
+    """Where the line through the last two points reaches zero; NaN if there is no such line."""
+    if len(points) < 2 or points[-1][1] == points[-2][1]:
+        return math.nan
+    (first, at_first), (last, at_last) = points[-2:]
+    return last - at_last * (last - first) / (at_last - at_first)
