@@ -8,8 +8,9 @@ from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
 from boltcheck import assembly, audit
+from boltcheck.engine import presentation
 from boltcheck.engine.exhibits import exhibits_of
-from boltcheck.judging import PathLike, Policy, judge, kind_of, prepared_scope
+from boltcheck.judging import PathLike, Policy, judge
 from boltcheck.problems import InputError, printable, refusal
 from boltcheck.readers.at_hand import Progress, SpecAtHand, no_progress
 from boltcheck.readers.documents import MAX_BYTES, parse_document
@@ -29,8 +30,6 @@ __all__ = [
     "check",
     "check_document",
     "check_file",
-    "kind_of",
-    "prepared_scope",
     "size",
 ]
 
@@ -71,7 +70,7 @@ def _plain(value: Any) -> Any:
 
 def check_file(path: Path, policy: Policy, progress: Progress = no_progress) -> Result:
     """Check the spec in a file, whose data files lie beside it. Raises InputError."""
-    return check_document(read_named(path, MAX_BYTES), str(path), FolderFiles(path.parent), policy, progress)
+    return check_document(*_source_of(path), policy, progress)
 
 
 def check_document(
@@ -115,7 +114,7 @@ def check_document(
         families=dict(book.families),
         documents=dict(book.documents),
         items=[Load(each.name, each.records) for item in book.lists if item != LOAD for each in scope.items(item)],
-        outline=assembly.outline(book),
+        outline=presentation.outline(book),
     )
     scope.release()
     if policy.with_capacity:

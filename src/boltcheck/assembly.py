@@ -17,7 +17,7 @@ from boltcheck.readers.documents import Document, Location, dotted, location_of
 from boltcheck.readers.fields import Count
 from boltcheck.readers.model import Model
 from boltcheck.result import Check, InputLine, Note, Override, SpecInfo, Term, Verdict
-from boltcheck.result.model import Outline, Scalar
+from boltcheck.result.model import Scalar
 from boltcheck.result.status import verdict_of
 from boltcheck.units import NUMBER, TIME, Quantity, System, to_result
 
@@ -58,11 +58,6 @@ def overrides(book: Rulebook) -> list[Override]:
         Override(now.name, pack, described(was, was.value, "parameter"), described(now, now.value, "parameter"))
         for pack, was, now in book.overrides
     ]
-
-
-def outline(book: Rulebook) -> Outline:
-    """What the kind of spec puts first in a report."""
-    return presentation.outline(book)
 
 
 def locate(checks: Sequence[Check], scope: Scope, document: Document) -> None:

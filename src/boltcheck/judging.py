@@ -21,7 +21,6 @@ from boltcheck.readers.documents import MAX_BYTES, Document
 from boltcheck.readers.fields import parse_choice
 from boltcheck.readers.files import read_named
 from boltcheck.result import Check, SpecInfo, Verdict
-from boltcheck.units import System
 
 PathLike = str | os.PathLike[str]
 
@@ -79,8 +78,8 @@ def kind_of(document: Document, library: Library) -> str:
         raise document.refusal(("kind",), str(error)) from None
 
 
-def prepared_scope(spec: SpecAtHand, library: Library) -> tuple[Scope, System]:
-    """The scope of a spec that is valid and whose files can be read, and the units that it is written in.
+def prepared_scope(spec: SpecAtHand, library: Library) -> Scope:
+    """The scope of a spec that is valid and whose files can be read.
 
     Raises InputError with every problem found.
     """
@@ -95,7 +94,7 @@ def prepared_scope(spec: SpecAtHand, library: Library) -> tuple[Scope, System]:
     spec.unusual_inputs = list(preparing.unusual_inputs(book, stated, spec))
     scope = preparing.scope_for(book, stated, spec, system=units, with_additions=True)
     preparing.read_files(scope)
-    return scope, units
+    return scope
 
 
 @dataclass(frozen=True)
@@ -112,9 +111,9 @@ class Judged:
 
 def judge(spec: SpecAtHand, policy: Policy, *, as_of: datetime.date | None = None) -> Judged:
     """Raises InputError with every problem found."""
-    scope, units = prepared_scope(spec, policy.library)
+    scope = prepared_scope(spec, policy.library)
     file = printable(PurePath(spec.document.name).name)
-    info = assembly.spec_info(scope.stated, kind=scope.book.kind, file=file, units=units)
+    info = assembly.spec_info(scope.stated, kind=scope.book.kind, file=file, units=scope.system)
     waivers = [waiver for waiver in _waivers_of(policy) if waiver.is_for(info.id, info.revision)]
     date = as_of or _date_for(waivers)
     desk = WaiverDesk(waivers, date)

@@ -9,9 +9,9 @@ from typing import Any
 import click
 import numpy as np
 
-from boltcheck.api import Policy, prepared_scope
 from boltcheck.cli.options import PATH, F, rules_option, units_option
 from boltcheck.engine.types import Unknown
+from boltcheck.judging import Policy, prepared_scope
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.flanges.transfer_table import INPUTS, MOST_ROWS, csv_lines, usual_lines
 from boltcheck.methods.loads.response import Response
@@ -62,7 +62,8 @@ def transfer(spec: Path, out: str, end: str, units: System | None, packs: Sequen
     """
     document = parse_document(read_named(spec, MAX_BYTES), str(spec))
     files = FolderFiles(spec.parent)
-    scope, system = prepared_scope(SpecAtHand(document, files), Policy.read(packs).library)
+    scope = prepared_scope(SpecAtHand(document, files), Policy.read(packs).library)
+    system = scope.system
     if "flange.is_modelled" not in scope.book.definitions or scope.value("flange.is_modelled") is not True:
         message = "this command needs a 6BX flange, or one with its dimensions; give one, such as API 6BX 13-5/8 10K"
         raise document.refusal(("joint", "flange"), message)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from boltcheck.exhibits.joint import by_axial_stress
 from boltcheck.inputs.flanges import DIMENSIONS
 from boltcheck.methods.flanges.joint import FlangedJoint, converging
 from boltcheck.methods.loads.response import FlangeState, Response
@@ -26,10 +27,6 @@ _STYLES: dict[str, Style] = {"highest": "line", "lowest": "dashed"}
 _PER_MOMENT, _MOMENT_UNIT = to_result(1.0, MOMENT)
 _SOURCES = {"primary": "catalogue", "secondary": "catalogue, second-hand", "unconfirmed": "catalogue, unconfirmed"}
 Named = Sequence[tuple[str, Response]]
-
-
-def _ranked(names: Sequence[str], responses: Sequence[Response]) -> Named:
-    return sorted(zip(names, responses, strict=True), key=lambda load: -load[1].extremes.max_axial)
 
 
 def _loads_of(state: FlangeState) -> "FlangeLoads":
@@ -71,7 +68,7 @@ def state_table(*, names: Sequence[str], responses: Sequence[Response]) -> Itera
     """The state behind each load's highest axial stress, with the model's own stresses."""
     rows: list[list[float | str | None]] = [
         [name, end, state.pressure, state.tension, _PER_MOMENT * state.moment, state.membrane, state.bending]
-        for name, response in _ranked(names, responses)[: MOST_ROWS // 2]
+        for name, response in by_axial_stress(names, responses)[: MOST_ROWS // 2]
         for end, state in response.flange_states.items()
     ]
     columns = [
@@ -124,7 +121,7 @@ def contact_chart(*, joint: FlangedJoint, names: Sequence[str], responses: Seque
     from boltcheck.mechanics.flange import free_body
 
     geometry, drawn = joint.shape.geometry(), []
-    for name, response in _ranked(names, responses)[:MOST_MARKS]:
+    for name, response in by_axial_stress(names, responses)[:MOST_MARKS]:
         with converging():
             body = free_body(joint.model(), _loads_of(response.flange_states["lowest"]), preload=joint.lowest_preload)
         order = np.argsort(body.face_radii)
@@ -143,7 +140,7 @@ def stress_charts(*, joint: FlangedJoint, names: Sequence[str], responses: Seque
     """The factored axial stress against pressure and against moment, with the opening points and the loads."""
     from boltcheck.mechanics.flange import FlangeLoads
 
-    loads = _ranked(names, responses)
+    loads = by_axial_stress(names, responses)
     states = [(name, max(each.flange_states.values(), key=lambda state: state.membrane)) for name, each in loads]
     bent = [(name, state) for name, state in states if state.moment]
     pressed = [(name, state) for name, state in states if not state.moment]
@@ -199,7 +196,7 @@ def free_body_tables(*, joint: FlangedJoint, names: Sequence[str], responses: Se
     with converging():
         bodies = [
             (name, free_body(model, _loads_of(response.flange_states["highest"]), preload=joint.highest_preload))
-            for name, response in _ranked(names, responses)[:MOST_MARKS]
+            for name, response in by_axial_stress(names, responses)[:MOST_MARKS]
         ]
     geometry = joint.shape.geometry()
     stud_area = geometry.stud_count * geometry.stud_root_area

@@ -17,7 +17,8 @@ from boltcheck.units import to_result
 _MARGIN = 1.15  # of the chart beyond its last point of interest
 
 
-def _ranked(names: Sequence[str], responses: Sequence[Response]) -> list[tuple[str, Response]]:
+def by_axial_stress(names: Sequence[str], responses: Sequence[Response]) -> list[tuple[str, Response]]:
+    """Each load's name with its response, the highest axial stress first."""
     return sorted(zip(names, responses, strict=True), key=lambda load: -load[1].extremes.max_axial)
 
 
@@ -34,7 +35,7 @@ def stress_table(*, names: Sequence[str], responses: Sequence[Response]) -> Iter
             found.max_axial,
             found.max_bending,
         ]
-        for name, response in _ranked(names, responses)[:MOST_ROWS]
+        for name, response in by_axial_stress(names, responses)[:MOST_ROWS]
         for end, found in response.at_preload.items()
     ]
     columns = [
@@ -55,7 +56,7 @@ def diagram(
     *, names: Sequence[str], responses: Sequence[Response], formulas: JointFormulas, root_area: Area, load_factor: float
 ) -> Iterator[Figure]:
     """The bolt's force against its load, which is straight until it goes slack or the joint opens."""
-    loads = _ranked(names, responses)
+    loads = by_axial_stress(names, responses)
     axial = formulas.axial.function_of("bolt_load", "preload_force")
     opening = formulas.opening.function_of("bolt_load", "preload_force")
     ends: tuple[tuple[str, Style, float], ...] = (

@@ -1,12 +1,12 @@
 """Running work on an executor: in order, with a bounded amount in flight, and past a worker's death."""
 
-import os
 import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future
 from typing import TypeVar
 
+from boltcheck.cores import core_count
 from boltcheck.gate.processes import Processes
 
 T = TypeVar("T")
@@ -15,11 +15,6 @@ R = TypeVar("R")
 _IN_FLIGHT = 4  # batches for each worker
 _WORKERS_ASSUMED = 16  # of an executor that is not ours
 _MOST_ON_WINDOWS = 61  # Python's own limit for a process pool there
-
-
-def core_count() -> int:
-    """Return the number of cores that this process may use."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def worker_count(jobs: int | None) -> int:

@@ -38,6 +38,7 @@ class SpecModel:
 
     def __init__(self, book: Rulebook) -> None:
         self.book = book
+        self._may_be_blank = frozenset(each.path[-1] for each in book.inputs() if each.entry.blank_allowed)
 
     @cached_property
     def _top_fields(self) -> _Fields:
@@ -54,6 +55,12 @@ class SpecModel:
         entry = self.book.kind_entry
         return self._model(entry.schema_name or _camel_case(f"{self.book.kind} spec"), self._top_fields, entry.title)
 
+    @cached_property
+    def _lenient_model(self) -> type[Model]:
+        """The same with no top-level field required."""
+        fields = {name: (type, Field(None, alias=field.alias)) for name, (type, field) in self._top_fields.items()}
+        return self._model("Lenient", fields, "")
+
     def validate(self, document: Document) -> ValidatedSpec:
         """The sections that are valid are kept, so that their constraints can be reported with the rest."""
         try:
@@ -67,17 +74,16 @@ class SpecModel:
         invalid = {str(location_of(problem.field)[0]) for problem in problems if problem.field}
         if not given or not invalid <= known:
             invalid |= known - given.keys()
-        lenient = {name: (type, Field(None, alias=field.alias)) for name, (type, field) in self._top_fields.items()}
         valid = {key: value for key, value in given.items() if key not in invalid and value != ""}
         try:
-            stated = _plain(validate(self._model("Lenient", lenient, ""), Document(document.name, valid)))
+            stated = _plain(validate(self._lenient_model, Document(document.name, valid)))
         except InputError:  # there were more problems than are listed
             stated, invalid = {}, known
         return ValidatedSpec(stated, problems, frozenset(invalid))
 
     def _model(self, name: str, fields: _Fields, description: str | None) -> type[Model]:
         model: type[Model] = create_model(name, __base__=_Section, __doc__=description, **fields)  # type: ignore[call-overload]
-        model.may_be_blank = frozenset(each.path[-1] for each in self.book.inputs() if each.entry.blank_allowed)
+        model.may_be_blank = self._may_be_blank
         return model
 
     def _fields(self, inputs: Sequence[Input], above: tuple[str, ...], item: str) -> _Fields:

@@ -14,10 +14,10 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from boltcheck import describe
-from boltcheck.api import kind_of
 from boltcheck.engine.pack_format import FIRST_KIND
 from boltcheck.inputs.suggestions import names_for, units_for
 from boltcheck.inspection.roles import form_of
+from boltcheck.judging import kind_of
 from boltcheck.library import Library
 from boltcheck.problems import InputError
 from boltcheck.readers.documents import parse_document

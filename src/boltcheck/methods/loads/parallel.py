@@ -1,10 +1,11 @@
 """Doing the same work for many files on several cores, while the results keep their order."""
 
-import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
+
+from boltcheck.cores import core_count
 
 T = TypeVar("T")
 
@@ -13,8 +14,7 @@ _MOST_THREADS = 4  # the libraries free the interpreter for only part of the wor
 
 def results_in_order(jobs: Iterable[Callable[[], T]]) -> Iterator[Callable[[], T]]:
     """For each job, a call that gives its result or raises its error. Few jobs are in hand, so memory stays flat."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    threads = min(cores, _MOST_THREADS)
+    threads = min(core_count(), _MOST_THREADS)
     with ThreadPoolExecutor(threads) as pool:
         running: deque[Future[T]] = deque()
         for job in jobs:
