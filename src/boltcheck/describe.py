@@ -1,10 +1,10 @@
 """What the product says about itself: its rules, its schemas, and the specs to start from."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from boltcheck.engine.definitions import Definition, Formula, Input, Method, Parameter, Part, TableDefinition
 from boltcheck.engine.rulebook import PLACEHOLDER, Rule, Rulebook
+from boltcheck.immutable import immutable
 from boltcheck.inputs.blank_spec import blank_spec
 from boltcheck.library import Library
 from boltcheck.outputs.overview import cited
@@ -15,7 +15,7 @@ from boltcheck.result.serial import result_schema
 RESULT_SCHEMA = "result"
 
 
-@dataclass(frozen=True)
+@immutable
 class Starter:
     """A commented spec to start from."""
 

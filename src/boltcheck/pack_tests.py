@@ -3,7 +3,6 @@
 import json
 from collections import ChainMap
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
@@ -14,6 +13,7 @@ from boltcheck.engine.pack_format import ExampleEntry, ExpectedValue, ValueCase
 from boltcheck.engine.packs import PackSource, RuleFile
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import FLAG, TEXT, Type, number
+from boltcheck.immutable import immutable
 from boltcheck.library import Library
 from boltcheck.problems import InputError, Problem, quoted, suggest
 from boltcheck.readers.documents import Location
@@ -24,7 +24,7 @@ from boltcheck.search.guide import guide_of
 from boltcheck.units import ABSOLUTE_TEMPERATURE, parse_unit
 
 
-@dataclass(frozen=True)
+@immutable
 class CaseGroup:
     """The cases of one rule or value, or the expectations of one example."""
 

@@ -5,13 +5,13 @@ of them to an expression. The annotations are held against those expressions whe
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Annotated, Any, Generic, NamedTuple, Protocol, Self, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from boltcheck import units
+from boltcheck.immutable import immutable
 from boltcheck.result import Source
 from boltcheck.units import Dimension
 
@@ -81,7 +81,7 @@ class Traced(NamedTuple, Generic[T_co]):
     field: str = ""
 
 
-@dataclass(frozen=True)
+@immutable
 class Fault:
     """What a constraint's method finds wrong with a spec. `field` is below the constraint's own."""
 
@@ -124,7 +124,7 @@ class Takes:
         self.keywords: Mapping[str, Any] = keywords
 
 
-@dataclass(frozen=True)
+@immutable
 class Keyed:
     """Annotates `Steps` with the dimensions of its keys and its entries."""
 
@@ -132,7 +132,7 @@ class Keyed:
     entry: Dimension = units.NUMBER
 
 
-@dataclass(frozen=True)
+@immutable
 class TableRows:
     """A pack's table as a method gets it: each row by the names of its keys and columns. A blank cell is None."""
 

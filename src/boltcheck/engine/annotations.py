@@ -6,7 +6,7 @@ import inspect
 import types
 import typing
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, cached_property
 from importlib import import_module
 from importlib.util import find_spec
@@ -14,6 +14,7 @@ from typing import Any
 
 from boltcheck.engine.nodes import ExpressionError
 from boltcheck.engine.types import FLAG, PLAIN, TEXT, Type, name_type, number, object_of, one_of
+from boltcheck.immutable import immutable
 from boltcheck.problems import quoted, suggest
 from boltcheck.readers.fields import Scalar
 from boltcheck.signatures import IS_A_NAME, METHODS, Keyed, OnDemand, TableRows, Takes, Traced
@@ -23,7 +24,7 @@ _PLAIN_TYPES = {float: PLAIN, int: PLAIN, bool: FLAG, str: TEXT, TableRows: Type
 _SEQUENCES = (list, collections.abc.Sequence)
 
 
-@dataclass(frozen=True)
+@immutable
 class Accepted:
     """What an annotation says."""
 

@@ -1,7 +1,6 @@
 """Evaluating a formula on arrays: the same tree that is printed, with numpy in the place of each operation."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
@@ -12,11 +11,12 @@ from boltcheck.engine.evaluate import Context, apply, evaluate, names_in, unknow
 from boltcheck.engine.nodes import Node
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import Unknown
+from boltcheck.immutable import immutable
 from boltcheck.result.comparing import TOLERANCE
 from boltcheck.signatures import ArrayFunction, Steps
 
 
-@dataclass(frozen=True)
+@immutable
 class _Varying:
     """A part of the formula that differs from sample to sample. The mapping has the arrays, and keeps shared parts."""
 

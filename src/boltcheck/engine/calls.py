@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 from typing import Any, Protocol, Self
 
@@ -12,6 +12,7 @@ from boltcheck.engine.definitions import Argument, Call
 from boltcheck.engine.evaluate import Context, evaluate, names_in, unknown_among
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import Unknown
+from boltcheck.immutable import immutable
 from boltcheck.signatures import ArrayFunction, TableRows, Unavailable
 
 
@@ -88,7 +89,7 @@ def _demanded(argument: Argument, scope: Caller) -> Any:
     return value
 
 
-@dataclass(frozen=True)
+@immutable
 class BoundFormula:
     """The `PackFormula` that a method gets."""
 

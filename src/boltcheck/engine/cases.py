@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from boltcheck.engine.definitions import Definition, Input, Method, Part
@@ -14,6 +13,7 @@ from boltcheck.engine.parameters import read_value
 from boltcheck.engine.rulebook import Rule, Rulebook
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import Type, Unknown
+from boltcheck.immutable import immutable
 from boltcheck.problems import Problem, quoted, suggest
 from boltcheck.readers.at_hand import Place, SpecAtHand
 from boltcheck.readers.documents import Location
@@ -29,7 +29,7 @@ _DIGITS = 6
 _TEMPERATURE_MARGIN = 0.01  # in K, since a share of a temperature near 0 °C is nothing
 
 
-@dataclass(frozen=True)
+@immutable
 class CaseOutcome:
     """`subject` is the rule's id, or the value's or the example's name."""
 

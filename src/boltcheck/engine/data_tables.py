@@ -3,7 +3,6 @@
 import csv
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -12,6 +11,7 @@ from boltcheck.engine.pack_format import ColumnEntry, TableEntry
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.parameters import OPEN_END
 from boltcheck.engine.types import FLAG, TEXT, Type, number
+from boltcheck.immutable import immutable
 from boltcheck.problems import Problem, Problems, quoted, refusal, suggest
 from boltcheck.readers.fields import name_key, parse_flag
 from boltcheck.readers.text import decode
@@ -29,7 +29,7 @@ _UNITS_OF_PLAIN_TYPES = {"percentage": "%", "angle": "deg"}
 _BLANKS = ("", "-", None)
 
 
-@dataclass(frozen=True)
+@immutable
 class TableColumn:
     """A key or a column. `match` is how a number finds its row."""
 

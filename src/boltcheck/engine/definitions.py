@@ -11,12 +11,13 @@ from boltcheck.engine.nodes import Node
 from boltcheck.engine.pack_format import InputEntry, ValueEntry
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.types import Type
+from boltcheck.immutable import immutable
 from boltcheck.readers.fields import Scalar
 from boltcheck.result import Source
 from boltcheck.units import Dimension, Quantity
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Definition:
     """What every name has."""
 
@@ -30,14 +31,14 @@ class Definition:
     file: RuleFile | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class BuiltIn(Definition):
     """The spec at hand, or a catalogue."""
 
     value: Any = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Parameter(Definition):
     """A limit or a constant."""
 
@@ -45,14 +46,14 @@ class Parameter(Definition):
     typed: Any  # as the pack has it
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class TableDefinition(Definition):
     """One of a pack's `tables`."""
 
     table: DataTable
 
 
-@dataclass(frozen=True)
+@immutable
 class StatedNumber:
     """A number in a field. Where a field has several, `key` tells them apart and `path` leads to each."""
 
@@ -67,7 +68,7 @@ def unwrapped(value: Any) -> Any:
     return value.value if isinstance(value, Quantity) else value
 
 
-@dataclass(frozen=True)
+@immutable
 class FieldType:
     """How a field is validated, and what it is to expressions."""
 
@@ -90,7 +91,7 @@ class FieldType:
             raise ValueError(f"{what} is not valid: {message}") from None
 
 
-@dataclass(frozen=True)
+@immutable
 class UsualRange:
     """The range outside which a number is likelier a slip than a design."""
 
@@ -101,7 +102,7 @@ class UsualRange:
     typed: str
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Input(Definition):
     """A field of the spec, or a part of one. If it is absent, the value `default_from` stands in, or `default`."""
 
@@ -126,7 +127,7 @@ class Input(Definition):
         return bool(self.path) and not self.attributes
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Computed(Definition):
     """One of a pack's `values`."""
 
@@ -134,7 +135,7 @@ class Computed(Definition):
     key: str  # under which its file has it
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Formula(Computed):
     """A value from an expression."""
 
@@ -142,7 +143,7 @@ class Formula(Computed):
     text: str
 
 
-@dataclass(frozen=True)
+@immutable
 class Argument:
     """What a pack binds to one keyword of a method."""
 
@@ -163,14 +164,14 @@ class Call:
     arguments: dict[str, Argument] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Method(Computed):
     """A value that is worked out in Python."""
 
     call: Call
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Part(Computed):
     """An attribute of an object that a method gave."""
 

@@ -1,17 +1,18 @@
 """The tree that an expression is compiled to. It gives the dimension, the value and the printed formula alike."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from boltcheck.engine.types import Type
+from boltcheck.immutable import immutable
 
 
 class ExpressionError(ValueError):
     """An expression or a declaration cannot be compiled. The text says why, and how to fix it."""
 
 
-@dataclass(frozen=True, slots=True)
+@immutable(slots=True)
 class Node:
     """One operation, name or literal."""
 

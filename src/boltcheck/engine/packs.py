@@ -4,12 +4,12 @@ import hashlib
 import posixpath
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from boltcheck.engine.pack_format import ALL_KINDS, FIRST_KIND, PackFile
+from boltcheck.immutable import immutable
 from boltcheck.problems import InputError, Problems, quoted, refusal, suggest
 from boltcheck.readers.documents import MAX_BYTES, SUFFIXES, Document, parse_document
 from boltcheck.readers.files import read_named
@@ -19,7 +19,7 @@ from boltcheck.readers.text import decode
 MAX_FILES = 200
 
 
-@dataclass(frozen=True)
+@immutable
 class PackSource:
     """A pack's files as bytes. It can be sent to another process and kept in a result."""
 
@@ -45,7 +45,7 @@ def listing_sha256(files: Mapping[str, bytes]) -> str:
     return hashlib.sha256(listing.encode()).hexdigest()
 
 
-@dataclass(frozen=True)
+@immutable
 class RuleFile:
     """One file of a pack, and the kinds of spec that it is for."""
 

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import cast
 
 from boltcheck.engine.definitions import Input
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.schematic_format import SchematicEntry
+from boltcheck.immutable import immutable
 from boltcheck.result import InputLine
 from boltcheck.result.model import Outline
 from boltcheck.result.schematic import Callout, Schematic, Shape, ShapeStyle
@@ -16,7 +16,7 @@ from boltcheck.result.schematic import Callout, Schematic, Shape, ShapeStyle
 _RECORD = re.compile(r"\[\d+\]")
 
 
-@dataclass(frozen=True)
+@immutable
 class _Field:
     title: str
     has_choices: bool

@@ -17,6 +17,7 @@ from boltcheck.engine.pack_format import (
     SectionEntry,
 )
 from boltcheck.engine.packs import RuleFile
+from boltcheck.immutable import immutable
 from boltcheck.readers.documents import Location
 from boltcheck.result import Source
 
@@ -26,7 +27,7 @@ Cuts = frozenset[str]  # names that a method supplies itself, so that nothing be
 NO_CUTS: Cuts = frozenset()
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Rule:
     """A rule with its expressions."""
 
@@ -55,7 +56,7 @@ class Rule:
         return [node for node in (self.applies, self.require, self.near_miss, *self.doubts) if node]
 
 
-@dataclass(frozen=True)
+@immutable
 class Constraint:
     """A condition across fields, or a method that finds what is wrong with them."""
 
@@ -66,7 +67,7 @@ class Constraint:
     location: Location
 
 
-@dataclass(frozen=True)
+@immutable
 class Addition:
     """A record that a pack adds to a list."""
 
@@ -76,7 +77,7 @@ class Addition:
     values: Mapping[str, Node]
 
 
-@dataclass(frozen=True)
+@immutable
 class Exhibit:
     """A table or a chart of the report. `nodes` has each of its expressions, by its text."""
 

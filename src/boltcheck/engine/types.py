@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
+from boltcheck.immutable import immutable
 from boltcheck.signatures import Missing, Unavailable
 from boltcheck.units import NUMBER, Dimension
 from boltcheck.units.display import result_unit
@@ -12,7 +13,7 @@ from boltcheck.units.display import result_unit
 _WORDS = {"flag": "true or false", "text": "text", "list": "a list", "table": "a table", "rows": "a table of rows"}
 
 
-@dataclass(frozen=True)
+@immutable
 class Type:
     """A `table` has one key, and `rows` is a table with named columns. Only methods take an `object` or a `series`."""
 

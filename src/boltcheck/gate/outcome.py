@@ -10,6 +10,7 @@ from urllib.parse import quote
 
 from boltcheck.api import Policy, check_file
 from boltcheck.gate.discovery import Entry
+from boltcheck.immutable import immutable
 from boltcheck.outputs import junit, sarif
 from boltcheck.outputs.overview import subject
 from boltcheck.outputs.report.options import ReportOptions
@@ -24,7 +25,7 @@ EXIT_INTERRUPTED = 130
 _UNCHECKED_LABELS = {EXIT_BAD_INPUT: "bad input", EXIT_INTERNAL: "error", EXIT_INTERRUPTED: "interrupted"}
 
 
-@dataclass(frozen=True)
+@immutable
 class Job:
     """What every spec of a submission is checked with, and which outputs it gets."""
 

@@ -3,13 +3,13 @@
 import os
 import unicodedata
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
 from boltcheck.gate.discovery import Entry, identify
 from boltcheck.gate.mentions import files_mentioned
 from boltcheck.gate.own_files import own_kind
+from boltcheck.immutable import immutable
 from boltcheck.outputs.files import STDOUT
 from boltcheck.problems import InputError, Problem
 from boltcheck.readers.documents import SUFFIXES
@@ -88,7 +88,7 @@ def refuse_mentioned(outputs: Iterable[Path | str], specs: Iterable[Path]) -> No
                     raise clash([output], f"this is an input of {spec}, and cannot take an output; choose another name")
 
 
-@dataclass(frozen=True)
+@immutable
 class GateInputs:
     """What a run reads besides the specs and their files."""
 

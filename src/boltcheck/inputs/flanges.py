@@ -3,12 +3,12 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import nearest, quoted
 from boltcheck.readers.fields import Text, Whole, quantity
 from boltcheck.readers.model import SHORT_FORM, Model, conflict
@@ -34,7 +34,7 @@ _RATING_ROUNDING, _METRIC_SIZE_ROUNDING, _INCH_SIZE_ROUNDING = 0.02, 1.0, 0.2
 _MOST_SUGGESTED = 4
 
 
-@dataclass(frozen=True)
+@immutable
 class _Designation:
     """What a name says. A part that it leaves out, or that cannot be read, is None."""
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.alloys import Family
 from boltcheck.problems import quoted
 from boltcheck.readers.fields import Length, Scalar, Stress, Text
@@ -26,7 +26,7 @@ _ISO_NUT = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@immutable
 class Hardness:
     """A hardness on one scale. Scales are never converted."""
 

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from typing import Annotated, Any, cast
 
 from boltcheck.engine.definitions import FieldType, StatedNumber, unwrapped
 from boltcheck.engine.pack_format import InputEntry
 from boltcheck.engine.types import number, object_of
+from boltcheck.immutable import immutable
 from boltcheck.problems import quoted
 from boltcheck.readers import fields
 from boltcheck.readers.fields import Scalar, Sign
@@ -32,7 +32,7 @@ QUANTITY_TYPES = NAMED | {"percentage": NUMBER}
 NUMBER_TYPES = (*QUANTITY_TYPES, "whole_number", "angle")
 
 
-@dataclass(frozen=True)
+@immutable
 class Amount:
     """A quantity that may be given in one of several ways, of which the others are None."""
 

@@ -1,7 +1,6 @@
 """The pydantic model of one kind of spec, built from the inputs that its packs declare."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Annotated, Any
 
@@ -10,6 +9,7 @@ from pydantic import AfterValidator, Field, create_model
 from boltcheck.engine.definitions import Input
 from boltcheck.engine.pack_format import FIRST_KIND, SectionEntry
 from boltcheck.engine.rulebook import Rulebook
+from boltcheck.immutable import immutable
 from boltcheck.problems import InputError, Problem
 from boltcheck.readers.documents import Document, location_of, normal_key
 from boltcheck.readers.fields import choice
@@ -24,7 +24,7 @@ class _Section(Model):
     """The base of the models that are built here, whose values go on as plain mappings."""
 
 
-@dataclass(frozen=True)
+@immutable
 class ValidatedSpec:
     """The fields that were given and are valid, and what is wrong with the others."""
 

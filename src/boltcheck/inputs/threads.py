@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, cast, get_args
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.grades import CoarsePitches
 from boltcheck.problems import quoted
 from boltcheck.signatures import Length, Name
@@ -28,7 +29,7 @@ _UNIFIED = re.compile(
 _EXAMPLES = "write it like 1 1/2-8 UNR-2A, 1/2-13 UNC-2A or M52x4"
 
 
-@dataclass(frozen=True)
+@immutable
 class Thread:
     """What a designation says."""
 

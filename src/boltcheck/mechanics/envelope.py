@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 
 # A load that states one moment or one temperature has spoken of its kind.
@@ -20,7 +20,7 @@ KINDS = {
 }
 
 
-@dataclass(frozen=True)
+@immutable
 class Span:
     """The lowest and the highest value that a quantity takes."""
 
@@ -42,7 +42,7 @@ class Span:
         return Span(min(self.lowest, other.lowest), max(self.highest, other.highest))
 
 
-@dataclass(frozen=True)
+@immutable
 class JointLoad:
     """What one load puts on the joint. A component is in `spans` if the load states it, even as zero."""
 
@@ -62,7 +62,7 @@ class JointLoad:
         return any(KINDS.get(name) == KINDS[component] for name in self.spans)
 
 
-@dataclass(frozen=True)
+@immutable
 class Envelope:
     """The worst of each component. Every span holds zero, since a component may also be absent."""
 

@@ -4,10 +4,10 @@ A joint's response is curved, and may turn round, so the stresses at the stated 
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 
 _EVEN_STEPS = 32
@@ -15,7 +15,7 @@ _MOST_ENDS = 128  # of swings, at which a line is solved; the others are interpo
 _LEAST_ADDED, _SHARE_ADDED = 20_000, 0.05  # samples that may be added to a history: so many, or this share of it
 
 
-@dataclass(frozen=True)
+@immutable
 class Swings:
     """Swings of load along one straight line: a single cycle, or the bins of a histogram about their base."""
 

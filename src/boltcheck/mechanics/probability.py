@@ -1,12 +1,12 @@
 """The estimators of ISO 3800 clause 7, for lives at one level and for strength in the transition range."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from statistics import NormalDist
 
 import numpy as np
 from numpy.typing import NDArray
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.mechanics.regression import Fit, least_squares
 
@@ -40,7 +40,7 @@ def second_level(first: float, failures: float, tested: float, width: float) -> 
     return first + (1 - part if part <= 0.5 else -part) * width * first
 
 
-@dataclass(frozen=True)
+@immutable
 class Staircase:
     """The sums of Table 3, over the rarer outcome."""
 

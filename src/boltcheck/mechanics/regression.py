@@ -1,15 +1,15 @@
 """Straight lines through fatigue tests: by least squares (ASTM E739), and with run-outs by likelihood."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 
 
-@dataclass(frozen=True)
+@immutable
 class Fit:
     """y = intercept + slope x"""
 

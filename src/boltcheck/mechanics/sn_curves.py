@@ -3,12 +3,12 @@
 import math
 import sys
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Protocol
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Cycles, Floats
 
 
@@ -19,7 +19,7 @@ class Curve(Protocol):
         """Infinite where the curve gives no damage."""
 
 
-@dataclass(frozen=True)
+@immutable
 class Line:
     """log N = log_a - m log S, up to `until` cycles."""
 

@@ -1,11 +1,11 @@
 """The stress cycle at a thread root of a tool joint, from its elastic stress (Ferjani et al. 2011)."""
 
 import math
-from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 
 
@@ -16,7 +16,7 @@ class RootStress(Protocol):
         """The stress for the nominal stresses Σ_o and Σ_o* in the tool joint."""
 
 
-@dataclass(frozen=True)
+@immutable
 class Root:
     """The pin's last or the box's first engaged thread, at one make-up force."""
 
@@ -42,7 +42,7 @@ def neuber(elastic: float, modulus: float, yield_strength: float, hardening: flo
     return math.copysign((b + math.sqrt(b * b + 4 * a * elastic**2 / modulus)) / (2 * a), elastic)
 
 
-@dataclass(frozen=True)
+@immutable
 class Steel:
     """An elastic-plastic steel with linear kinematic hardening."""
 
@@ -52,7 +52,7 @@ class Steel:
     hardening_modulus: float
 
 
-@dataclass(frozen=True)
+@immutable
 class LocalCycle:
     """The stresses at a thread root once it has shaken down, each as trough and peak."""
 

@@ -1,15 +1,15 @@
 """A bolt's stresses against one load on the joint, from an FE model: linear between rows, never extrapolated."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 
 
-@dataclass(frozen=True)
+@immutable
 class Reach:
     """What the table gives over an interval of its input, as far as it covers it."""
 
@@ -18,7 +18,7 @@ class Reach:
     one_sided_axial: float | None  # at the largest moment whose opposite the table does not reach
 
 
-@dataclass(frozen=True)
+@immutable
 class TransferCurve:
     """A bolt's stresses against one load on the joint, straight between the rows of a table."""
 

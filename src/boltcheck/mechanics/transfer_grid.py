@@ -1,13 +1,13 @@
 """A bolt's stresses against two or three loads on the joint: linear along each between the lines of a full grid."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.envelope import Span
 from boltcheck.mechanics.load_paths import Swings
 from boltcheck.mechanics.rainflow import Floats
@@ -17,7 +17,7 @@ Loads = Mapping[str, Floats]  # an input that is left out is zero
 _ZERO = np.zeros(1)
 
 
-@dataclass(frozen=True)
+@immutable
 class TransferGrid:
     """The stresses have an axis for each input, in the order of `lines`."""
 

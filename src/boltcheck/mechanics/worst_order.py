@@ -1,15 +1,15 @@
 """Damage if cycles that were counted apart came together in the worst way."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Cycles, Floats
 from boltcheck.mechanics.sn_curves import Curve, miner_sum
 
 
-@dataclass(frozen=True, slots=True)
+@immutable(slots=True)
 class RecordLevels:
     """The stress of one record at one spot, and how often the record occurs."""
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.curves import TESTED_CURVES, CatalogueCurve, CurveChoice, CurveFile, CurveShape
 from boltcheck.mechanics.sn_curves import Line, largest_jump, level_at, spans_of
 from boltcheck.problems import quoted, suggest
@@ -66,7 +66,7 @@ def end_of_polynomial(*, log_life: Annotated[PackFormula, Takes(float, y=float)]
     return float(np.interp(0, excess[at - 1 : at + 1], y[at - 1 : at + 1])) if at else 0.1
 
 
-@dataclass(frozen=True)
+@immutable
 class StraightLines:
     """A curve of the form log N = log a − m log S. Its levels are in the curve's own unit."""
 

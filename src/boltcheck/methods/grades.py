@@ -1,8 +1,8 @@
 """What the catalogues say of a bolt's grade: its strengths, its family, and the sizes that it is made in."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.alloys import LOW_ALLOY_STEEL, Alloy, Family, alloys_named_in, families_allowed, family_by_name
 from boltcheck.inputs.grades import Grade
 from boltcheck.inputs.threads import Thread
@@ -14,7 +14,7 @@ from boltcheck.units import System, format_quantity
 _SLACK = 1 + 1e-9
 
 
-@dataclass(frozen=True)
+@immutable
 class ListedGrade:
     """The catalogue's figures for one grade and size, each with its source."""
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Annotated
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.curves import TESTED_CURVES, CatalogueCurve
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.tested_curves import BOTH_PHASES, PHASES
@@ -16,7 +16,7 @@ _BY_STRESS = {True: "lower stress", False: "higher stress"}
 WITHOUT_CUT_OFF = "chosen, without its cut-off"
 
 
-@dataclass(frozen=True)
+@immutable
 class LifeCurve:
     """A life formula for arrays of cycles. `key` says under which name a load's damage on it was summed."""
 
@@ -32,7 +32,7 @@ def _curve(key: str, life: PackFormula) -> LifeCurve:
     return LifeCurve(key, life.function_of("ranges", "peaks"))
 
 
-@dataclass(frozen=True)
+@immutable
 class CountingCurves:
     """Every curve that a rule may ask about. A record is counted once and not kept, so they are needed first."""
 
@@ -104,7 +104,7 @@ def advice_on_curves(*, names: Sequence[str]) -> str:
     return f"No other curve in the catalogue covers this bolt; {own} may."
 
 
-@dataclass(frozen=True)
+@immutable
 class OtherCurves:
     """The curves that cover the bolt, other than its own, by name."""
 

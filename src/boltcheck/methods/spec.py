@@ -1,15 +1,15 @@
 """What can be said of a spec as a whole: its unusual numbers, and how its tables were read."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import quoted
 from boltcheck.readers.at_hand import SpecAtHand
 from boltcheck.readers.tables.finishing import listed
 from boltcheck.signatures import Traced, method
 
 
-@dataclass(frozen=True)
+@immutable
 class Plausibility:
     """Whether each number lies in the usual range of its input, and those that do not."""
 
@@ -27,7 +27,7 @@ def plausibility(*, spec: SpecAtHand) -> Plausibility:
     )
 
 
-@dataclass(frozen=True)
+@immutable
 class TableAccount:
     """What the reading of a spec's tables left over."""
 

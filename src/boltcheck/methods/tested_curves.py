@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.curves import TestedCurve
 from boltcheck.mechanics.sn_curves import log_weights
 from boltcheck.result import Source
@@ -15,7 +15,7 @@ PHASES = ("I", "II")
 BOTH_PHASES = "I and II"
 
 
-@dataclass(frozen=True)
+@immutable
 class Share:
     """A tested curve's part in the curve for this bolt."""
 
@@ -37,7 +37,7 @@ class Share:
         return f"{size} curve{standing}, {'our refit of ' if curve.refit else ''}{curve.source.clause}"
 
 
-@dataclass(frozen=True)
+@immutable
 class PhaseCurve:
     """The design line of one phase for this bolt: a tested size's own, or a blend of the two beside it."""
 
@@ -78,7 +78,7 @@ def phase_curve(
     return PhaseCurve([Share(placed[sizes[index]], sizes[index], weight) for index, weight in weights.items()])
 
 
-@dataclass(frozen=True)
+@immutable
 class CurvesUsed:
     """The tested curves that the design's life rests on."""
 

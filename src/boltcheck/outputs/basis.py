@@ -1,8 +1,8 @@
 """What a verdict rests on: whatever is behind its governing checks, and was not read in a standard or in the spec."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
+from boltcheck.immutable import immutable
 from boltcheck.outputs import overview
 from boltcheck.result import Check, Result, Term, Value
 from boltcheck.result.model import walk
@@ -10,7 +10,7 @@ from boltcheck.result.wording import capitalized, format_value, mid_sentence
 from boltcheck.units import System
 
 
-@dataclass(frozen=True)
+@immutable
 class Reliance:
     """One heading of "What this verdict rests on". Its items are whole sentences, or else phrases."""
 

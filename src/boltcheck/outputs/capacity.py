@@ -3,10 +3,11 @@
 import csv
 import io
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from textwrap import shorten, wrap
 from typing import Any
 
+from boltcheck.immutable import immutable
 from boltcheck.outputs import overview
 from boltcheck.outputs.sizing import heading, reason_lines
 from boltcheck.outputs.terminal import wrapped
@@ -25,7 +26,7 @@ _DASHES = ("none", "7 3", "1.5 3", "9 3 1.5 3", "3 3", "12 5")
 _COLOURS = ("#1d3c5a", "#b3420e", "#0b6e6e", "#6a3d9a", "#8a6d00", "#a3195b")
 
 
-@dataclass(frozen=True)
+@immutable
 class _Stroke:
     points: list[tuple[float, float]]
     colour: str

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import printable
 from boltcheck.result import Check, Result, Source, Term, Value
 from boltcheck.result.comparing import ORDERINGS, compare, governing
@@ -32,7 +32,7 @@ LABELS = {
 }
 
 
-@dataclass(frozen=True)
+@immutable
 class Finding:
     """A rule's worst check, standing for `others` more loads as well."""
 
@@ -41,7 +41,7 @@ class Finding:
     others: int
 
 
-@dataclass(frozen=True)
+@immutable
 class Standing:
     """A check as a summary lists it. `demand` and `limit` are blank unless it compares two figures."""
 
@@ -56,7 +56,7 @@ class Standing:
         return self.check.severity[0], -1 if self.utilization is None else self.utilization
 
 
-@dataclass(frozen=True)
+@immutable
 class FamilyStanding:
     """The rules of a family that a summary lists, and the number of its conditions that are simply met."""
 

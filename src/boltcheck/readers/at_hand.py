@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import InputError
 from boltcheck.readers import tables
 from boltcheck.readers.documents import Document, Location
@@ -17,7 +18,7 @@ def no_progress(items: Sequence[Any], _label: str) -> Iterable[Any]:
     return items
 
 
-@dataclass(frozen=True)
+@immutable
 class Place:
     """Where a field stands in the spec."""
 
@@ -33,7 +34,7 @@ class Place:
         return self.document.refusal(self.at, message)
 
 
-@dataclass(frozen=True)
+@immutable
 class UnusualInput:
     """A number outside the range that its input declares as usual."""
 

@@ -4,7 +4,6 @@ import datetime
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Any, Literal
 
@@ -12,6 +11,7 @@ from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
 
 from boltcheck import units
+from boltcheck.immutable import immutable
 from boltcheck.problems import quoted, suggest
 from boltcheck.units import Dimension, Quantity
 from boltcheck.units.quantities import expected
@@ -167,7 +167,7 @@ def _date(text: str) -> datetime.date:
         raise ValueError(f"{quoted(text)} is not a date as year-month-day; write it like 2031-06-30") from None
 
 
-@dataclass(frozen=True)
+@immutable
 class Count:
     """How often a load occurs: so many times a year, or in all."""
 

@@ -7,10 +7,10 @@ import posixpath
 import stat
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from pathlib import Path
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import nearest, quoted, refusal
 
 MEGABYTE = 1_000_000
@@ -21,7 +21,7 @@ class FileError(ValueError):
     """A file cannot be had. The caller knows which line asked for it."""
 
 
-@dataclass(frozen=True)
+@immutable
 class FileRecord:
     """A file that a check has read. A large one is recorded without its content."""
 

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from boltcheck.engine.rulebook import PLACEHOLDER
+from boltcheck.immutable import immutable
 from boltcheck.inputs.threads import Thread
 from boltcheck.readers.at_hand import Progress, no_progress
 from boltcheck.readers.documents import location_of
@@ -20,7 +21,7 @@ from boltcheck.search.variables import ChoiceVariable, NumberVariable, Variable
 _BROUGHT_DIGITS = 6
 
 
-@dataclass(frozen=True)
+@immutable
 class Option:
     """A candidate before it is checked."""
 

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from boltcheck.engine.sizing_format import CapacityAxis, CapacityEntry
+from boltcheck.immutable import immutable
 from boltcheck.problems import InputError, quoted, refusal
 from boltcheck.result.sizing import BAD_INPUT, Capacity, Contour, EdgePoint, LoadAxis, MarkedLoad, Reason
 from boltcheck.search.obstacles import exit_code_of, lacking
@@ -26,7 +26,7 @@ _NEGLIGIBLE = 0.005  # of the limit; a point so near the y axis adds nothing to 
 _NO_RULE = "the range of the inputs"
 
 
-@dataclass(frozen=True)
+@immutable
 class _Ray:
     """From `start`, one of the three loads grows."""
 
@@ -37,7 +37,7 @@ class _Ray:
         return self.start._replace(**{self.along: value})
 
 
-@dataclass(frozen=True)
+@immutable
 class _End:
     """The last point of a ray that passes, and the rule that ends it."""
 

@@ -7,9 +7,11 @@ beyond it was checked and did not: nothing is rounded afterwards.
 import math
 from bisect import bisect
 from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import groupby, takewhile
 from typing import Any, Literal
+
+from boltcheck.immutable import immutable
 
 DIGITS = 4
 _ROUNDS_OF_INTERPOLATION = 5  # a smooth edge is found by then; one that is left is a step, and is bisected
@@ -20,7 +22,7 @@ _FAR_OVER = 2  # a utilization from which a gap between two landmarks is not sca
 _KEPT_TREND = 0.25  # a utilization that makes less than this part of its expected change has turned or jumped
 
 
-@dataclass(frozen=True)
+@immutable
 class Sample:
     """What the search needs to know of one check of the spec. The keys name its single checks."""
 
@@ -30,7 +32,7 @@ class Sample:
     waiting: frozenset[Hashable] = frozenset()  # not evaluated, because of a blocker
 
 
-@dataclass(frozen=True)
+@immutable
 class Grid:
     """The round values: those with `digits` significant figures, but no closer together than `least_step`."""
 
@@ -71,7 +73,7 @@ def _tidy(value: float) -> float:
     return float(f"{value:.12g}") + 0.0
 
 
-@dataclass(frozen=True)
+@immutable
 class Stretch:
     """Values that pass, and the tried values next to them that do not. Those are None where the scan ends."""
 

@@ -1,8 +1,9 @@
 """`boltcheck size`: the values of one field that pass, or the usual remedies."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import refusal
 from boltcheck.result.sizing import BAD_INPUT, Sizing
 from boltcheck.search.choices import ChoiceSearch
@@ -16,7 +17,7 @@ from boltcheck.search.variables import ChoiceVariable, NumberVariable, Variable,
 MOST_CANDIDATES = 200
 
 
-@dataclass(frozen=True)
+@immutable
 class Answer:
     """What was found, and the passing variant that --write would save."""
 

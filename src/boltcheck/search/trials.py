@@ -4,7 +4,7 @@ import datetime
 import math
 from collections import ChainMap
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from pathlib import PurePath
 from typing import Any
@@ -13,6 +13,7 @@ from boltcheck import assembly
 from boltcheck.editing import Changes, with_changes
 from boltcheck.engine import preparing
 from boltcheck.engine.scope import Scope
+from boltcheck.immutable import immutable
 from boltcheck.judging import Policy, judge, kind_of
 from boltcheck.problems import InputError, Problem, printable
 from boltcheck.readers.at_hand import Progress, no_progress
@@ -30,7 +31,7 @@ from boltcheck.units import System
 LONG_TABLES = 5000  # rows in all; with more, each check is slow, and only the landmarks of a scan are tried
 
 
-@dataclass(frozen=True)
+@immutable
 class Variant:
     """How a trial differs from the spec: fields as they would be typed, and factors on the loads in tables."""
 
@@ -42,7 +43,7 @@ class Variant:
         return Variant({**self.fields, **other.fields}, {**self.table_factors, **other.table_factors})
 
 
-@dataclass(frozen=True)
+@immutable
 class Trial:
     """One check of a variant. If the variant is bad input, it has `problems` and no checks."""
 

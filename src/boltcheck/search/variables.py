@@ -3,12 +3,13 @@
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from boltcheck.engine.definitions import Input, StatedNumber
 from boltcheck.engine.preparing import stated_at
 from boltcheck.engine.sizing_format import VariableEntry
+from boltcheck.immutable import immutable
 from boltcheck.inputs.threads import Thread
 from boltcheck.readers.documents import Location, dotted
 from boltcheck.search.candidates import candidates_for
@@ -39,7 +40,7 @@ def number_text(number: float, unit: str, digits: int = 12) -> str:
     return f"{text} {unit}".strip()
 
 
-@dataclass(frozen=True)
+@immutable
 class TypedNumber:
     """A number of the spec, in the unit that it is typed in. `number` is None if the spec leaves it out."""
 
@@ -55,7 +56,7 @@ class TypedNumber:
         return number_text((self.number or 0.0) * factor, self.unit, digits)
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Variable:
     """`name` is what --vary calls it, and `key` what the packs do: loads.storm.count and load.count."""
 
@@ -68,7 +69,7 @@ class Variable:
     record: str = ""  # the name of the load or other record that it belongs to
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class NumberVariable(Variable):
     """One number; with `followers`, several that keep their proportions."""
 
@@ -138,7 +139,7 @@ class NumberVariable(Variable):
         return {scan[0], scan[-1], *present, *landmarks_among(inside, current=self.present)}
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class FactorVariable(NumberVariable):
     """A factor on the `followers`, and on the loads in `tables`."""
 
@@ -160,7 +161,7 @@ class FactorVariable(NumberVariable):
         return scan_values(current=1.0, low=FACTORS[0], high=FACTORS[1], grid=self.grid)
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class ChoiceVariable(Variable):
     """A field that takes one of several values."""
 
@@ -169,7 +170,7 @@ class ChoiceVariable(Variable):
     stated: Any  # its validated value, or None
 
 
-@dataclass(frozen=True)
+@immutable
 class _Holder:
     """The top of the spec, or one record of a list."""
 

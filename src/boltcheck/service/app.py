@@ -4,7 +4,7 @@ import asyncio
 import secrets
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
 from functools import partial
 from typing import Annotated, Any
 
@@ -17,6 +17,7 @@ from starlette.requests import ClientDisconnect
 from boltcheck import describe
 from boltcheck.api import Policy
 from boltcheck.gate.processes import Processes, WorkerLost
+from boltcheck.immutable import immutable
 from boltcheck.library import library_of
 from boltcheck.outputs.report.options import Paper, ReportOptions
 from boltcheck.problems import InputError, Problem
@@ -85,7 +86,7 @@ def _search_route(command: Command, description: str) -> dict[str, Any]:
     }
 
 
-@dataclass(frozen=True)
+@immutable
 class Settings:
     """What the service checks with, and the limits on its requests."""
 

@@ -7,7 +7,7 @@ import types
 import typing
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel
@@ -15,6 +15,7 @@ from pydantic.fields import FieldInfo
 
 from boltcheck import describe
 from boltcheck.engine.pack_format import FIRST_KIND
+from boltcheck.immutable import immutable
 from boltcheck.inputs.suggestions import names_for, units_for
 from boltcheck.inspection.roles import form_of
 from boltcheck.judging import kind_of
@@ -33,7 +34,7 @@ Path = tuple[str, ...]  # without the indices of lists
 _NOT_FIELDS = (("kind",), ("format",))  # the page fills these in itself
 
 
-@dataclass(frozen=True)
+@immutable
 class OfferedUnit:
     """A unit, and the system that it belongs to, if it belongs to one."""
 
@@ -41,7 +42,7 @@ class OfferedUnit:
     system: str | None
 
 
-@dataclass(frozen=True)
+@immutable
 class FormField:
     """A field, or a section with its fields. An `either` has two: one value, and a section to give in its place."""
 
@@ -65,7 +66,7 @@ class FormField:
     named_by: str = ""
 
 
-@dataclass(frozen=True)
+@immutable
 class KindForm:
     """The form of one kind of spec."""
 

@@ -1,11 +1,12 @@
 """One request's check, as a worker runs it. The uploads stay in memory, and nothing on disk is in reach."""
 
 import json
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, Literal
 
 from boltcheck.api import Policy, check_document
 from boltcheck.gate.outcome import Job, outcome_of, problems_as_data
+from boltcheck.immutable import immutable
 from boltcheck.outputs import capacity
 from boltcheck.outputs.files import OutputError
 from boltcheck.outputs.report.options import ReportOptions
@@ -23,7 +24,7 @@ FORMATS = {"check": MEDIA_TYPES, "size": {"json": MEDIA_TYPES["json"]}, "capacit
 OPTIONS = {"check": (), "size": ("vary", "among"), "capacity": ("format", "tension")}
 
 
-@dataclass(frozen=True)
+@immutable
 class Task:
     """One request, as a worker gets it."""
 
@@ -36,7 +37,7 @@ class Task:
     given: dict[str, list[str]] = field(default_factory=dict)  # the command's own options
 
 
-@dataclass(frozen=True)
+@immutable
 class Reply:
     """A worker's answer."""
 

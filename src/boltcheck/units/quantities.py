@@ -1,11 +1,11 @@
 """Units as people spell them, converted by pint."""
 
 import re
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import quoted
 from boltcheck.units.dimensions import ABSOLUTE_TEMPERATURE, NUMBER, PRESENTATIONS, TEMPERATURE, Dimension
 from boltcheck.units.numbers import plain_signs, split_number
@@ -84,7 +84,7 @@ _RAISED = str.maketrans({"²": "^2", "³": "^3", "⁴": "^4"})
 _FACTOR = re.compile(r'[\s*·⋅×.-]*(/)?\s*([a-zµμ°º℃℉]+|[%"])(?:\^(-?\d+(?:\.\d+)?)|([234])(?!\d))?\.?')
 
 
-@dataclass(frozen=True)
+@immutable
 class Unit:
     """A unit, with its size in N, mm, MPa and yr."""
 
@@ -93,7 +93,7 @@ class Unit:
     system: str | None  # "si", "us", or None for units that both use
 
 
-@dataclass(frozen=True)
+@immutable
 class Quantity:
     """A value in N, mm, MPa and yr, and the system of units that it was written in."""
 

@@ -5,10 +5,9 @@ at each node of the face, with the flange hanging on its studs. The terms are th
 circle, from the tension side of the moment (station 0) to the compression side.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.flange.elements import (
     AXIAL,
     FREEDOMS,
@@ -33,7 +32,7 @@ COSINES = np.cos(np.outer(np.arange(STATIONS), STATION_ANGLES))  # term, station
 PRESSURE, TENSION, MOMENT, SHORTENING = range(4)
 
 
-@dataclass(frozen=True)
+@immutable
 class Influence:
     """Quantities that are linear in the four actions and in the contact forces."""
 
@@ -44,7 +43,7 @@ class Influence:
         return self.of_actions @ actions + self.of_contact @ contact_forces
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Condensed:
     """Contact forces and gaps are listed station by station. A force is the total on its share of the circle."""
 

@@ -5,10 +5,9 @@ not couple in an elastic body of revolution, so each is a plane problem with thr
 axisymmetric one, and term 1 carries a bending moment. Stiffnesses and forces are per radian of circumference.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.flange.mesh import Indices, Mesh
 from boltcheck.mechanics.rainflow import Floats
 
@@ -28,7 +27,7 @@ def _edge_slopes(position: Floats) -> Floats:
     return np.stack([position - 0.5, -2 * position, position + 0.5], axis=-1)
 
 
-@dataclass(frozen=True)
+@immutable
 class Stiffness:
     """The stiffness in Fourier term n is constant + n linear + n² quadratic, each a matrix for every element."""
 

@@ -1,16 +1,15 @@
 """The forces on one flange in one state: the contact along its face, and a balance that can be checked by hand."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.flange.condensation import STATION_ANGLES, STATION_SHARES
 from boltcheck.mechanics.flange.loads import FlangeLoads
 from boltcheck.mechanics.flange.model import FlangeModel
 from boltcheck.mechanics.rainflow import Floats
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class FreeBody:
     """Two balances hold, about the axis of the resultant moment:
 

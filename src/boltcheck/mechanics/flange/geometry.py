@@ -1,12 +1,14 @@
 """The dimensions of a weld-neck flange, what makes them impossible, and the section that is modelled."""
 
 import math
-from dataclasses import dataclass, fields
+from dataclasses import fields
+
+from boltcheck.immutable import immutable
 
 PIPE_DECAY_LENGTHS = 3  # of √(r t), over which the bending that the hub puts into the pipe dies away
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class FlangeGeometry:
     """One of two like flanges, with its studs. Lengths are in mm, and heights are measured from the mating plane."""
 
@@ -66,7 +68,7 @@ class FlangeGeometry:
         return self.bolt_circle * math.sin(math.pi / self.stud_count)
 
 
-@dataclass(frozen=True)
+@immutable
 class GeometryProblem:
     """Why the dimensions make no flange. `field` is the likeliest culprit, and `others` are those it conflicts with."""
 
@@ -161,7 +163,7 @@ def _bolting_problems(flange: FlangeGeometry) -> list[GeometryProblem]:
     return problems
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Proportions:
     """The ratios that govern how a flange rolls, and how fairly its studs can be smeared round the circle."""
 
@@ -199,7 +201,7 @@ def proportions(flange: FlangeGeometry) -> Proportions:
 Outline = tuple[tuple[float, float], ...]  # the (radius, height) of each corner of a closed polygon
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Section:
     """The section as it is modelled, for a drawing to scale. The other flange is its mirror image in height 0."""
 

@@ -1,14 +1,15 @@
 """The loads on a flanged joint."""
 
-from dataclasses import dataclass, fields
+from dataclasses import fields
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.flange.mesh import Indices
 from boltcheck.mechanics.rainflow import Floats
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class FlangeLoads:
     """States of load. Each component is a row of samples, or one value that holds for them all.
 

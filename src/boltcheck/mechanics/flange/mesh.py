@@ -5,11 +5,11 @@ pipe. Cells are left out for the groove, for the step beside the raised face, an
 """
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.flange.geometry import FlangeGeometry
 from boltcheck.mechanics.rainflow import Floats
 
@@ -26,7 +26,7 @@ _GRADING = 1.5
 _SAME_HEIGHT = 1e-3
 
 
-@dataclass(frozen=True)
+@immutable
 class Mesh:
     """Nodes and elements. An edge is three nodes in a row, with the metal on its left (radius across, height up)."""
 
@@ -51,7 +51,7 @@ class Mesh:
         return self.elements[chosen][:, [6, 3, 0]]
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class FlangeMesh:
     """A mesh, with the parts of it that are loaded, softened or in contact."""
 

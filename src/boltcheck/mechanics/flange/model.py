@@ -3,11 +3,11 @@
 import math
 from collections import deque
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.flange.condensation import (
     MOMENT,
     SHORTENING,
@@ -33,7 +33,7 @@ _OUT_OF_BALANCE = 1e-6
 _WITHOUT_MOMENT = 1 - np.eye(4)[MOMENT]
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Actions:
     """States of load as the half-circle model takes them, with the moment turned to stretch station 0."""
 
@@ -43,7 +43,7 @@ class Actions:
     one_axis: bool  # whether every direction is 0 or π
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Solution:
     """The joint in one state. Every field is in proportion to the loads and the shortening taken together."""
 

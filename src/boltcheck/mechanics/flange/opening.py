@@ -1,10 +1,10 @@
 """The load at which the joint opens: at which the faces no longer press on each other at some stud."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.flange.condensation import MOMENT, PRESSURE, SHORTENING
 from boltcheck.mechanics.flange.loads import FlangeLoads
 from boltcheck.mechanics.flange.mesh import Indices
@@ -17,7 +17,7 @@ _MOST_SECANTS = 16
 _BINS = 16
 
 
-@dataclass(frozen=True)
+@immutable
 class Opening:
     """The state that is nearest to opening the joint."""
 

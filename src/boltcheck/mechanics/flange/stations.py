@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.flange.condensation import COSINES, STATION_SHARES, STATIONS, TRAPEZOID
 from boltcheck.mechanics.flange.mesh import Flags
 from boltcheck.mechanics.flange.studs import Stud
@@ -17,7 +17,7 @@ BLOCK = 2048  # samples at a time, whose work fits in the processor's cache
 _TO_FOURIER_TERMS = 2 * TRAPEZOID[:, None] * COSINES * STATION_SHARES
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class StudStress:
     """One stud at each sample: stresses on its root section, without any factor."""
 
@@ -36,7 +36,7 @@ def in_plane_of_moment(angles: Sequence[float]) -> bool:
     return all(angle in BOTH_SIDES for angle in angles)
 
 
-@dataclass(frozen=True)
+@immutable
 class StationStresses:
     """Values by station and sample: at all the stations, or at the two ends where no other stud is asked for."""
 

@@ -5,10 +5,10 @@ the seat's mean lift stretches the stud, and the seat's radial tilt bends it.
 """
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.flange.elements import AXIAL, FREEDOMS, edge_shapes
 from boltcheck.mechanics.flange.geometry import FlangeGeometry
 from boltcheck.mechanics.flange.mesh import FlangeMesh
@@ -19,7 +19,7 @@ _NUT_STRETCH, _NUT_BENDING = 1.0, 0.4
 _SEAT_STRIPS = 400
 
 
-@dataclass(frozen=True)
+@immutable
 class Stud:
     """Half a stud, as a bar on its root section."""
 

@@ -1,12 +1,11 @@
 """The figures that the evaluations take from the pack."""
 
-from dataclasses import dataclass
-
+from boltcheck.immutable import immutable
 from boltcheck.signatures import method
 
 
 @method
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class FitLimits:
     """Each is the parameter of the same name in rules/iso-3800, which has its title and its source."""
 

@@ -1,9 +1,8 @@
 """The load cycles that the specimens of a fatigue test ran at."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.fatigue_tests.conditions import amplitudes_of, means_at_ratio, spread
 from boltcheck.methods.fatigue_tests.specimens import Specimens
@@ -29,7 +28,7 @@ def least_stress_amplitude(*, specimens: Specimens, area: OnDemand[Area]) -> Str
     return least / area() if specimens.dimension == FORCE else least
 
 
-@dataclass(frozen=True)
+@immutable
 class LoadCycles:
     """The mean and the amplitude of each counted specimen, in N."""
 

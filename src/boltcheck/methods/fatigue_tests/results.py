@@ -1,10 +1,10 @@
 """The specimens of a fatigue test, their evaluation, and what rules can ask of them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.specimens import Results
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.fatigue_tests import conditions
@@ -37,7 +37,7 @@ def evaluate(*, specimens: Specimens, by: str, limits: FitLimits) -> Evaluation:
 
 
 @method
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Counted:
     """Figures of the specimens that count, which are all but the excluded ones."""
 
@@ -95,7 +95,7 @@ def _known(lives: Floats) -> Floats:
     return lives
 
 
-@dataclass(frozen=True)
+@immutable
 class Levels:
     """How many levels were tested, and the fewest specimens at any of them."""
 

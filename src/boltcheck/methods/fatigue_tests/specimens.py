@@ -1,11 +1,12 @@
 """Reading fatigue test results."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.problems import InputError, quoted
 from boltcheck.readers.fields import name_key, parse_flag
@@ -66,7 +67,7 @@ def specimen_layout(measure: str | None, how_to_declare: str) -> Layout:
     return Layout(columns, ((measure,) if measure else ("range", "amplitude"),), dict.fromkeys(_UNSAID, question))
 
 
-@dataclass(frozen=True)
+@immutable
 class Specimens:
     """The valid tests, in test order."""
 

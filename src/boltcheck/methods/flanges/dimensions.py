@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.flanges import DIMENSIONS, NEEDED_DIMENSIONS, Flange
 from boltcheck.signatures import Fault, Length, Stress, TableRows, method
 
@@ -29,7 +30,7 @@ _PROPORTIONS = {
 }
 
 
-@dataclass(frozen=True)
+@immutable
 class Dimensions:
     """What the spec states of a flange, over its row of the catalogue if it has a name."""
 
@@ -102,7 +103,7 @@ def of_flange(*, flange: Flange, catalogue: TableRows) -> Dimensions:
 
 
 @method
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Shape:
     """A flange with studs of one size in it."""
 
@@ -155,7 +156,7 @@ def faults(
     return found
 
 
-@dataclass(frozen=True)
+@immutable
 class Likeness:
     """The proportion of a flange that lies furthest outside those of the catalogue."""
 

@@ -1,11 +1,11 @@
 """The flange model in the states with which the packs try a doubt about the loads."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.envelope import Span
 from boltcheck.methods.flanges.joint import FlangedJoint, converging
 from boltcheck.methods.loads.guards import Envelope
@@ -13,7 +13,7 @@ from boltcheck.methods.loads.response import Response
 from boltcheck.signatures import Force, Stress, method
 
 
-@dataclass(frozen=True)
+@immutable
 class WorstState:
     """The factored extremes of the studs' stress over some states, and how near those come to opening the joint."""
 

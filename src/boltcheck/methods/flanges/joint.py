@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.flanges.dimensions import Shape
 from boltcheck.methods.loads.routes import ZERO, Loading
@@ -19,7 +19,7 @@ _THERMAL = ("temperature_difference", "bolt_temperature_rise")
 
 
 @method
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class FlangedJoint:
     """The factors are those that keep the model's stresses from falling below 3D results."""
 

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.loads import BOLT_LEVEL, COMPONENTS, JOINT_LEVEL, MIXED_LEVELS, Histogram, State
 from boltcheck.mechanics.envelope import Span
 from boltcheck.mechanics.rainflow import Floats
@@ -37,7 +37,7 @@ _FIELDS_OF_A_FLANGE = {"joint.load_factor", "joint.bolt_count", "joint.bolt_circ
 
 
 @method
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class Connection:
     """What the analysis may need of the connection. A load asks only for what its own route takes."""
 
@@ -55,7 +55,7 @@ class Connection:
     has_flange_model: bool
 
 
-@dataclass(frozen=True)
+@immutable
 class AnalysedLoad:
     """What a load puts on the joint is known even where its stresses are not, so that it can be held to a rating."""
 

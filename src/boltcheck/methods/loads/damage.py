@@ -1,10 +1,10 @@
 """A load's damage on one curve, from the cycles that its response has counted."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Cycles
 from boltcheck.mechanics.sn_curves import damages, miner_sum
 from boltcheck.mechanics.worst_order import damage_between_records
@@ -15,7 +15,7 @@ from boltcheck.readers.fields import Count
 from boltcheck.signatures import OnDemand, Stress, Time, Unavailable, method
 
 
-@dataclass(frozen=True)
+@immutable
 class GoverningCycle:
     """The cycles of one range that do the most damage. In a long record they are a narrow class of ranges."""
 
@@ -24,7 +24,7 @@ class GoverningCycle:
     count: float
 
 
-@dataclass(frozen=True)
+@immutable
 class LoadDamage:
     """`tally` is that of the spot which takes the most damage."""
 

@@ -1,9 +1,9 @@
 """The figures with which the packs judge whether the loads, as they are described, may be believed."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.loads import Histogram, State
 from boltcheck.mechanics import envelope as envelopes
 from boltcheck.mechanics.envelope import JointLoad, Span, dropped_component
@@ -43,7 +43,7 @@ def on_joint(*, load: StatedLoad, response: Response) -> JointLoad:
     return JointLoad(name=load.name, spans=response.spans, resultant_moment=response.resultant_moment, dropped=dropped)
 
 
-@dataclass(frozen=True)
+@immutable
 class Envelope:
     """The worst of each component, over the loads that may act together."""
 
@@ -122,7 +122,7 @@ def lacks_mean_tension(*, histogram: Histogram | None, response: OnDemand[Respon
     return bool(histogram and histogram.of == "tension" and not response().has_mean)
 
 
-@dataclass(frozen=True)
+@immutable
 class TableReach:
     """What the transfer table gives for the part of a load that it takes."""
 

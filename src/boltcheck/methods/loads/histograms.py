@@ -1,11 +1,11 @@
 """Reading a histogram: ranges or amplitudes, bins, turning points or a matrix, each with its cycles."""
 
-from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.loads import COMPONENTS
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.problems import quoted
@@ -29,7 +29,7 @@ _QUESTION = "is this a range or an amplitude, which is half a range? Name the co
 _ROUNDING = 0.02
 
 
-@dataclass(frozen=True)
+@immutable
 class Bins:
     """The rows of a histogram that have cycles."""
 

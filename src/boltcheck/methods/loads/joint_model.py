@@ -1,12 +1,12 @@
 """The concentric joint model. Its formulas are the pack's; this takes them to both sides and both preloads."""
 
 from collections.abc import Iterator, Set
-from dataclasses import dataclass
 from functools import partial
 from typing import Annotated, Literal
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.loads.routes import PRELOAD_ENDS, ZERO, Loading, Stresses
 from boltcheck.signatures import (
@@ -27,7 +27,7 @@ _OPPOSITE_SIDE = "side B"
 
 
 @method
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class JointFormulas:
     """The formulas of the model, from the loads on the joint to the stresses in one bolt."""
 
@@ -48,7 +48,7 @@ class JointFormulas:
     opening: Annotated[PackFormula, Takes(Force, bolt_load=Force, preload_force=Force)]  # above zero once it is open
 
 
-@dataclass(frozen=True)
+@immutable
 class JointState:
     """One state of the joint, as one bolt at one preload sees it. A load that does not act is None."""
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.envelope import KINDS, Span
 from boltcheck.mechanics.rainflow import Cycles, Floats, rainflow
 from boltcheck.mechanics.sn_curves import Curve, miner_sum
@@ -58,7 +59,7 @@ class Opening(NamedTuple):
     preload_force: float = 0.0
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class FlangeState:
     """One state of a flanged joint, and the stresses in its worst stud without any factor."""
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from typing import Literal, Protocol
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.mechanics.transfer import TransferCurve
 from boltcheck.problems import InputError
@@ -22,7 +22,7 @@ ZERO = np.zeros(1)
 _PAIRS = (("bending", "bending_2"), ("moment", "moment_2"))
 
 
-@dataclass(frozen=True)
+@immutable
 class Stresses:
     """One bolt at one preload, at each sample of a loading."""
 

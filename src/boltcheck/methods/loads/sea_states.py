@@ -3,10 +3,10 @@
 import posixpath
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.loads.stated import StatedLoad
 from boltcheck.problems import quoted
@@ -29,7 +29,7 @@ SCATTER_LAYOUT = Layout(
 )
 
 
-@dataclass(frozen=True)
+@immutable
 class SeaState:
     """One record, and how often it occurs: a count, or a share of the design life."""
 
@@ -38,7 +38,7 @@ class SeaState:
     share: float | None
 
 
-@dataclass(frozen=True)
+@immutable
 class SeaStates:
     """The records of one load; none unless it is a history."""
 

@@ -1,13 +1,12 @@
 """The bolt's root section, on which all its stresses are taken."""
 
-from dataclasses import dataclass
-
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.signatures import Area, OnDemand, SectionModulus
 from boltcheck.units import FORCE, MOMENT, Dimension
 
 
-@dataclass(frozen=True)
+@immutable
 class RootSection:
     """Its figures count among a load's inputs only if the load is given as a force or a moment."""
 

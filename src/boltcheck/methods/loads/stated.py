@@ -1,8 +1,8 @@
 """One load as the spec states it, and what must hold among its states."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from boltcheck.immutable import immutable
 from boltcheck.inputs.loads import BOLT_LEVEL, JOINT_LEVEL, MIXED_LEVELS, Cycle, Histogram, History, State
 from boltcheck.readers.at_hand import Place
 from boltcheck.readers.fields import Count
@@ -13,7 +13,7 @@ AT_PRELOAD_ON_JOINT = "only bolt-level stresses (axial, bending) come from a mod
 
 
 @method
-@dataclass(frozen=True, kw_only=True)
+@immutable(kw_only=True)
 class StatedLoad:
     """A load with none of the four forms is make-up: the bolt at its highest preload."""
 

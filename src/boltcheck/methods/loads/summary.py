@@ -1,8 +1,8 @@
 """The figures of a load's response that rules can use."""
 
 import math
-from dataclasses import dataclass
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.envelope import Span
 from boltcheck.methods.loads.joint_model import JointState
 from boltcheck.methods.loads.response import FlangeState, Response
@@ -17,7 +17,7 @@ _ROUTE_WORDS = {
 }
 
 
-@dataclass(frozen=True)
+@immutable
 class LoadSummary:
     """A figure that the load does not have is None."""
 

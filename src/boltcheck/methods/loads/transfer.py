@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics.envelope import Span
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.mechanics.transfer import Reach, TransferCurve
@@ -28,7 +28,7 @@ _LAYOUT = Layout(
 )
 
 
-@dataclass(frozen=True)
+@immutable
 class Transfer:
     """The table in stresses on the root area."""
 

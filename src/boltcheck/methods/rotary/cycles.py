@@ -1,11 +1,11 @@
 """The stress cycle of each load at its worst point: from an FE file, or from the closed form."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.mechanics import dang_van
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.mechanics.tool_joint import Root, Steel, shaken_down_cycle
@@ -18,7 +18,7 @@ _BATCH = 200_000  # rows at a time
 _RootFormula = Annotated[PackFormula, Takes(Stress, tension=Stress, bending=Stress, shoulder_force=Force)]
 
 
-@dataclass(frozen=True)
+@immutable
 class WorstPoint:
     """The point with the highest equivalent stress, of `among` that have names of their own."""
 
@@ -33,7 +33,7 @@ class WorstPoint:
         return f"{self.name} (of {self.among})" if self.among else self.name
 
 
-@dataclass(frozen=True)
+@immutable
 class FeCycle:
     """What is kept of a file of FE stresses. The two extremes are over all points, and are never reduced."""
 
@@ -80,7 +80,7 @@ def steel(*, modulus: Stress, poisson_ratio: float, yield_strength: Stress, hard
     )
 
 
-@dataclass(frozen=True)
+@immutable
 class RootCycle:
     """The closed form's cycle at the pin or the box, for one friction."""
 
@@ -93,7 +93,7 @@ class RootCycle:
     point: WorstPoint
 
 
-@dataclass(frozen=True)
+@immutable
 class RootCycles:
     """The closed form's cycles of one load: at the pin and the box, for each end of the friction's range."""
 

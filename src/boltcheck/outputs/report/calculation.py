@@ -1,10 +1,11 @@
 """The body of a report: each family's working and rules, the conditions that are met, and what did not apply."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from markupsafe import Markup
 
+from boltcheck.immutable import immutable
 from boltcheck.outputs import overview
 from boltcheck.outputs.report.formulas import has_figures, taken
 from boltcheck.outputs.report.working import MOST_LOADS, Derivation, Deriver, Working, loads_to_work
@@ -16,7 +17,7 @@ from boltcheck.units import System
 _ARITHMETIC = ("*", "/", "+", "-", "**", "lookup")
 
 
-@dataclass(frozen=True)
+@immutable
 class Line:
     """One load's check of a rule."""
 
@@ -25,7 +26,7 @@ class Line:
     outcome: Markup | str
 
 
-@dataclass(frozen=True)
+@immutable
 class RuleBlock:
     """A rule with its checks, the worst first. `applies` is "always" for a rule that has no condition."""
 
@@ -38,7 +39,7 @@ class RuleBlock:
     has_margin: bool
 
 
-@dataclass(frozen=True)
+@immutable
 class Condition:
     """A guard that is met, by its closest check. `sources` are the rule's and those of its limits."""
 

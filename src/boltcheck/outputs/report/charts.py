@@ -1,9 +1,10 @@
 """Laying out a figure. Every label has a place of its own in a margin or the legend, so none can collide."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import count
 
+from boltcheck.immutable import immutable
 from boltcheck.result import Axis, Figure, Series
 from boltcheck.units import System, convert, format_number
 
@@ -15,7 +16,7 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LINES = ("line", "thin", "dashed", "dotted", "path")
 
 
-@dataclass(frozen=True)
+@immutable
 class Scale:
     """An axis as it is drawn."""
 
@@ -37,7 +38,7 @@ class Scale:
         return round(self.start + part * (self.end - self.start), 1)
 
 
-@dataclass(frozen=True)
+@immutable
 class Drawn:
     """A series as it is drawn."""
 
@@ -53,7 +54,7 @@ class Drawn:
         return self.style in _LINES
 
 
-@dataclass(frozen=True)
+@immutable
 class Chart:
     """A figure that is laid out for the template."""
 

@@ -1,11 +1,11 @@
 """The report as one self-contained HTML file."""
 
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from markupsafe import Markup, escape
 
+from boltcheck.immutable import immutable
 from boltcheck.outputs import overview
 from boltcheck.outputs.report import inputs
 from boltcheck.outputs.report.calculation import Calculation
@@ -24,7 +24,7 @@ MOST_ROWS = 40  # of a table, or of the files in the audit record; the attachmen
 _MOST_ROWS_OF_WHOLE_TABLE = 200
 
 
-@dataclass(frozen=True)
+@immutable
 class ShownTable:
     """A table in the report's units, cut to the rows that are shown."""
 

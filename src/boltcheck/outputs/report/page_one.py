@@ -1,8 +1,9 @@
 """What goes on page one. It must stay one page, so the more there is to say, the more briefly it is said."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from boltcheck.immutable import immutable
 from boltcheck.outputs import basis, overview
 from boltcheck.outputs.overview import FamilyStanding, Finding, Standing
 from boltcheck.outputs.report import measuring
@@ -20,7 +21,7 @@ _HEADING, _DRAWING, _ROW_PADDING, _CELL_PADDING, _LOGO = 7.8, 45.5, 1.0, 2.3, 45
 _MOST_DATA = 15
 
 
-@dataclass(frozen=True)
+@immutable
 class Brevity:
     """How much of each list page one has. The rest is left to later pages."""
 
@@ -45,7 +46,7 @@ _FROM_FULL_TO_BRIEF = (
 )
 
 
-@dataclass(frozen=True)
+@immutable
 class PageOne:
     """The parts of page one, already cut to what fits."""
 

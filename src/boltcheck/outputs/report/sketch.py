@@ -1,8 +1,8 @@
 """The drawing on page one: an exhibit of the result if the kind names one, and otherwise the kind's schematic."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from boltcheck.immutable import immutable
 from boltcheck.outputs import overview
 from boltcheck.outputs.report import measuring
 from boltcheck.problems import printable
@@ -16,7 +16,7 @@ _SHAPES: dict[str, ShapeStyle] = {"area": "part", "line": "fastener", "dashed": 
 _POINTS = ("point", "open", "runout", "mark", "bar")  # these belong to the full exhibit in the body
 
 
-@dataclass(frozen=True)
+@immutable
 class Label:
     """A callout with the lines under it, and where its leader starts."""
 
@@ -25,7 +25,7 @@ class Label:
     leader_from: float
 
 
-@dataclass(frozen=True)
+@immutable
 class Sketch:
     """A drawing that is ready for its template."""
 

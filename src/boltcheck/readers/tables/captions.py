@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
+from boltcheck.immutable import immutable
 from boltcheck.readers.fields import name_key
 from boltcheck.readers.tables.cells import Row, as_text, is_comment, sort_of
 from boltcheck.readers.tables.header_words import (
@@ -21,7 +21,7 @@ from boltcheck.readers.tables.header_words import (
 _UNITS_LABEL = re.compile(r"(?<![a-z])(units?|einheit(en)?|unités?|unidad(es)?)(?![a-z])", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@immutable
 class Caption:
     """A column's header: its cell in the row of names, the cells below that, and the one above."""
 

@@ -1,11 +1,11 @@
 """Tables as text: CSV, TSV and columns apart by spaces."""
 
 import re
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import refusal
 from boltcheck.readers.tables.body import Body
 from boltcheck.readers.tables.cells import Row, sort_of
@@ -102,7 +102,7 @@ def find_run(text: TextFile, matcher: Matcher) -> Run:
     return choose_run(candidates, [Row(first_line + at, [line.strip()]) for at, line in enumerate(lines)], matcher)
 
 
-@dataclass(frozen=True)
+@immutable
 class KnownLayout:
     """A plan, and the lines that another file must have for the plan to be its own too."""
 

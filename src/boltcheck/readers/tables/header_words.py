@@ -2,9 +2,9 @@
 
 import math
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 
+from boltcheck.immutable import immutable
 from boltcheck.readers.fields import name_key
 from boltcheck.units import FORCE, MOMENT, STRESS, TIME, Unit, parse_unit
 
@@ -84,7 +84,7 @@ _KEPT_MARKS = tuple(
 RATES = {"yearly": "/yr", "monthly": "/month", "weekly": "/week", "daily": "/day", "hourly": "/h"}
 
 
-@dataclass(frozen=True)
+@immutable
 class Words:
     """A header with the words taken out that are not part of its name or unit."""
 

@@ -1,9 +1,10 @@
 """What a reader expects of a table, and the limits on a table's size."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
+from boltcheck.immutable import immutable
 from boltcheck.readers.files import MEGABYTE
 from boltcheck.units import Dimension
 
@@ -14,7 +15,7 @@ MAX_COLUMNS = 500
 HEAD_ROWS = 2000  # a table that starts further down needs `header_row` or `first_row`
 
 
-@dataclass(frozen=True)
+@immutable
 class ExpectedColumn:
     """A column that a reader can use.
 
@@ -34,7 +35,7 @@ class ExpectedColumn:
     may_be_run_out: bool = False  # a cell such as >1e7 is marked as a lower bound
 
 
-@dataclass(frozen=True)
+@immutable
 class Layout:
     """A kind of table: its columns, and how much care its rows and its other columns need."""
 

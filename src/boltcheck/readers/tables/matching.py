@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import quoted, refusal
 from boltcheck.readers.fields import name_key
 from boltcheck.readers.tables.captions import Caption
@@ -18,7 +18,7 @@ _WHOLE_NAME, _FIRST_LINE, _QUALIFIED, _FALLBACK, _CONTRADICTED = range(5)
 _MOST_LISTED = 40
 
 
-@dataclass(frozen=True)
+@immutable
 class Match:
     """A column that will be read, with the unit that its name carries."""
 

@@ -3,8 +3,8 @@
 import math
 import re
 from collections.abc import Set
-from dataclasses import dataclass
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import quoted
 from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.header_words import NO_UNIT, RATES, Words, read_words, unit_or_none, without_brackets
@@ -20,7 +20,7 @@ _COUNT_PREFIXES = dict.fromkeys(("k", "K", "1000", "1,000", "000", "E3"), 1e3) |
 _CHANGING_MARKS = {"amplitude", "halves", "half", "cumulative", "logarithm", "allowable"}
 
 
-@dataclass(frozen=True)
+@immutable
 class Conversion:
     """From a column's numbers to N, mm, MPa and yr."""
 

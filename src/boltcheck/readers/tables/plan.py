@@ -1,8 +1,9 @@
 """The plan for reading a table's body: where it starts, and what to do with each column."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import Problem, Problems, quoted, refusal
 from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.cells import Row, Sort, as_text, is_mistyped_number, is_ruler, sort_of, starts_like_number
@@ -21,7 +22,7 @@ from boltcheck.units import TIME
 _ANY_NUMBER = ExpectedColumn("", kind="survey", may_be_bin=True, may_be_run_out=True)
 
 
-@dataclass(frozen=True)
+@immutable
 class Plan:
     """It holds nothing of a file's own numbers, so files with the same header can share it."""
 

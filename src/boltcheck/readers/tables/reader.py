@@ -4,8 +4,8 @@ What a small text file does not need is imported where it is used, which keeps a
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import InputError, refusal
 from boltcheck.readers.tables.body import Body
 from boltcheck.readers.tables.cells import Row
@@ -28,7 +28,7 @@ _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NPY_MARK = b"\x93NUMPY"
 
 
-@dataclass(frozen=True)
+@immutable
 class Located:
     """Where the table is in a file, and how to get at its rows."""
 

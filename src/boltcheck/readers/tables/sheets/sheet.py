@@ -4,9 +4,9 @@ import datetime
 import io
 import zipfile
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from typing import Any
 
+from boltcheck.immutable import immutable
 from boltcheck.problems import quoted, refusal
 from boltcheck.readers.files import MEGABYTE
 from boltcheck.readers.tables.cells import Cell, Row
@@ -15,7 +15,7 @@ MAX_UNPACKED = 300 * MEGABYTE
 MAX_CELLS = 10_000_000
 
 
-@dataclass(frozen=True)
+@immutable
 class Sheet:
     """A sheet, whose cells are loaded only when they are asked for."""
 
