@@ -34,6 +34,7 @@ class Accepted:
     takes: Takes | None = None
 
 
+@cache
 def find_method(name: str, package: str) -> Callable[..., Any]:
     """The method `module.function` in one of boltcheck's packages. Raises ExpressionError."""
     module, _, function = name.rpartition(".")

@@ -195,7 +195,7 @@ class _Compiler:
 
     def _rule_condition(self, text: str, item: str) -> Node:
         node = self.names.condition(text, item=item)
-        if node.names("worked_out"):
+        if "worked_out" in text and node.names("worked_out"):
             raise ExpressionError("worked_out() is for exhibits; use given() here")
         return node
 

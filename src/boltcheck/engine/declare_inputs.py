@@ -102,6 +102,8 @@ class InputDeclarer:
     def _claim_field(self, file: RuleFile, item: str, path: tuple[str, ...], name: str) -> None:
         definitions = self.names.book.definitions
         for (other_item, other_path), other in list(self.fields.items()):
+            if other_path[0] != path[0]:
+                continue
             shared = min(len(path), len(other_path))
             if other_item != item or path[:shared] != other_path[:shared] or other not in definitions:
                 continue

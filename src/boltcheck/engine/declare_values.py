@@ -84,7 +84,7 @@ def _add_value(names: Namespace, file: RuleFile, key: str, name: str, entry: Val
             definition = Part(type=type, item=whole.item, whole=whole.name, attributes=attributes, **common)
         else:
             node, text = (names.expression(entry.formula), entry.formula) if entry.formula else _same_as(names, entry)
-            if node.names("worked_out"):
+            if "worked_out" in text and node.names("worked_out"):
                 raise ExpressionError("worked_out() is for exhibits; use given() here")
             definition = Formula(type=node.type, item=node.item, expression=node, text=text, **common)
         names.book.definitions[name] = definition
@@ -155,14 +155,14 @@ def bind_arguments(
         with names.at(file, *location, "with", keyword):
             if keyword not in keywords:
                 raise ExpressionError(f"{call.name} has no argument {quoted(keyword)}; {suggest(keyword, keywords)}")
-            call.arguments[keyword] = replace(_argument(names, given, keywords[keyword][0]), is_aside=keyword in aside)
+            call.arguments[keyword] = _argument(names, given, keywords[keyword][0], is_aside=keyword in aside)
     if unbound := [name for name, (_, is_required) in keywords.items() if is_required and name not in entry.arguments]:
         raise ExpressionError(f"{call.name} also needs {', '.join(unbound)}; add each under `with`")
     if stray := set(aside) - entry.arguments.keys():
         raise ExpressionError(f"{quoted(min(stray))} is in `aside` but not in `with`; fix it")
 
 
-def _argument(names: Namespace, given: Any, wanted: Accepted) -> Argument:
+def _argument(names: Namespace, given: Any, wanted: Accepted, *, is_aside: bool) -> Argument:
     takes = None
     if wanted.takes:
         if not isinstance(given, dict) or given.keys() != {"formula", "takes"} or not isinstance(given["takes"], dict):
@@ -172,7 +172,7 @@ def _argument(names: Namespace, given: Any, wanted: Accepted) -> Argument:
     node = names.expression(_as_text(given))
     if not fits(node.type, wanted.type):
         raise ExpressionError(f"this argument is {wanted.type.describe()}, not {node.type.describe()}; fix it")
-    return Argument(node, given, wanted.is_optional, wanted.is_on_demand, takes=takes)
+    return Argument(node, given, wanted.is_optional, wanted.is_on_demand, is_aside=is_aside, takes=takes)
 
 
 def _taken_names(names: Namespace, takes: Mapping[str, Any], keywords: Mapping[str, Any]) -> dict[str, str]:

@@ -1,6 +1,7 @@
 """Expressions: a small part of Python's syntax, compiled to a tree whose types and dimensions are checked."""
 
 import ast
+import keyword
 import math
 from collections.abc import Callable
 from typing import Any, Protocol
@@ -57,6 +58,8 @@ def compile_expression(text: str, names: Names) -> Node:
     """Raises ExpressionError."""
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"longer than {MAX_LENGTH} characters; move parts of it to `values`")
+    if all(word.isidentifier() and not keyword.iskeyword(word) for word in text.split(".")) and text.isascii():
+        return _Compiler(names).named(text)  # a third of all expressions are one name, which needs no parser
     try:
         tree = ast.parse(" ".join(text.split()), mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
@@ -69,6 +72,8 @@ def compile_expression(text: str, names: Names) -> Node:
 
 def _common(nodes: list[Node], role: str) -> Type:
     """The one type of `nodes`. A literal zero fits any dimension but a temperature, whose zero depends on its unit."""
+    if nodes[0].type is nodes[-1].type and len(nodes) <= 2 and nodes[0].type.kind == "number":
+        return number(nodes[0].type.dimension)
     typed = [node.type for node in nodes if node.constant != 0.0 or node.type.kind != "number"] or [PLAIN]
     first = typed[0]
     for node in nodes:
@@ -131,29 +136,15 @@ class _Compiler:
     def __init__(self, names: Names) -> None:
         self.names = names
         self.depth = 0
-        self.builders: dict[type[ast.AST], Callable[[Any], Node]] = {
-            ast.Constant: self._constant,
-            ast.List: self._list,
-            ast.Tuple: self._list,
-            ast.ListComp: self._series,
-            ast.Name: self._name,
-            ast.Attribute: self._name,
-            ast.UnaryOp: self._unaryop,
-            ast.BoolOp: self._boolop,
-            ast.IfExp: self._ifexp,
-            ast.BinOp: self._binop,
-            ast.Compare: self._compare,
-            ast.Call: self._call,
-        }
 
     def node(self, tree: ast.AST) -> Node:
-        build = self.builders.get(type(tree))
+        build = _BUILDERS.get(type(tree))
         self.depth += 1
         if self.depth > MAX_DEPTH:
             raise ExpressionError("nested too deeply; move parts of it to `values`")
         if build is None:
             raise _not_allowed(tree)
-        node = build(tree)
+        node = build(self, tree)
         self.depth -= 1
         return node
 
@@ -181,7 +172,9 @@ class _Compiler:
     def _name(self, tree: ast.Name | ast.Attribute) -> Node:
         if isinstance(tree, ast.Attribute) and isinstance(tree.value, ast.Call):
             return self._row(tree.value, tree.attr)
-        name = _dotted(tree)
+        return self.named(_dotted(tree))
+
+    def named(self, name: str) -> Node:
         if name in ("true", "false"):
             return Node("literal", FLAG, constant=name == "true")
         if name in CONSTANTS:
@@ -320,8 +313,8 @@ class _Compiler:
     def _loop(self, tree: ast.GeneratorExp | ast.ListComp) -> tuple[str, tuple[Node, ...]]:
         """What one record is called, and the nodes of the value and of each `if`."""
         loop = tree.generators[0]
-        item = ast.unparse(loop.target)
-        if len(tree.generators) > 1 or self.names.lists.get(item) != ast.unparse(loop.iter):
+        item = _as_text(loop.target)
+        if len(tree.generators) > 1 or self.names.lists.get(item) != _as_text(loop.iter):
             loops = " or ".join(f"`for {each} in {name}`" for each, name in self.names.lists.items())
             raise ExpressionError(f"write {loops}" if loops else "this kind of spec has no list to go through")
         nodes = (self.node(tree.elt), *(self.typed(test, "flag", "what follows `if`") for test in loop.ifs))
@@ -348,6 +341,22 @@ class _Compiler:
         return Node("series", Type("series", key=nodes[0].type), nodes, nodes[0].name, constant="series", over=item)
 
 
+_BUILDERS: dict[type[ast.AST], Callable[[_Compiler, Any], Node]] = {
+    ast.Constant: _Compiler._constant,
+    ast.List: _Compiler._list,
+    ast.Tuple: _Compiler._list,
+    ast.ListComp: _Compiler._series,
+    ast.Name: _Compiler._name,
+    ast.Attribute: _Compiler._name,
+    ast.UnaryOp: _Compiler._unaryop,
+    ast.BoolOp: _Compiler._boolop,
+    ast.IfExp: _Compiler._ifexp,
+    ast.BinOp: _Compiler._binop,
+    ast.Compare: _Compiler._compare,
+    ast.Call: _Compiler._call,
+}
+
+
 def _question(name: str, argument: Node, names: Names) -> Node:
     if name in ("given", "worked_out") and argument.op == "name":
         return operation(name, FLAG, argument, name=names.field_of(argument.name))
@@ -363,6 +372,10 @@ def _table_call(name: str, table: Node, key: Node) -> Node:
     if name == "polynomial" and key.type.dimension != NUMBER:
         raise ExpressionError("polynomial() needs a plain number; divide by a unit, such as ksi")
     return operation(name, number(table.type.dimension), table, key)
+
+
+def _as_text(tree: ast.AST) -> str:
+    return tree.id if isinstance(tree, ast.Name) else ast.unparse(tree)
 
 
 def _dotted(tree: ast.AST) -> str:

@@ -42,10 +42,13 @@ class Node:
 
 def operation(op: str, type: Type, *args: Node, name: str = "", constant: Any = None) -> Node:
     """A node that belongs to a record if one of its arguments does."""
-    items = {arg.item for arg in args if arg.item}
-    if len(items) > 1:
-        raise ExpressionError(f"this mixes the values of one {' and one '.join(sorted(items))}; sum over one of them")
-    return Node(op, type, args, name, constant, item=min(items, default=""))
+    item = ""
+    for arg in args:
+        if item and arg.item not in ("", item):
+            items = " and one ".join(sorted({each.item for each in args if each.item}))
+            raise ExpressionError(f"this mixes the values of one {items}; sum over one of them")
+        item = item or arg.item
+    return Node(op, type, args, name, constant, item)
 
 
 def require_type(node: Node, kind: str, role: str) -> None:

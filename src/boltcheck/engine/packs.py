@@ -1,10 +1,12 @@
 """Reading a rule pack: a folder of YAML, JSON or TOML files, and any CSV data that they rest on."""
 
 import hashlib
+import os
 import posixpath
 import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -81,17 +83,23 @@ def read_pack(folder: Path, *, shipped: bool = False) -> PackSource:
     """Raises InputError if the folder is no pack."""
     if not folder.is_dir():
         raise refusal(str(folder), None, "", "there is no such folder; give the folder that holds the rule files")
-    paths = []
-    for path in folder.rglob("*"):
-        hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
-        if path.suffix.lower() in (*SUFFIXES, ".csv") and not hidden and not path.is_dir():
-            paths.append(path)
-        if len(paths) > MAX_FILES:
-            raise refusal(str(folder), None, "", f"more than {MAX_FILES} rule files; check the folder")
-    if not any(path.suffix.lower() in SUFFIXES for path in paths):
+    names = list(islice(_rule_files_in(folder), MAX_FILES + 1))
+    if len(names) > MAX_FILES:
+        raise refusal(str(folder), None, "", f"more than {MAX_FILES} rule files; check the folder")
+    if not any(name.lower().endswith(SUFFIXES) for name in names):
         raise refusal(str(folder), None, "", f"no rule file ({', '.join(SUFFIXES)}) is here; check the folder")
-    files = {path.relative_to(folder).as_posix(): read_named(path, MAX_BYTES) for path in paths}
+    files = {name: read_named(folder / name, MAX_BYTES) for name in names}
     return pack_of(folder.resolve().name, files, shipped=shipped, folder=str(folder))
+
+
+def _rule_files_in(folder: Path) -> Iterator[str]:
+    """The name below the folder of each file that could belong to a pack. Hidden ones do not."""
+    for place, folders, files in os.walk(folder):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        below = Path(place).relative_to(folder).parts
+        for name in files:
+            if name.lower().endswith((*SUFFIXES, ".csv")) and not name.startswith("."):
+                yield "/".join((*below, name))
 
 
 def pack_of(name: str, files: Mapping[str, bytes], *, shipped: bool = False, folder: str = "") -> PackSource:
@@ -139,8 +147,8 @@ def _specs_named(data: Any) -> Iterator[str]:
     return (name for name in names if isinstance(name, str))
 
 
-_APPLIES_TO = re.compile(rb"^applies_to: \[?([\w, ]+)", re.MULTILINE)
-_CASES = re.compile(rb"^( *)(?:tests|examples):.*\n(?:\1[ -].*\n|\r?\n)*", re.MULTILINE)
+_APPLIES_TO = re.compile(rb"\napplies_to: \[?([\w, ]+)")
+_CASES = re.compile(rb"\n( *)(?:tests|examples):.*(?:\n\1[ -].*|\n\r?(?=\n))*")
 
 
 def parse_shipped(pack: PackSource, name: str, data: bytes, *, with_cases: bool) -> RuleFile:
@@ -155,6 +163,6 @@ def parse_shipped(pack: PackSource, name: str, data: bytes, *, with_cases: bool)
 
 def shipped_file_is_for(data: bytes, kind: str) -> bool:
     """Told from the text, so that a check does not parse the files of other kinds."""
-    found = _APPLIES_TO.search(data)
+    found = _APPLIES_TO.search(b"\n" + data)
     kinds = found[1].decode().replace(",", " ").split() if found else [FIRST_KIND]
     return kind in kinds or ALL_KINDS in kinds

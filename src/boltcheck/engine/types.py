@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 from boltcheck.immutable import immutable
@@ -53,6 +53,7 @@ TEXT = Type("text")
 PLAIN = Type("number")
 
 
+@lru_cache(maxsize=1024)
 def number(dimension: Dimension) -> Type:
     """A number of this dimension."""
     return Type("number", dimension)

@@ -1,5 +1,6 @@
 """Physical dimensions, and the unit that each is given in."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -15,11 +16,11 @@ class Dimension(NamedTuple):
 
     def times(self, other: "Dimension") -> "Dimension":
         """The dimension of a product."""
-        return Dimension(*(round(a + b, 9) for a, b in zip(self, other, strict=True)))
+        return _product(self, other)
 
     def power(self, exponent: float) -> "Dimension":
         """The dimension of a power."""
-        return Dimension(*(round(a * exponent, 9) for a in self))
+        return _power(self, exponent)
 
     def describe(self) -> str:
         """The dimension in words, for a message."""
@@ -29,6 +30,16 @@ class Dimension(NamedTuple):
         """The unit that values of this dimension are held in."""
         powers = zip(("N", "mm", "yr", "K", "Hz", "°C"), self, strict=True)
         return "·".join(unit if power == 1 else f"{unit}^{power:g}" for unit, power in powers if power)
+
+
+@lru_cache(maxsize=1024)
+def _product(one: Dimension, other: Dimension) -> Dimension:
+    return Dimension(*(round(a + b, 9) for a, b in zip(one, other, strict=True)))
+
+
+@lru_cache(maxsize=1024)
+def _power(base: Dimension, exponent: float) -> Dimension:
+    return Dimension(*(round(a * exponent, 9) for a in base))
 
 
 class Presentation(NamedTuple):
