@@ -1,10 +1,12 @@
 """The command line."""
 
+import atexit
 import gc
 import os
 import signal
 import sys
 import traceback
+from contextlib import suppress
 from importlib import import_module
 from typing import NoReturn
 
@@ -86,6 +88,16 @@ def run() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")
-    code = main()
-    gc.freeze()  # nothing is left worth collecting on the way out
-    sys.exit(code)
+    codes: list[int] = []
+    atexit.register(_leave_at_once, codes)  # first, so that it runs after every other handler
+    codes.append(main())
+    sys.exit(codes[0])
+
+
+def _leave_at_once(codes: list[int]) -> None:
+    """Python would now free every object one by one, which takes longer than a check."""
+    with suppress(OSError, ValueError, AttributeError):  # Python itself reports a stream that cannot take the rest
+        sys.stdout.flush()
+        sys.stderr.flush()
+        if codes:
+            os._exit(codes[0])

@@ -19,9 +19,6 @@ from boltcheck.gate.collected import Collector, Submission
 from boltcheck.gate.destination import REPORTS, Destination
 from boltcheck.gate.discovery import find_files
 from boltcheck.gate.outcome import Job, outcome_of
-from boltcheck.gate.pool import worker_count
-from boltcheck.gate.processes import Processes
-from boltcheck.gate.submission import make_job, run_submission
 from boltcheck.gate.targets import GateInputs
 from boltcheck.outputs import terminal
 from boltcheck.outputs.files import STDOUT, OutputError
@@ -94,15 +91,12 @@ def check(**given: Any) -> int:
     """Check spec files, or folders of them, against the rules."""
     with _destination(given) as destination:
         to_stderr = STDOUT in destination.targets.values()
-        job = make_job(lambda: _job(given, destination), destination)
+        job = destination.prepared(lambda: _job(given, destination))
         if destination.is_single and not destination.folder:
             code = _check_one(destination.paths[0], job, destination, to_stderr)
             _print_size_command([str(destination.paths[0])] if code else [], given, to_stderr)
             return code
-        found = find_files(destination.paths)
-        workers = min(worker_count(given["jobs"]), sum(not entry.skipped for entry in found))
-        with Processes(workers) if workers > 1 else nullcontext() as executor:
-            submission = run_submission(found, job, destination, executor=executor, progress=progress)
+        submission = _check_many(job, destination, jobs=given["jobs"])
     _print_submission(submission, to_stderr)
     for note in destination.earlier_reports():
         click.echo(note, err=True)
@@ -173,6 +167,18 @@ def _check_one(path: Path, job: Job, destination: Destination, to_stderr: bool) 
         raise no_pdf
     _print_unused(job.policy.unused_waivers([(result.spec.id, result.spec.revision)]), to_stderr)
     return result.exit_code
+
+
+def _check_many(job: Job, destination: Destination, *, jobs: int | None) -> Submission:
+    # Only here, since the check of one spec has no use for other processes.
+    from boltcheck.gate.pool import worker_count
+    from boltcheck.gate.processes import Processes
+    from boltcheck.gate.submission import run_submission
+
+    found = find_files(destination.paths)
+    workers = min(worker_count(jobs), sum(not entry.skipped for entry in found))
+    with Processes(workers) if workers > 1 else nullcontext() as executor:
+        return run_submission(found, job, destination, executor=executor, progress=progress)
 
 
 def _print_unused(waivers: Sequence[str], to_stderr: bool) -> None:

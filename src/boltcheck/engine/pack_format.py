@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from boltcheck.engine.schematic_format import SchematicEntry
 from boltcheck.engine.sizing_format import SizingEntry
 from boltcheck.readers.fields import FORMAT, Flag, Format, OneOrMore, Positive, Prose, Text, choice
-from boltcheck.readers.model import Model, conflict
+from boltcheck.readers.model import Model, conflict, no_items, no_keys
 from boltcheck.readers.source import Citation, Provenance
 from boltcheck.result.exhibits import Style
 from boltcheck.result.status import STATUSES, VERDICTS
@@ -42,21 +42,21 @@ class KindEntry(Model):
 
     title: Text
     starter: Prose | None = None  # a file of the pack, or the text itself; offered under the kind's name
-    starters: dict[str, StarterEntry] = Field(default_factory=dict)
-    described_by: Names = Field(default_factory=list)  # fields that say on page one what the connection is
-    headlines: Names = Field(default_factory=list)  # values on page one
-    derived: Names = Field(default_factory=list)  # further values that the report derives though no rule uses them
-    families: Names = Field(default_factory=list)  # the order of the report's sections; any others follow
-    symbols: dict[str, Text] = Field(default_factory=dict)  # the standard's own symbols for names that kinds share
-    main_values: Names = Field(default_factory=list)  # values that page one lists after `described_by`
-    against: dict[str, Text] = Field(default_factory=dict)  # for a headline, the value that it has to reach
-    margins: Names = Field(default_factory=list)  # guards whose utilization is a margin all the same
-    without_margin: Names = Field(default_factory=list)  # rules or families that are shown with no utilization
-    conditions: Names = Field(default_factory=list)  # rules or families that are listed with the guards when met
-    scales: dict[str, Text] = Field(default_factory=dict)  # for a bare number, the value that names its scale
-    in_place_of_ours: Names = Field(default_factory=list)  # fields that replace a figure of the packs
-    in_words: dict[str, Text] = Field(default_factory=dict)  # choices as people say them
-    whole_tables: Names = Field(default_factory=list)  # exhibits that are printed at greater length
+    starters: dict[str, StarterEntry] = Field(default_factory=no_keys)
+    described_by: Names = Field(default_factory=no_items)  # fields that say on page one what the connection is
+    headlines: Names = Field(default_factory=no_items)  # values on page one
+    derived: Names = Field(default_factory=no_items)  # further values that the report derives though no rule uses them
+    families: Names = Field(default_factory=no_items)  # the order of the report's sections; any others follow
+    symbols: dict[str, Text] = Field(default_factory=no_keys)  # the standard's own symbols for names that kinds share
+    main_values: Names = Field(default_factory=no_items)  # values that page one lists after `described_by`
+    against: dict[str, Text] = Field(default_factory=no_keys)  # for a headline, the value that it has to reach
+    margins: Names = Field(default_factory=no_items)  # guards whose utilization is a margin all the same
+    without_margin: Names = Field(default_factory=no_items)  # rules or families that are shown with no utilization
+    conditions: Names = Field(default_factory=no_items)  # rules or families that are listed with the guards when met
+    scales: dict[str, Text] = Field(default_factory=no_keys)  # for a bare number, the value that names its scale
+    in_place_of_ours: Names = Field(default_factory=no_items)  # fields that replace a figure of the packs
+    in_words: dict[str, Text] = Field(default_factory=no_keys)  # choices as people say them
+    whole_tables: Names = Field(default_factory=no_items)  # exhibits that are printed at greater length
     drawing: Text | None = None  # an exhibit that takes the schematic's place, where a result has it
     schematic: SchematicEntry | None = None
     schema_name: Text | None = None
@@ -86,9 +86,9 @@ class InputEntry(Model):
     default: Text | None = None
     default_from: Text | None = None
     usual: Any = None
-    choices: Names = Field(default_factory=list)
+    choices: Names = Field(default_factory=no_items)
     choices_from: Text | None = None  # a table's key, as table.key
-    also: dict[str, Text] = Field(default_factory=dict)  # other spellings of the choices
+    also: dict[str, Text] = Field(default_factory=no_keys)  # other spellings of the choices
     sign: Annotated[str, choice("any", "positive", "not_negative")] | None = None
     at_least: Text | None = None
     at_most: Text | None = None
@@ -119,7 +119,7 @@ class AddedItem(Model):
     suffix: Text  # added to the name while a record of the spec has it too
     at: Text  # the field of the spec that its checks point to
     when: Prose = "true"
-    values: dict[str, Prose] = Field(default_factory=dict, alias="set")
+    values: dict[str, Prose] = Field(default_factory=no_keys, alias="set")
 
 
 class ParameterEntry(Model):
@@ -167,7 +167,7 @@ class ValueCase(Model):
     """What a value comes to for given inputs."""
 
     name: Text | None = None
-    given: dict[str, Any] = Field(default_factory=dict)
+    given: dict[str, Any] = Field(default_factory=no_keys)
     expect: Text
     tolerance: Positive = _DEFAULT_TOLERANCE
 
@@ -176,7 +176,7 @@ class Binding(Model):
     """A Python method, and an expression for each of its arguments."""
 
     method: Text | None = None
-    arguments: dict[str, Any] = Field(default_factory=dict, alias="with")
+    arguments: dict[str, Any] = Field(default_factory=no_keys, alias="with")
 
 
 class Absence(Model):
@@ -198,14 +198,14 @@ class ValueEntry(Binding):
     negative: Text = ""
     source: Citation | None = None
     report: Flag = False  # worked out even if no rule uses it
-    tests: list[ValueCase] = Field(default_factory=list)
+    tests: list[ValueCase] = Field(default_factory=no_items)
     # The rest is for methods and parts.
     for_each: Text | None = None
     how: Prose = ""
     field: Text = ""  # of the spec, if the value comes mainly from one
     absent: Absence | None = None
-    aside: Names = Field(default_factory=list)  # arguments that the report does not count among its inputs
-    shows: Names = Field(default_factory=list)  # values that the report derives with it
+    aside: Names = Field(default_factory=no_items)  # arguments that the report does not count among its inputs
+    shows: Names = Field(default_factory=no_items)  # values that the report derives with it
     reads_files: Flag = False  # worked out before any rule, so that bad input is found whether it is used or not
     publishes: Text | None = None  # a part that holds further values for the result, by name
 
@@ -251,7 +251,7 @@ class RuleCase(Model):
     """The status that a rule gives for given values."""
 
     name: Text | None = None
-    given: dict[str, Any] = Field(default_factory=dict)
+    given: dict[str, Any] = Field(default_factory=no_keys)
     expect: Annotated[str, choice(*STATUSES)]
 
 
@@ -264,18 +264,18 @@ class RuleEntry(Model):
     family: Text | None = None
     applies: Prose = "true"
     for_each: Text | None = None
-    needs: Names = Field(default_factory=list)
+    needs: Names = Field(default_factory=no_items)
     require: Prose
     otherwise: Annotated[str, choice("fail", "review", "incomplete")] = "fail"
     near_miss: Qualifier | None = None  # not met, but a matter for review
     # Met, but still a matter for review.
     doubts: Annotated[list[Qualifier], BeforeValidator(_one_or_more_mappings)] = Field(
-        default_factory=list, alias="doubt"
+        default_factory=no_items, alias="doubt"
     )
     remedy: Prose
-    report: Names = Field(default_factory=list)
-    replaces_note: Names = Field(default_factory=list)
-    tests: list[RuleCase] = Field(default_factory=list)
+    report: Names = Field(default_factory=no_items)
+    replaces_note: Names = Field(default_factory=no_items)
+    tests: list[RuleCase] = Field(default_factory=no_items)
 
     @property
     def doubt(self) -> Qualifier | None:
@@ -382,8 +382,8 @@ class Expectation(Model):
     """What an example's result must hold."""
 
     verdict: Annotated[str, choice(*VERDICTS)] | None = None
-    checks: dict[str, Annotated[str, choice(*STATUSES)]] = Field(default_factory=dict)
-    values: dict[str, ExpectedValue] = Field(default_factory=dict)
+    checks: dict[str, Annotated[str, choice(*STATUSES)]] = Field(default_factory=no_keys)
+    values: dict[str, ExpectedValue] = Field(default_factory=no_keys)
 
     @model_validator(mode="after")
     def _expects_something(self) -> Self:
@@ -414,21 +414,21 @@ class PackFile(Model):
     format: Format = FORMAT
     kind: Annotated[str, choice("rules")] = "rules"
     applies_to: Annotated[list[Text], Field(min_length=1), OneOrMore] | None = None
-    documents: dict[str, Reference] = Field(default_factory=dict)
-    families: dict[str, Text] = Field(default_factory=dict)
-    kinds: dict[str, KindEntry] = Field(default_factory=dict)
-    sections: dict[str, SectionEntry] = Field(default_factory=dict)
-    inputs: dict[str, InputEntry] = Field(default_factory=dict)
-    added_items: list[AddedItem] = Field(default_factory=list)
-    constraints: list[ConstraintEntry] = Field(default_factory=list)
-    parameters: dict[str, ParameterEntry] = Field(default_factory=dict)
-    tables: dict[str, TableEntry] = Field(default_factory=dict)
-    values: dict[str, ValueEntry] = Field(default_factory=dict)
-    rules: list[RuleEntry] = Field(default_factory=list)
-    notes: list[NoteEntry] = Field(default_factory=list)
-    exhibits: list[ExhibitEntry] = Field(default_factory=list)
-    tests: dict[str, list[ValueCase]] = Field(default_factory=dict)  # cases of values that other files declare
-    examples: list[ExampleEntry] = Field(default_factory=list)
+    documents: dict[str, Reference] = Field(default_factory=no_keys)
+    families: dict[str, Text] = Field(default_factory=no_keys)
+    kinds: dict[str, KindEntry] = Field(default_factory=no_keys)
+    sections: dict[str, SectionEntry] = Field(default_factory=no_keys)
+    inputs: dict[str, InputEntry] = Field(default_factory=no_keys)
+    added_items: list[AddedItem] = Field(default_factory=no_items)
+    constraints: list[ConstraintEntry] = Field(default_factory=no_items)
+    parameters: dict[str, ParameterEntry] = Field(default_factory=no_keys)
+    tables: dict[str, TableEntry] = Field(default_factory=no_keys)
+    values: dict[str, ValueEntry] = Field(default_factory=no_keys)
+    rules: list[RuleEntry] = Field(default_factory=no_items)
+    notes: list[NoteEntry] = Field(default_factory=no_items)
+    exhibits: list[ExhibitEntry] = Field(default_factory=no_items)
+    tests: dict[str, list[ValueCase]] = Field(default_factory=no_keys)  # cases of values that other files declare
+    examples: list[ExampleEntry] = Field(default_factory=no_items)
     sizing: SizingEntry | None = None
     # Entries that field types and methods interpret, by catalogue and name: grades, curves and so on.
-    catalogues: dict[str, dict[str, Any]] = Field(default_factory=dict)
+    catalogues: dict[str, dict[str, Any]] = Field(default_factory=no_keys)

@@ -14,6 +14,7 @@ from boltcheck.engine.pack_format import ALL_KINDS, FIRST_KIND, PackFile
 from boltcheck.immutable import immutable
 from boltcheck.problems import InputError, Problems, quoted, refusal, suggest
 from boltcheck.readers.documents import MAX_BYTES, SUFFIXES, Document, parse_document
+from boltcheck.readers.documents.yaml_file import read_shipped_yaml
 from boltcheck.readers.files import read_named
 from boltcheck.readers.model import validate
 from boltcheck.readers.text import decode
@@ -153,9 +154,11 @@ _CASES = re.compile(rb"\n( *)(?:tests|examples):.*(?:\n\1[ -].*|\n\r?(?=\n))*")
 
 def parse_shipped(pack: PackSource, name: str, data: bytes, *, with_cases: bool) -> RuleFile:
     """A check needs no test cases, which are half of the text, nor line numbers. Both are left out of it."""
-    if not with_cases:
-        data = _CASES.sub(lambda found: b"\n" * found[0].count(b"\n"), data)
-    document = parse_document(data, str(Path(pack.folder, name)), with_lines=with_cases)
+    path = str(Path(pack.folder, name))
+    if with_cases:
+        document = parse_document(data, path)
+    else:
+        document = Document(path, read_shipped_yaml(_CASES.sub(b"", data).decode()))
     content = validate(PackFile, document)
     kinds = tuple(content.applies_to or [FIRST_KIND])
     return RuleFile(pack, name, document, content, kinds, is_trusted=not with_cases)

@@ -6,7 +6,7 @@ from typing import Annotated, Self, get_args
 from pydantic import Field, model_validator
 
 from boltcheck.readers.fields import OneOrMore, Positive, Prose, Text, choice
-from boltcheck.readers.model import Model, conflict
+from boltcheck.readers.model import Model, conflict, no_items
 from boltcheck.result.schematic import ShapeStyle
 
 _NUMBER = r"\s*-?\d{1,4}(?:\.\d{1,3})?(?![\d.])\s*,?"
@@ -37,11 +37,11 @@ class CalloutEntry(Model):
     text: Text
     at: Point
     to: Point | None = None
-    shows: Annotated[list[Text], OneOrMore] = Field(default_factory=list)
+    shows: Annotated[list[Text], OneOrMore] = Field(default_factory=no_items)
 
 
 class SchematicEntry(Model):
     """A sketch of the connection, 280 wide and 160 high, with y downwards."""
 
     shapes: Annotated[list[ShapeEntry], Field(min_length=1)]
-    callouts: list[CalloutEntry] = Field(default_factory=list)
+    callouts: list[CalloutEntry] = Field(default_factory=no_items)

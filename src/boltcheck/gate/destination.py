@@ -1,16 +1,17 @@
 """Where one run's outputs go. However the run ends, no input is lost and no earlier verdict is left standing."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from types import TracebackType
 from typing import Self
 
 from boltcheck.gate.collected import Collector, Submission, summary_csv, summary_html
+from boltcheck.gate.discovery import Entry, find_files, identify
 from boltcheck.gate.manifest import MANIFEST
 from boltcheck.gate.out_folder import OutFolder
-from boltcheck.gate.outcome import Outcome, ended_by
+from boltcheck.gate.outcome import Job, Outcome, ended_by
 from boltcheck.gate.own_files import SUMMARY_CSV, SUMMARY_HTML, VERDICT_KINDS, own_kind
 from boltcheck.gate.targets import Clash, GateInputs, refuse_mentioned, refuse_overwriting
 from boltcheck.outputs.files import OutputError, is_stream, make_folder, remove_old, write_output
@@ -73,6 +74,25 @@ class Destination:
             self.warnings = folder.left_standing(planned)
             for path in dict.fromkeys((folder.path / name).parent for name in planned):
                 make_folder(path)
+
+    def claim_among(self, entries: Sequence[Entry], *, results: Sequence[str]) -> None:
+        """The same for the files that were found in a submission."""
+        self.claim(
+            specs=[Path(entry.path) for entry in entries if not entry.skipped],
+            others=[Path(entry.path) for entry in entries if entry.skipped and entry.is_input],
+            results=results,
+        )
+
+    def prepared(self, make_job: Callable[[], Job]) -> Job:
+        """The job. If a pack, the waivers or the like are bad input, the outputs are claimed so that they record it."""
+        try:
+            return make_job()
+        except InputError as error:
+            try:
+                self.claim_among([identify(entry) for entry in find_files(self.paths)], results=[])
+            except InputError as refused:
+                raise type(refused)([*error.problems, *refused.problems]) from None
+            raise
 
     def _write(self, name: str, content: bytes | Iterable[bytes]) -> None:
         if self.folder and (below := self.folder.name_of(self.targets[name])):

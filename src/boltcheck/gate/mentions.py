@@ -5,12 +5,10 @@ too little, needs no knowledge of the fields, and works for a spec that is bad i
 """
 
 import glob
-import html
 import io
 import os
 import posixpath
 import re
-import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -25,10 +23,7 @@ _LARGEST_LIST = 10 * MEGABYTE  # a larger file holds samples, not the names of o
 _LONGEST_NAME = 1000
 _WORD = re.compile(r"[^\W\d_eETZ]")  # a letter that is no part of a number or a time
 # The ways in which a line may hold a name: in quotes, in a cell, as a document's value, or between spaces.
-_SEPARATORS = [
-    re.compile(pattern)
-    for pattern in ('"', "'", "\t", ";", ",", r"\|", r":\s|\s#|=|^\s*-\s", r":\s|[,{}\[\]=#]", r"[\s,;:{}]+")
-]
+_SEPARATORS = ('"', "'", "\t", ";", ",", r"\|", r":\s|\s#|=|^\s*-\s", r":\s|[,{}\[\]=#]", r"[\s,;:{}]+")
 
 
 def files_mentioned(spec: Path, *, through_lists: bool = True) -> Iterator[Path]:
@@ -77,7 +72,7 @@ def _texts_in(path: Path) -> set[str]:
 def _pieces(text: str) -> Iterator[str]:
     for line in filter(_WORD.search, text.splitlines()):
         for separator in _SEPARATORS:
-            yield from (piece.strip().strip("\"'") for piece in separator.split(line))
+            yield from (piece.strip().strip("\"'") for piece in re.split(separator, line))
 
 
 def _scalars(tree: Any) -> Iterator[str]:
@@ -102,6 +97,9 @@ def _cells(data: bytes) -> list[str]:
 
 
 def _workbook_texts(data: bytes) -> list[str]:
+    import html
+    import zipfile
+
     archive = zipfile.ZipFile(io.BytesIO(data))
     texts = []
     for member in archive.infolist():

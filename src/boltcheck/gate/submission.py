@@ -1,7 +1,7 @@
 """Checking many specs as one submission."""
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from concurrent.futures import Executor
 from functools import partial
 from pathlib import Path
@@ -15,7 +15,7 @@ from boltcheck.gate.outcome import Job, Outcome, check_entry, internal_error
 from boltcheck.gate.pool import run_in_order
 from boltcheck.gate.targets import GateInputs, file_identity
 from boltcheck.outputs.report.options import ReportOptions
-from boltcheck.problems import InputError, refusal
+from boltcheck.problems import refusal
 from boltcheck.readers.at_hand import Progress, no_progress
 
 
@@ -38,32 +38,12 @@ def check_many(
     gate_inputs = GateInputs(packs=packs, waivers=None if waivers is None else Path(waivers))
     formats = frozenset({"json", "pdf"} if pdfs else {"json"})
     with Destination(listed, targets={}, out=Path(out) if out else None, gate_inputs=gate_inputs) as destination:
-        job = make_job(lambda: Job(Policy.read(packs, waivers), formats, ReportOptions()), destination)
+        job = destination.prepared(lambda: Job(Policy.read(packs, waivers), formats, ReportOptions()))
         return run_submission(find_files(listed), job, destination, executor=executor, keep=out is None)
 
 
 def _as_paths(given: PathLike | Iterable[PathLike]) -> list[Path]:
     return [Path(given)] if isinstance(given, str | os.PathLike) else [Path(path) for path in given]
-
-
-def make_job(make: Callable[[], Job], destination: Destination) -> Job:
-    """Call `make`. If a pack, the waivers or the like are bad input, claim the outputs so that they record it."""
-    try:
-        return make()
-    except InputError as error:
-        try:
-            _claim(destination, [identify(entry) for entry in find_files(destination.paths)], results=[])
-        except InputError as refused:
-            raise type(refused)([*error.problems, *refused.problems]) from None
-        raise
-
-
-def _claim(destination: Destination, entries: Sequence[Entry], *, results: Sequence[str]) -> None:
-    destination.claim(
-        specs=[Path(entry.path) for entry in entries if not entry.skipped],
-        others=[Path(entry.path) for entry in entries if entry.skipped and entry.is_input],
-        results=results,
-    )
 
 
 def run_submission(
@@ -76,7 +56,7 @@ def run_submission(
     refuse_twins(specs)
     stems, has_pdfs = output_stems(specs), "pdf" in job.formats
     endings = ("json", "pdf") if has_pdfs else ("json",)
-    _claim(destination, entries, results=[f"{stem}.{ending}" for stem in stems for ending in endings])
+    destination.claim_among(entries, results=[f"{stem}.{ending}" for stem in stems for ending in endings])
     if not specs:
         place = ", ".join(map(str, destination.paths)) or "check"
         raise refusal(place, None, "", "no spec was found; give spec files, or folders that hold them")

@@ -2,7 +2,8 @@
 
 import os
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from itertools import islice
 from pathlib import Path
 
@@ -44,9 +45,12 @@ def file_identity(path: Path | str) -> tuple[int, int] | str:
     return os.path.normcase(os.path.realpath(path))
 
 
-def _keys(path: Path | str) -> set[object]:
+def _keys(path: Path | str, real_folder: Callable[[str], str]) -> set[object]:
+    folder, name = os.path.split(path)
+    is_plain = name not in ("", ".", "..") and not os.path.islink(path)
+    real = os.path.join(real_folder(folder), name) if is_plain else os.path.realpath(path)
     # Case is ignored on every system, so that a command does not become harmful when it moves to Windows or macOS.
-    return {file_identity(path), unicodedata.normalize("NFC", os.path.realpath(path)).casefold()}
+    return {file_identity(path), unicodedata.normalize("NFC", real).casefold()}
 
 
 def refuse_overwriting(outputs: Iterable[Path | str], inputs: Iterable[Path | str]) -> None:
@@ -54,9 +58,10 @@ def refuse_overwriting(outputs: Iterable[Path | str], inputs: Iterable[Path | st
     written = [str(output) for output in outputs if str(output) != os.devnull]
     if not written:
         return
-    taken = {key: ("is an input", str(path)) for path in inputs for key in _keys(path)}
+    real_folder = cache(os.path.realpath)  # hundreds of files share a few folders
+    taken = {key: ("is an input", str(path)) for path in inputs for key in _keys(path, real_folder)}
     for output in written:
-        keys: set[object] = {STDOUT} if output == STDOUT else _keys(output)
+        keys: set[object] = {STDOUT} if output == STDOUT else _keys(output, real_folder)
         for key in keys & taken.keys():
             what, name = taken[key]
             alias = "" if name == output else f" (as {name})"

@@ -8,7 +8,7 @@ from typing import Annotated
 from pydantic import Field
 
 from boltcheck.readers.fields import OneOrMore, Text, choice
-from boltcheck.readers.model import Model
+from boltcheck.readers.model import Model, no_items
 from boltcheck.readers.source import Provenance
 
 LOW_ALLOY_STEEL = "low_alloy_steel"
@@ -23,7 +23,7 @@ class Alloy(Model):
     """Well-known names of one family."""
 
     family: Family
-    also: Annotated[list[Family], OneOrMore] = Field(default_factory=list)  # other families that a spec may state
+    also: Annotated[list[Family], OneOrMore] = Field(default_factory=no_items)  # other families that a spec may state
     names: Annotated[list[Text], OneOrMore]
     source: Provenance
 

@@ -23,7 +23,7 @@ from boltcheck.readers.fields import (
     choice,
     citation_in,
 )
-from boltcheck.readers.model import SHORT_FORM, Model, conflict
+from boltcheck.readers.model import SHORT_FORM, Model, conflict, no_keys
 from boltcheck.readers.source import Provenance
 from boltcheck.units import STRESS, parse_unit
 
@@ -167,7 +167,7 @@ class CatalogueCurve(CurveShape):
 
     method: Annotated[str, choice(*FORMULAS)] = "power_law"
     source: Provenance
-    coefficients: dict[str, list[Number]] = Field(default_factory=dict)
+    coefficients: dict[str, list[Number]] = Field(default_factory=no_keys)
 
 
 class FitRecord(Model):

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from boltcheck.readers.fields import Stress, number
-from boltcheck.readers.model import Model
+from boltcheck.readers.model import Model, no_items
 from boltcheck.readers.source import Provenance
 
 
@@ -25,5 +25,5 @@ class Constants(Model):
 class MaterialEntry(Constants):
     """A steel of the catalogue."""
 
-    also: list[str] = Field(default_factory=list)  # other names for it
+    also: list[str] = Field(default_factory=no_items)  # other names for it
     source: Provenance

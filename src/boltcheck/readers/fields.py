@@ -46,9 +46,10 @@ class Scalar:
     def __call__(self, given: Any) -> Any:
         if not isinstance(given, str):
             raise ValueError(f"expected one value, not {shape_of(given)}; put text with a colon or brackets in quotes")
-        if not given.strip():
+        text = given.strip()
+        if not text:
             raise ValueError("has no value; give one or remove the key")
-        return self.parse(given.strip())
+        return self.parse(text)
 
     def __get_pydantic_core_schema__(self, _source: Any, _handler: GetCoreSchemaHandler) -> Any:
         return core_schema.no_info_plain_validator_function(self)

@@ -30,13 +30,26 @@ class Model(BaseModel):
     def _tidy_keys(cls, data: Any) -> Any:
         if not isinstance(data, dict):
             return data
+        known, values = keys_of(cls), data.values()
+        if data.keys() <= known.keys() and None not in values and "" not in values:
+            return data
         entries = ((normal_key(key), value) for key, value in data.items() if key != "$schema")
-        known = keys_of(cls)
         return {
             key: value
             for key, value in entries
             if key not in known or not (value is None or (value == "" and key in cls.may_be_blank))
         }
+
+
+# Defaults for fields. Pydantic would take long to read the signatures of `list` and `dict` themselves.
+def no_items() -> list[Any]:
+    """The default of a list."""
+    return []
+
+
+def no_keys() -> dict[str, Any]:
+    """The default of a mapping."""
+    return {}
 
 
 class Conflict(ValueError):

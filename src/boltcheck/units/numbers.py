@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from boltcheck.problems import quoted
 
@@ -39,6 +40,7 @@ def plain_signs(text: str) -> str:
     return text.translate(_PLAIN_SIGNS).strip()
 
 
+@lru_cache(maxsize=4096)
 def split_number(text: str, *, is_count: bool = False) -> tuple[float, str]:
     """The number that `text` starts with, and the rest.
 

@@ -5,7 +5,6 @@ import io
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
-from xml.etree import ElementTree
 
 from boltcheck.problems import refusal
 from boltcheck.units import System
@@ -26,6 +25,8 @@ class ReportOptions:
 
 def logo_type(data: bytes, name: str = "logo") -> str:
     """The logo's media type. Raises InputError unless it is a sound PNG, JPEG or SVG."""
+    from xml.etree import ElementTree
+
     from PIL import Image
 
     try:

@@ -18,18 +18,17 @@ _READERS = {".yaml": read_yaml, ".yml": read_yaml, ".json": read_json, ".toml": 
 SUFFIXES = tuple(_READERS)
 
 
-def parse_document(data: bytes, name: str, *, with_lines: bool = True) -> Document:
-    """The mapping in a file. The name's ending gives the format; any other ending is read as YAML.
-
-    Without lines, the limits on size and repeated keys are not checked either, so that is only for shipped files.
-    """
+def parse_document(data: bytes, name: str) -> Document:
+    """The mapping in a file. The name's ending gives the format; any other ending is read as YAML."""
     if len(data) > MAX_BYTES:
         limit = f"past the limit of {MAX_BYTES / MEGABYTE:g} MB; put long tables in a data file"
         raise refusal(name, None, "", f"the file has {len(data):,} bytes, {limit}")
     text, _ = decode(data, name)
     # Text pasted from a web page or a message brings no-break spaces, and a code fence around it.
-    text = re.sub(r"\A\s*?```\w*(?=\n)|(?<=\n)```\s*\Z", "", text.replace("\u00a0", " "))
-    document = Document(name, keeps_lines=with_lines)
+    text = text.replace("\u00a0", " ")
+    if "```" in text:
+        text = re.sub(r"\A\s*?```\w*(?=\n)|(?<=\n)```\s*\Z", "", text)
+    document = Document(name)
     _READERS.get(PurePath(name).suffix.lower(), read_yaml)(text, document)
     if document.data is None:
         raise document.stop(1, "the file is empty; `boltcheck init` writes a spec to start from")

@@ -1,7 +1,6 @@
 """TOML: tomllib gives the values, and a scan of the valid text gives their lines."""
 
 import re
-import tomllib
 from typing import Any
 
 from boltcheck.readers.documents.tree import Document, Location
@@ -15,6 +14,8 @@ _TOKEN = re.compile(
 
 def read_toml(text: str, document: Document) -> None:
     """Fill the document from TOML, with the line of each value."""
+    import tomllib
+
     try:
         data = tomllib.loads(text, parse_float=str)
     except RecursionError:

@@ -45,12 +45,9 @@ class Document:
     lines: dict[Location, int] = field(default_factory=dict)
     # Faults that do not stop the reading, so that they are reported together with the fields' own.
     problems: Problems = field(default_factory=Problems)
-    keeps_lines: bool = True
 
     def mark(self, location: Location, line: int) -> None:
         """Record where an entry is, and stop at a file that no spec could be."""
-        if not self.keeps_lines:
-            return
         if len(location) > MAX_DEPTH:
             raise self.stop(line, f"nested more than {MAX_DEPTH} levels deep; check the brackets")
         if len(self.lines) > MAX_ENTRIES:

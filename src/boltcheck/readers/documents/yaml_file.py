@@ -17,13 +17,46 @@ _NULLS = {"~", "null", "Null", "NULL"}
 def read_yaml(text: str, document: Document) -> None:
     """Fill the document from YAML, with the line of each value."""
     try:
-        _Builder(yaml.parse(text, _LOADER), document, text).build()
+        _Builder(_events(text), document, text).build()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise document.stop(line, _syntax_message(error, text, line)) from None
     except yaml.reader.ReaderError as error:
         line = text.encode()[: error.position].count(b"\n") + 1
         raise document.stop(line, "this line has a control character; retype it") from None
+
+
+def _events(text: str) -> Iterator[Any]:
+    return iter(_LOADER(text).get_event, None)
+
+
+def read_shipped_yaml(text: str) -> Any:
+    """What a file of boltcheck's own holds. The tests have seen that it is sound, so nothing is checked or located."""
+    events = _events(text)
+    anchors: dict[str, Any] = {}
+
+    def value(event: Any) -> Any:
+        kind = type(event)
+        found: Any
+        if kind is yaml.ScalarEvent:
+            found = event.value
+        elif kind is yaml.AliasEvent:
+            return anchors[event.anchor]
+        elif kind is yaml.SequenceStartEvent:
+            found = []
+            while type(item := next(events)) is not yaml.SequenceEndEvent:
+                found.append(value(item))
+        else:
+            found = {}
+            while type(key := next(events)) is not yaml.MappingEndEvent:
+                found[key.value] = value(next(events))
+            if "<<" in found:
+                found = found.pop("<<") | found
+        if event.anchor:
+            anchors[event.anchor] = found
+        return found
+
+    return value(next(event for event in events if isinstance(event, yaml.NodeEvent)))
 
 
 def _quote_it(value: str) -> str:

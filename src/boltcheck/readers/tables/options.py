@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 from boltcheck.problems import quoted
 from boltcheck.readers.documents import normal_key
 from boltcheck.readers.fields import Flag, OneOrMore, Prose, Scalar, Text, Whole, choice
-from boltcheck.readers.model import SHORT_FORM, Model, conflict
+from boltcheck.readers.model import SHORT_FORM, Model, conflict, no_items, no_keys
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 DECIMAL_MARKS = {"point": ".", "comma": ","}
@@ -50,11 +50,11 @@ class TableSource(Model):
     rows: list[Any] | None = Field(None, description="The table inline: a list of mappings, or of lists")
     values: dict[str, list[Any]] | None = Field(None, description="The table inline, column by column")
     sheet: Text | None = Field(None, description="The workbook's sheet, by name or number")
-    columns: dict[str, Text] = Field(default_factory=dict, description="Each quantity's header, or number from 1")
-    units: dict[str, Text] = Field(default_factory=dict, description="Units that the file does not state")
-    ignore: Annotated[list[Text], OneOrMore] = Field(default_factory=list, description="Columns not to use")
+    columns: dict[str, Text] = Field(default_factory=no_keys, description="Each quantity's header, or number from 1")
+    units: dict[str, Text] = Field(default_factory=no_keys, description="Units that the file does not state")
+    ignore: Annotated[list[Text], OneOrMore] = Field(default_factory=no_items, description="Columns not to use")
     ignore_others: Flag = Field(False, description="The columns that are not used hold no load on this joint")
-    where: dict[str, Text] = Field(default_factory=dict, description="Only the rows with this text in this column")
+    where: dict[str, Text] = Field(default_factory=no_keys, description="Only the rows with this text in this column")
     matrix: Matrix | None = Field(None, description="The table is a rainflow or Markov matrix")
     from_to: Annotated[str, choice("edges", "turning_points")] | None = Field(
         None, description="What a histogram's from and to are, if the table leaves it open"
