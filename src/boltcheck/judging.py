@@ -87,7 +87,7 @@ def prepared_scope(spec: SpecAtHand, library: Library) -> Scope:
     book, validated = library.book(kind), library.spec_model(kind).validate(spec.document)
     stated, units = validated.stated, assembly.system_of(validated.stated)
     # Constraints get a scope of their own, so that what only they ask for stays out of the result.
-    trial = preparing.scope_for(book, stated, spec, system=units, with_additions=False)
+    trial = preparing.scope_for(book, stated, spec, system=units, with_additions=False, keeps_records=False)
     problems = [*validated.problems, *preparing.broken_constraints(trial, invalid=validated.invalid)]
     trial.release()
     Problems(sorted(problems, key=lambda problem: problem.line or 0)).raise_any()

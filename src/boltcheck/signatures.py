@@ -5,6 +5,7 @@ of them to an expression. The annotations are held against those expressions whe
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import field
 from typing import Annotated, Any, Generic, NamedTuple, Protocol, Self, TypeVar
 
 import numpy as np
@@ -137,3 +138,11 @@ class TableRows:
     """A pack's table as a method gets it: each row by the names of its keys and columns. A blank cell is None."""
 
     rows: Sequence[Mapping[str, Any]]
+    _picked: dict[Any, Sequence[Mapping[str, Any]]] = field(default_factory=dict, compare=False, repr=False)
+
+    def where(self, **cells: str) -> Sequence[Mapping[str, Any]]:
+        """The rows that have exactly these texts in these columns."""
+        wanted = tuple(cells.items())
+        if wanted not in self._picked:
+            self._picked[wanted] = [row for row in self.rows if all(row[name] == text for name, text in wanted)]
+        return self._picked[wanted]

@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from boltcheck.engine.definitions import Formula
-from boltcheck.engine.evaluate import Context, apply, evaluate, names_in, unknown_among
+from boltcheck.engine.evaluate import Context, evaluate, names_in
 from boltcheck.engine.nodes import Node
+from boltcheck.engine.operations import unknown_among
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import Unknown
 from boltcheck.immutable import immutable
@@ -77,8 +78,8 @@ class _Binder:
         return self.named[name]
 
     def _operation(self, node: Node, args: Sequence[Any]) -> Any:
-        if not any(isinstance(arg, _Varying) for arg in args):
-            return apply(node, args)
+        if node.operation and _Varying not in map(type, args):
+            return node.operation(args)
         if (unknown := unknown_among(args)) is not None:
             return unknown
         if node.op not in _OPERATIONS:

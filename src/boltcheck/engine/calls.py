@@ -1,7 +1,6 @@
 """Calling a method with the arguments that a pack has bound, and noting which values it used."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from dataclasses import field, replace
 from functools import partial
 from typing import Any, Protocol, Self
@@ -9,11 +8,12 @@ from typing import Any, Protocol, Self
 from boltcheck.engine.arrays import array_function
 from boltcheck.engine.data_tables import DataTable
 from boltcheck.engine.definitions import Argument, Call
-from boltcheck.engine.evaluate import Context, evaluate, names_in, unknown_among
+from boltcheck.engine.evaluate import Context, evaluate, names_in
+from boltcheck.engine.operations import unknown_among
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import Unknown
 from boltcheck.immutable import immutable
-from boltcheck.signatures import ArrayFunction, TableRows, Unavailable
+from boltcheck.signatures import ArrayFunction, Unavailable
 
 
 class Trace:
@@ -21,15 +21,6 @@ class Trace:
 
     def __init__(self) -> None:
         self.running: list[list[str]] = []
-
-    @contextmanager
-    def collecting(self) -> Iterator[list[str]]:
-        """The names asked for meanwhile, which do not count for the method around this one."""
-        self.running.append([])
-        try:
-            yield self.running[-1]
-        finally:
-            self.running.pop()
 
     def add(self, names: Iterable[str]) -> None:
         """Count these among the inputs of the running method."""
@@ -52,20 +43,25 @@ class Caller(Context, Protocol):
 
 def run_call(call: Call, scope: Caller) -> tuple[Any, list[str]]:
     """What the method gives, or an Unknown, and the names that it used. Raises InputError for a bad file."""
-    with scope.trace.collecting() as used:
-        keywords = {keyword: _prepared(argument, scope) for keyword, argument in call.arguments.items()}
-        if (unknown := unknown_among(list(keywords.values()))) is not None:
+    used: list[str] = []
+    scope.trace.running.append(used)  # what is asked for from here on does not count for the method around this one
+    try:
+        keywords: dict[str, Any] = {}
+        for keyword, argument in call.arguments.items():
+            if argument.takes is not None:
+                keywords[keyword] = BoundFormula(argument, scope)
+            elif argument.is_on_demand:
+                keywords[keyword] = partial(_demanded, argument, scope)
+            else:
+                keywords[keyword] = _value(argument, scope)
+        if (unknown := unknown_among(keywords.values())) is not None:
             return unknown, []
         try:
             return call.function(**keywords), used
         except Unavailable as error:
             return Unknown(error.missing, error.reasons), []
-
-
-def _prepared(argument: Argument, scope: Caller) -> Any:
-    if argument.takes is not None:
-        return BoundFormula(argument, scope)
-    return partial(_demanded, argument, scope) if argument.is_on_demand else _value(argument, scope)
+    finally:
+        scope.trace.running.pop()
 
 
 def _value(argument: Argument, scope: Caller) -> Any:
@@ -75,11 +71,11 @@ def _value(argument: Argument, scope: Caller) -> Any:
     else:
         value, term = evaluate(node, scope)
         names = [node.name] if node.op == "series" and node.args[0].type.is_shown and node.name else names_in(term)
-    if isinstance(value, Unknown):
+    if type(value) is Unknown:
         return None if argument.is_optional else value
     if not argument.is_aside:
         scope.trace.add(scope.shown_inputs(names))
-    return TableRows(value.rows) if isinstance(value, DataTable) else value
+    return value.for_methods if type(value) is DataTable else value
 
 
 def _demanded(argument: Argument, scope: Caller) -> Any:
@@ -99,7 +95,7 @@ class BoundFormula:
 
     def assuming(self, **values: Any) -> Self:
         """The same formula with one value for each of these keywords."""
-        return replace(self, assumed={**self.assumed, **values})
+        return type(self)(self.argument, self.scope, {**self.assumed, **values})
 
     def _scope(self) -> Caller:
         takes = self.argument.takes or {}

@@ -16,6 +16,7 @@ from boltcheck.problems import Problem, Problems, quoted, refusal, suggest
 from boltcheck.readers.fields import name_key, parse_flag
 from boltcheck.readers.text import decode
 from boltcheck.result.comparing import compare
+from boltcheck.signatures import TableRows
 from boltcheck.units import NUMBER, parse_quantity, split_number
 from boltcheck.units.dimensions import NAMED
 
@@ -87,6 +88,11 @@ class DataTable:
             return self._checked_rows()
         listed = self._from_file() if self.entry.file else self._inline()
         return [_UnreadRow(self, cells, units) for _, _, cells, units in listed]
+
+    @cached_property
+    def for_methods(self) -> TableRows:
+        """The table as a method gets it."""
+        return TableRows(self.rows)
 
     def _checked_rows(self) -> list[Row]:
         """Raises InputError with every cell that cannot be read, and every row whose keys another has."""

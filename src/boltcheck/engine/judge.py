@@ -1,6 +1,5 @@
 """Rules to checks: whether each applies, whether it can be evaluated, and whether it is met."""
 
-from collections import ChainMap
 from collections.abc import Callable
 from typing import cast
 
@@ -23,6 +22,7 @@ class Judge:
         self.scope = scope
         self.waive = waive
         self.done: dict[str, list[Check]] = {}
+        self._wording = Wording(scope.records, "si")
         scope.rule_passed = lambda rule: self.status(rule) == "pass"
 
     def all_checks(self) -> list[Check]:
@@ -41,10 +41,14 @@ class Judge:
             checks = [self._check(rule, place) for place in places] or [self._without_records(rule)]
             for check, place in zip(checks, places or [self.scope], strict=True):
                 self.waive(check)
-                values = place.records if place is self.scope else ChainMap(place.records, self.scope.records)
-                check.message = Wording(values, "si").message(check)
+                check.message = self._wording_in(place).message(check)
             self.done[rule_id] = checks
         return self.done[rule_id]
+
+    def _wording_in(self, place: Scope) -> Wording:
+        if place is self.scope:
+            return self._wording
+        return Wording(place.records, "si", outer=self.scope.records)
 
     def _without_records(self, rule: Rule) -> Check:
         check = self._blank(rule, self.scope)

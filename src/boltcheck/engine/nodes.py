@@ -1,9 +1,10 @@
 """The tree that an expression is compiled to. It gives the dimension, the value and the printed formula alike."""
 
 from collections.abc import Iterator
-from dataclasses import field
+from functools import cached_property
 from typing import Any
 
+from boltcheck.engine.operations import Operation, operation_of
 from boltcheck.engine.types import Type
 from boltcheck.immutable import immutable
 
@@ -12,7 +13,7 @@ class ExpressionError(ValueError):
     """An expression or a declaration cannot be compiled. The text says why, and how to fix it."""
 
 
-@immutable(slots=True)
+@immutable
 class Node:
     """One operation, name or literal."""
 
@@ -23,7 +24,15 @@ class Node:
     constant: Any = None
     item: str = ""  # the record, such as `load`, that its value belongs to; nothing for the whole spec
     over: str = ""  # the record that it goes through, if it is a sum or the like
-    _names: dict[tuple[str, bool], list[str]] = field(default_factory=dict, init=False, compare=False, repr=False)
+
+    @cached_property
+    def operation(self) -> Operation | None:
+        """What gives its value from those of all its arguments; None for a name, a literal, an `if` and the like."""
+        return operation_of(self)
+
+    @cached_property
+    def _names(self) -> dict[tuple[str, bool], list[str]]:
+        return {}
 
     def walk(self, *, into_lists: bool = True) -> Iterator["Node"]:
         """This node and all below it."""

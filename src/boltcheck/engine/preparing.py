@@ -33,10 +33,16 @@ def _stated_items(listed: Input, stated: Mapping[str, Any]) -> Iterator[tuple[st
 
 
 def scope_for(
-    book: Rulebook, stated: Mapping[str, Any], spec: SpecAtHand, *, with_additions: bool, system: System = "si"
+    book: Rulebook,
+    stated: Mapping[str, Any],
+    spec: SpecAtHand,
+    *,
+    with_additions: bool,
+    keeps_records: bool = True,
+    system: System = "si",
 ) -> Scope:
     """The scope of a spec, with one for each record of its lists; those that packs add come first."""
-    scope = Scope(book, stated, spec=spec)
+    scope = Scope(book, stated, spec=spec, keeps_records=keeps_records)
     scope.system = system
     for item, listed in book.lists.items():
         own = list(_stated_items(listed, stated))

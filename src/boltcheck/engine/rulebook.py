@@ -129,6 +129,12 @@ class Rulebook:
         return [each for each in self.definitions.values() if isinstance(each, Computed) and each.entry.reads_files]
 
     @cached_property
+    def shown_with(self) -> dict[str, list[str]]:
+        """For a value, the others that the report derives with it."""
+        computed = (each for each in self.definitions.values() if isinstance(each, Computed))
+        return {each.name: each.entry.shows for each in computed if each.entry.shows}
+
+    @cached_property
     def always_reported(self) -> list[Definition]:
         """The values that a result holds even if no rule uses them, and those that a company puts on page one."""
         outlined = {name for names in self.outline_names.values() for name in names}

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from boltcheck.engine.calls import Trace, run_call
@@ -19,7 +20,7 @@ from boltcheck.engine.definitions import (
 )
 from boltcheck.engine.evaluate import Evaluated, evaluate, names_in, recorded, value_of
 from boltcheck.engine.rulebook import PLACEHOLDER, Rulebook
-from boltcheck.engine.types import Unknown
+from boltcheck.engine.types import Type, Unknown
 from boltcheck.problems import InputError
 from boltcheck.readers.at_hand import Place, SpecAtHand
 from boltcheck.readers.documents import Location, dotted
@@ -30,7 +31,8 @@ from boltcheck.signatures import Missing, Traced, Unavailable
 from boltcheck.units import System, format_number
 from boltcheck.units.display import WORKING_DIGITS
 
-_NO_RECORD: tuple[Traced[Any], tuple[str, ...]] = (Traced(None), ())
+_ObjectOrigin = tuple[Source | None, tuple[str, ...]]  # an object's source, and the values that it was made from
+_NO_ORIGIN: _ObjectOrigin = (None, ())
 
 
 def _none_passed(_rule: str) -> bool:
@@ -38,7 +40,10 @@ def _none_passed(_rule: str) -> bool:
 
 
 class Scope:
-    """`stated` holds the validated fields of the spec, or of the record, as nested mappings."""
+    """`stated` holds the validated fields of the spec, or of the record, as nested mappings.
+
+    A scope of which nothing goes into a result need not keep records, and is quicker without.
+    """
 
     def __init__(
         self,
@@ -49,9 +54,12 @@ class Scope:
         parent: "Scope | None" = None,
         name: str = "",
         at: Location = (),
+        keeps_records: bool = True,
     ) -> None:
         self.book, self.stated, self.spec = book, stated, spec
         self.parent, self.name, self.at = parent, name, at
+        self._field_prefix = f"{dotted(at)}." if at else ""
+        self.keeps_records: bool = parent.keeps_records if parent else keeps_records
         self.system: System = "si"
         self.known: dict[str, Any] = {}
         self.records: dict[str, Value] = {}
@@ -59,8 +67,8 @@ class Scope:
         self.rule_passed: Callable[[str], bool] = _none_passed
         self.trace: Trace = parent.trace if parent else Trace()
         # A result holds no objects, so what each was made from passes on to its parts.
-        self.objects: dict[str, tuple[Traced[Any], tuple[str, ...]]] = {}
-        self._named: dict[str, Evaluated] = {}
+        self.objects: dict[str, _ObjectOrigin] = {}
+        self.evaluated_names: dict[str, Evaluated] = {}
         self._errors: dict[str, InputError] = {}
 
     @property
@@ -72,7 +80,7 @@ class Scope:
         """Break the cycles between scopes, so that a large input is freed as soon as its check is done."""
         for scope in (*(member for members in self.members.values() for member in members), self):
             scope.members, scope.known, scope.objects, scope.rule_passed = {}, {}, {}, _none_passed
-            scope._named = {}
+            scope.evaluated_names = {}
 
     def add_item(self, item: str, name: str, stated: Mapping[str, Any], at: Location) -> "Scope":
         """Add the scope of one record of a list."""
@@ -119,19 +127,24 @@ class Scope:
         if name in self.known:
             return self.known[name]
         definition = self.book.definitions[name]
-        home = self if definition.item else self.parent or self
-        if name not in home.known:
-            home.known[name] = home.work_out(definition)
-            if isinstance(definition, Computed) and definition.entry.shows and name in home.records:
-                home.show_with(definition)
-        return home.known[name]
+        if self.parent and not definition.item:
+            return self.parent.value(name)
+        self.known[name] = value = self.work_out(definition)
+        if name in self.book.shown_with and name in self.records:
+            self._show_with(name)
+        return value
 
     def named(self, name: str) -> Evaluated:
         """The value, with the term that stands for it."""
-        if name not in self._named:
+        definition = self.book.definitions[name]
+        if self.parent and not definition.item:
+            evaluated = self.parent.evaluated_names.get(name) or self.parent.named(name)
+        else:
             value = self.value(name)
-            self._named[name] = value, Term("name", *recorded(value, self.book.definitions[name].type), name)
-        return self._named[name]
+            shown, unit = recorded(value, definition.type)
+            evaluated = value, Term("name", shown, unit, name)
+        self.evaluated_names[name] = evaluated
+        return evaluated
 
     def shown_inputs(self, names: Iterable[str]) -> list[str]:
         """The names, each object among them replaced by what it was made from."""
@@ -146,6 +159,8 @@ class Scope:
 
     def fill(self, text: str) -> str:
         """The text with each {name} replaced by its value, in the units that the spec is written in."""
+        if "{" not in text:
+            return _on_one_line(text)
         system = self.root.system
 
         def shown(found: Any) -> str:
@@ -154,28 +169,34 @@ class Scope:
                 return "(not known)"
             return format_value(*recorded(value, self.book.definitions[found[1]].type), system, WORKING_DIGITS)
 
-        return " ".join((PLACEHOLDER.sub(shown, text) if "{" in text else text).split())
+        return " ".join(PLACEHOLDER.sub(shown, text).split())
 
     def work_out(self, definition: Definition) -> Any:
         """The value, which is recorded too unless it is an object."""
-        if isinstance(definition, Formula):
-            value, term = evaluate(definition.expression, self)
-            self._keep(definition, Traced(value), "formula", names_in(term), formula=term)
-            return value
-        if isinstance(definition, Parameter):
+        if type(definition) is Formula:
+            return self._calculate(definition)
+        if type(definition) is Part:
+            return self._part(definition)
+        if type(definition) is Input:
+            return self._read(definition)
+        if type(definition) is Method:
+            return self._compute(definition)
+        if type(definition) is Parameter:
             self.record(definition, definition.value, "parameter")
             return definition.value
-        if isinstance(definition, Input):
-            return self._read(definition)
-        if isinstance(definition, Part):
-            return self._part(definition)
-        if isinstance(definition, Method):
-            return self._compute(definition)
-        if isinstance(definition, TableDefinition):
+        if type(definition) is TableDefinition:
             self.record(definition, definition.table, "parameter")
             return definition.table
         assert isinstance(definition, BuiltIn)
         return self.spec if definition.type.python is SpecAtHand else definition.value
+
+    def _calculate(self, definition: Formula) -> Any:
+        if not self.keeps_records and definition.type.is_shown:
+            return _plain(value_of(definition.expression, self), definition.type)
+        value, term = evaluate(definition.expression, self)
+        if type(value) is Unknown:
+            return value
+        return self._keep(definition, value, "formula", names_in(term), formula=term)
 
     def _read(self, definition: Input) -> Any:
         value: Any = self.stated if definition.path else None
@@ -188,19 +209,19 @@ class Scope:
         origin: Origin = "input" if value is not None else "default"
         if value is None:
             value = self.value(definition.default_from) if definition.default_from else definition.default
-        if isinstance(value, Unknown) and isinstance(self.book.definitions.get(definition.default_from), Input):
+        if type(value) is Unknown and isinstance(self.book.definitions.get(definition.default_from), Input):
             return value  # the field that it falls back on is the one to give
-        if value is None or isinstance(value, Unknown):
-            field = self.field_of(definition)
-            return Unknown(missing=(Missing(field, field),))
+        field = self.field_of(definition)
+        if value is None or type(value) is Unknown:
+            return Unknown((Missing(field, field),))
         if origin == "default" and isinstance(value, str):
             value = definition.type.spelt(value)
         inputs = [definition.default_from] if origin == "default" and definition.default_from else []
-        return self._keep(definition, Traced(value, field=self.field_of(definition)), origin, inputs)
+        return self._keep(definition, value, origin, inputs, field=field)
 
     def field_of(self, definition: Input) -> str:
         """The input's field as a message names it, such as layers[2].thickness."""
-        return f"{dotted(self.at)}.{definition.field}" if definition.item and self.at else definition.field
+        return self._field_prefix + definition.field if definition.item else definition.field
 
     def _compute(self, definition: Method) -> Any:
         if definition.name in self._errors:
@@ -210,78 +231,85 @@ class Scope:
         except InputError as error:
             self._errors[definition.name] = error
             raise
-        return self._keep_computed(definition, outcome, inputs)
+        if isinstance(outcome, Traced):
+            return self._keep_computed(definition, inputs, *outcome)
+        return self._keep_computed(definition, inputs, outcome)
 
     def _part(self, definition: Part) -> Any:
         value = self.value(definition.whole)
-        if isinstance(value, Unknown):
+        if type(value) is Unknown:
             return value
-        whole, inputs = self.object_record(definition.whole)
+        source, inputs = self.home_of(self.book.definitions[definition.whole]).objects.get(definition.whole, _NO_ORIGIN)
         try:
             for attribute in definition.attributes:
                 value = getattr(value, attribute) if value is not None else None
         except Unavailable as error:
             return Unknown(error.missing, error.reasons)
-        if not isinstance(value, Traced):
-            value = Traced(unwrapped(value), source=whole.source if definition.entry.how else None)
-        return self._keep_computed(definition, value, inputs)
+        if isinstance(value, Traced):
+            return self._keep_computed(definition, inputs, *value)
+        return self._keep_computed(
+            definition, inputs, unwrapped(value), source=source if definition.entry.how else None
+        )
 
-    def object_record(self, name: str) -> tuple[Traced[Any], tuple[str, ...]]:
-        """How an object came about, and the values that it was made from."""
-        return self.home_of(self.book.definitions[name]).objects.get(name, _NO_RECORD)
-
-    def _keep_computed(self, definition: Computed, outcome: Any, inputs: Sequence[str]) -> Any:
-        traced = outcome if isinstance(outcome, Traced) else Traced(outcome)
-        entry, value = definition.entry, traced.value
-        if isinstance(value, Unknown):
+    def _keep_computed(
+        self,
+        definition: Computed,
+        inputs: Sequence[str],
+        value: Any,
+        description: str = "",
+        source: Source | None = None,
+        field: str = "",
+    ) -> Any:
+        """What follows `inputs` are the parts of a `Traced`."""
+        entry = definition.entry
+        if type(value) is Unknown:
             return value
         if value is None:
             return _absence(definition)
         if isinstance(value, float) and math.isnan(value):
             return Unknown(reasons=(f"{definition.name} has no result for these inputs",))
-        description = traced.description or self._how(entry.how)
-        return self._keep(
-            definition, Traced(value, description, traced.source, traced.field or entry.field), "method", inputs
-        )
+        how = description or (entry.how and self._how(entry.how))
+        return self._keep(definition, value, "method", inputs, how=how, source=source, field=field or entry.field)
 
     def _how(self, text: str) -> str:
         """Nothing, if the sentence names a value that is not known."""
         if "{" in text and any(isinstance(self.value(name), Unknown) for name in PLACEHOLDER.findall(text)):
             return ""
-        return text and self.fill(text)
+        return self.fill(text)
 
     def _keep(
         self,
         definition: Definition,
-        traced: Traced[Any],
+        value: Any,
         origin: Origin,
         inputs: Sequence[str],
+        *,
         formula: Term | None = None,
+        how: str = "",
+        source: Source | None = None,
+        field: str = "",
     ) -> Any:
-        value, kind = traced.value, definition.type.kind
-        if isinstance(value, Unknown):
-            return value
         if not definition.type.is_shown:
-            self.objects[definition.name] = traced, tuple(dict.fromkeys(self.shown_inputs(inputs)))
+            self.objects[definition.name] = source, tuple(dict.fromkeys(self.shown_inputs(inputs)))
             return value
-        # Python's own bool and float, since numpy's are neither `True` nor JSON.
-        value = bool(value) if kind == "flag" else float(value) if kind == "number" else value
-        record = self.record(definition, value, origin)
-        record.formula, record.method, record.field = formula, traced.description, traced.field
-        record.inputs = tuple(dict.fromkeys(inputs if formula else self.shown_inputs(inputs)))
-        record.source = copy_of(traced.source) if traced.source else record.source
+        value = _plain(value, definition.type)
+        if self.keeps_records:
+            self.records[definition.name] = record = described(definition, value, origin, source)
+            record.formula, record.method, record.field = formula, how, field
+            if inputs:
+                record.inputs = tuple(dict.fromkeys(inputs if formula else self.shown_inputs(inputs)))
         return value
 
-    def show_with(self, definition: Computed) -> None:
+    def _show_with(self, name: str) -> None:
         """Work out the values that the report derives with this one, as far as they can be had."""
-        shown = [name for name in definition.entry.shows if not isinstance(self.value(name), Unknown)]
-        record = self.records[definition.name]
+        shown = [other for other in self.book.shown_with[name] if type(self.value(other)) is not Unknown]
+        record = self.records[name]
         record.inputs = tuple(dict.fromkeys((*record.inputs, *shown)))
 
-    def record(self, definition: Definition, value: Any, origin: Origin) -> Value:
+    def record(self, definition: Definition, value: Any, origin: Origin) -> None:
         """Put a value into the result."""
-        self.records[definition.name] = record = described(definition, value, origin)
-        return record
+        if self.keeps_records:
+            self.records[definition.name] = described(definition, value, origin)
 
     def assuming(self, assumed: Mapping[str, Any]) -> "Scope":
         """A scope for asking what would follow if these names had these values."""
@@ -292,7 +320,7 @@ class _Assuming(Scope):
     """Works out afresh what follows from the assumed names, records none of it, and takes the rest from its base."""
 
     def __init__(self, base: Scope, assumed: Mapping[str, Any]) -> None:
-        super().__init__(base.book, base.stated, spec=base.spec, at=base.at)
+        super().__init__(base.book, base.stated, spec=base.spec, at=base.at, keeps_records=False)
         self.base, self.changed = base, frozenset(assumed)
         self.trace, self.known = base.trace, dict(assumed)
         self.members, self.rule_passed = base.root.members, base.root.rule_passed
@@ -310,6 +338,18 @@ class _Assuming(Scope):
         return self.base.shown_inputs(name for name in names if not self.book.follows(name, self.changed))
 
 
+@lru_cache(maxsize=1024)
+def _on_one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _plain(value: Any, of: Type) -> Any:
+    """Python's own bool and float, since numpy's are neither `True` nor JSON."""
+    if type(value) is Unknown:
+        return value
+    return bool(value) if of.kind == "flag" else float(value) if of.kind == "number" else value
+
+
 def _absence(definition: Computed) -> Unknown:
     absent = definition.entry.absent
     if absent and absent.missing:
@@ -323,16 +363,17 @@ def copy_of(source: Source) -> Source:
     return Source(source.document, source.clause, source.provenance, source.note)
 
 
-def described(definition: Definition, value: Any, origin: Origin) -> Value:
-    """A value as a result holds it."""
+def described(definition: Definition, value: Any, origin: Origin, source: Source | None = None) -> Value:
+    """A value as a result holds it. Its source is that of its definition, unless another is given."""
     shown, unit = recorded(value, definition.type)
     if definition.type.kind == "table":
         rows = definition.typed.items() if isinstance(definition, Parameter) else _formatted(value)
         shown = [f"{key} → {entry}".replace(" ", "\u00a0") for key, entry in rows]
-    elif isinstance(definition, TableDefinition):
+    elif type(definition) is TableDefinition:
         # As a list, like a table of one key, so that the report cites it among the limits.
         shown = [f"a table by {' and '.join(definition.table.keys).replace('_', ' ')}"]
-    source = copy_of(definition.source) if definition.source else None
+    source = source or definition.source
+    source = source and copy_of(source)
     return Value(shown, unit, definition.title, origin, definition.symbol, definition.negative, source=source)
 
 

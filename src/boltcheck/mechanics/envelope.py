@@ -4,8 +4,6 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import combinations
 
-import numpy as np
-
 from boltcheck.immutable import immutable
 from boltcheck.mechanics.rainflow import Floats
 
@@ -30,7 +28,7 @@ class Span:
     @classmethod
     def of(cls, values: Floats) -> "Span":
         """The span of some samples."""
-        return cls(float(np.min(values)), float(np.max(values)))
+        return cls(float(values.min()), float(values.max()))
 
     @property
     def magnitude(self) -> float:

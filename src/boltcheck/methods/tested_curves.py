@@ -121,14 +121,8 @@ class CurvesUsed:
         return [row for curve in curves.values() for row in self._tests(curve, outcome)]
 
     def _tests(self, curve: TestedCurve, outcome: str) -> list[Mapping[str, Any]]:
-        return [
-            row
-            for row in self.all_specimens.rows
-            if row["outcome"] == outcome
-            and row["phase"] == curve.phase
-            and row["environment"] == curve.environment
-            and math.isclose(row["diameter"], curve.diameter.value)
-        ]
+        alike = self.all_specimens.where(outcome=outcome, phase=curve.phase, environment=curve.environment)
+        return [row for row in alike if math.isclose(row["diameter"], curve.diameter.value)]
 
 
 @method

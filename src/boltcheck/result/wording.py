@@ -3,6 +3,7 @@
 import math
 from collections import ChainMap
 from collections.abc import Mapping
+from functools import lru_cache
 
 from boltcheck.result.comparing import COMPARISONS, TOLERANCE, compare, magnitude
 from boltcheck.result.model import Check, Outline, Result, Scalar, Term, Value
@@ -12,8 +13,10 @@ from boltcheck.units.display import DIGITS
 SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 MIRRORED = str.maketrans("<≤>≥", ">≥<≤")
+_CONNECTIVES = ("and", "or", "not", "if")
 _MOST_DIGITS = 12
 _NO_OUTLINE = Outline()
+_NO_VALUES: Mapping[str, Value] = {}
 
 
 def true_sign(term: Term) -> str:
@@ -64,12 +67,14 @@ def values_for(result: Result, load: str | None) -> Mapping[str, Value]:
     return ChainMap(*own, result.values)
 
 
+@lru_cache(maxsize=1024)
 def capitalized(text: str) -> str:
     """With a capital first letter, unless it starts with the name of a field."""
     first = text.partition(" ")[0]
     return text if "." in first or "_" in first else text[:1].upper() + text[1:]
 
 
+@lru_cache(maxsize=1024)
 def mid_sentence(title: str) -> str:
     """A title with a small first letter, unless it starts with an abbreviation or a name, as Young's modulus does."""
     if title.partition(" ")[0].endswith("'s"):
@@ -84,24 +89,32 @@ def is_constant(term: Term) -> bool:
 
 def deciding_terms(term: Term) -> list[Term]:
     """The comparisons and flags that give a yes-or-no term its value."""
-    if term.op in ("and", "or"):
-        deciding = [arg for arg in term.args if arg.value == term.value]
-        if term.value:  # one reason is enough for `or`; and that an input is given shows in what is said of it
-            deciding = deciding[:1] if term.op == "or" else [a for a in deciding if a.op != "given"] or deciding
-        deciding = [arg for arg in deciding if not is_constant(arg)] or deciding
-        return [part for arg in deciding for part in deciding_terms(arg)]
-    if term.op == "not":
-        return deciding_terms(term.args[0])
-    if term.op == "if":
-        return deciding_terms(term.args[1])
-    return [term]
+    if term.op not in _CONNECTIVES:
+        return [term]
+    if term.op in ("not", "if"):
+        return deciding_terms(term.args[0 if term.op == "not" else 1])
+    deciding = [arg for arg in term.args if arg.value == term.value]
+    if term.value:  # one reason is enough for `or`; and that an input is given shows in what is said of it
+        deciding = deciding[:1] if term.op == "or" else [a for a in deciding if a.op != "given"] or deciding
+    if len(deciding) == 1:
+        return deciding_terms(deciding[0])
+    deciding = [arg for arg in deciding if not is_constant(arg)] or deciding
+    return [part for arg in deciding for part in deciding_terms(arg)]
 
 
 class Wording:
     """With an outline, choices are put into words and scales are named. Without, they are as a spec spells them."""
 
-    def __init__(self, values: Mapping[str, Value], system: System, outline: Outline | None = None) -> None:
-        self.values = values
+    def __init__(
+        self,
+        values: Mapping[str, Value],
+        system: System,
+        outline: Outline | None = None,
+        *,
+        outer: Mapping[str, Value] = _NO_VALUES,
+    ) -> None:
+        """Where `values` are those of one load, `outer` has those of the whole spec."""
+        self.values, self.outer = values, outer
         self.system = system
         self.outline = outline or _NO_OUTLINE
 
@@ -116,7 +129,9 @@ class Wording:
     def finding(self, check: Check) -> str:
         """Why the check came out as it did, or why it does not apply. Nothing if no formula was evaluated."""
         term = check.applies if check.status == "not_applicable" else check.require
-        return "; ".join(self.statements(term)) if term and term.value is not None else ""
+        if term is None or term.value is None:
+            return ""
+        return "; ".join(self.statements(term)) if term.op in _CONNECTIVES else self._statement(term)
 
     def statements(self, term: Term) -> list[str]:
         """The true statements that give a yes-or-no term its value."""
@@ -131,8 +146,10 @@ class Wording:
 
     def scale(self, comparison: Term) -> str:
         """The scale that both sides of a comparison of bare numbers are on, with a space before it."""
-        names = (self.outline.scales.get(side.name, "") for side in comparison.args)
-        return next((f" {self.values[name].value}" for name in names if name in self.values), "")
+        for side in comparison.args:
+            if side.name in self.outline.scales and (scale := self._value(self.outline.scales[side.name])):
+                return f" {scale.value}"
+        return ""
 
     def in_words(self, value: Scalar) -> Scalar:
         """A choice, or a list of them, as people say it. Any other value is left as it is."""
@@ -141,8 +158,11 @@ class Wording:
             return [words.get(each, each) for each in value]
         return words.get(value, value) if isinstance(value, str) else value
 
+    def _value(self, name: str) -> Value | None:
+        return self.values.get(name) or self.outer.get(name)
+
     def _statement(self, term: Term) -> str:
-        if term.op == "name" and (value := self.values.get(term.name)):
+        if term.op == "name" and (value := self._value(term.name)):
             return mid_sentence(value.title if term.value else value.negative or f"not so: {value.title}")
         if term.op == "given":
             return f"{term.name} is {'given' if term.value else 'not given'}"
@@ -172,10 +192,12 @@ class Wording:
         return f"{text}, not {' or '.join(allowed) if isinstance(allowed, list) else allowed}"
 
     def _title(self, term: Term) -> str:
-        return mid_sentence(self.values[term.name].title) if term.name in self.values else ""
+        value = self._value(term.name)
+        return mid_sentence(value.title) if value else ""
 
     def _is_limit(self, term: Term) -> bool:
-        return term.op == "name" and term.name in self.values and self.values[term.name].origin == "parameter"
+        value = self._value(term.name) if term.op == "name" else None
+        return value is not None and value.origin == "parameter"
 
     def _side(self, term: Term, digits: int) -> str:
         if term.op == "*" and all(arg.op == "name" for arg in term.args):

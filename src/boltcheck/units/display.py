@@ -1,7 +1,7 @@
 """Numbers and units for results and for people."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from boltcheck.units.dimensions import PRESENTATIONS, Dimension
@@ -44,6 +44,7 @@ def convert(value: float, unit: str, system: System) -> tuple[float, str]:
     return value * factor + (32 if (unit, shown) == ("°C", "°F") else 0), shown
 
 
+@lru_cache(maxsize=1024)
 def format_number(value: float, digits: int = DIGITS) -> str:
     """`digits` significant figures, without trailing zeros; an exponent only for very large or small ones."""
     if math.isinf(value):
@@ -61,6 +62,7 @@ def _trimmed(number: str) -> str:
     return number.rstrip("0").rstrip(".") if "." in number else number
 
 
+@lru_cache(maxsize=1024)
 def format_quantity(value: float, unit: str, system: System, digits: int = DIGITS) -> str:
     """A number with its unit, in SI or US units."""
     number, shown = convert(value, unit, system)

@@ -137,7 +137,7 @@ def read_words(text: str) -> Words:
     rest = " ".join(text[:200].lstrip("#! ").removeprefix("//").replace("_", " ").split())
     rest = re.sub(r"(?<=[A-Za-z][a-z]{2})(?=[A-Z][a-z]{2}|X1)", " ", rest)
     scales: list[re.Match[str]] = []
-    if re.search(_SIGN_OF_SCALE, rest.lower()):
+    if rest.strip("0123456789.") and re.search(_SIGN_OF_SCALE, rest.lower()):
         for scale_pattern in _SCALES:
             scales += re.finditer(scale_pattern, rest, re.IGNORECASE)
             rest = re.sub(scale_pattern, " ", rest, flags=re.IGNORECASE)
