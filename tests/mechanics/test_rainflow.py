@@ -86,7 +86,7 @@ def test_long_signals_agree_in_range_and_mean(shape, monkeypatch):
 
 
 def test_a_spectrum_stays_small_and_keeps_its_damage():
-    spectrum, exact = Spectrum.empty(), np.zeros(2)
+    spectrum, exact = Spectrum(), np.zeros(2)
     for seed in range(10):
         cycles = boltcheck.rainflow(np.random.default_rng(seed).standard_normal(20_000))
         spectrum.add(cycles)

@@ -4,6 +4,7 @@ Turning points are held as heights: a peak as it is, a valley negated. A range i
 neighbours, and the pair (i+1, i+2) is closed when h[i+2] <= h[i] and h[i+1] <= h[i+3].
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -13,7 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 Floats = NDArray[np.float64]
 
 _CHUNK = 1 << 16  # samples; its working arrays stay in the processor's cache
-_STACK_SIZE = 256  # points, below which a plain stack is quicker than a pass
+_STACK_SIZE = 96  # points, below which a plain stack is quicker than a pass
 _LEAST_YIELD = 64  # so it is once a pass removes less than this share, which keeps the time linear
 
 
@@ -149,13 +150,13 @@ class _Found:
         return heights[keep] if len(at) * 16 < len(heights) else heights.compress(keep)  # quicker for long runs
 
     def _stack(self, heights: Floats, valley: int) -> Floats:
-        stack: list[float] = []
+        stack = [math.nan] * 4  # a floor, with which no comparison holds
         ranges, peaks = [], []
         for height in heights.tolist():
-            while len(stack) >= 3 and stack[-2] <= height and stack[-1] <= stack[-3]:
+            while stack[-2] <= height and stack[-1] <= stack[-3]:
                 second, first = stack.pop(), stack.pop()
                 ranges.append(first + second)
                 peaks.append(second if len(stack) % 2 == valley else first)
             stack.append(height)
         self.add(np.array(ranges), np.array(peaks))
-        return np.array(stack)
+        return np.array(stack[4:])

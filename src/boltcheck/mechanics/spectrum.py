@@ -1,12 +1,11 @@
 """A stress spectrum of bounded size, for charts and for figures that are given for information."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from boltcheck.mechanics.rainflow import Cycles, Floats
 
 _EXACT_UP_TO = 2000  # entries
+_MOST_WAITING, _MOST_PARTS = 16_000, 100  # entries and additions, which are quicker to condense together
 _STEP_BITS = 46  # leaves six bits of a float's mantissa: 64 classes to each doubling of the range
 
 
@@ -14,20 +13,30 @@ def _no_cycles() -> Cycles:
     return Cycles(np.empty(0), np.empty(0), np.empty(0))
 
 
-@dataclass
 class Spectrum:
     """Cycles that are condensed as they come, so that their number stays bounded."""
 
-    cycles: Cycles
+    def __init__(self) -> None:
+        self._parts: list[Cycles] = []
+        self._entries = 0
 
-    @classmethod
-    def empty(cls) -> "Spectrum":
-        """A spectrum with no cycles."""
-        return cls(_no_cycles())
+    @property
+    def cycles(self) -> Cycles:
+        """All the cycles so far."""
+        if len(self._parts) != 1:
+            self._condense()
+        return self._parts[0]
 
     def add(self, more: Cycles) -> None:
         """Take in more cycles."""
-        self.cycles = _condensed(joined([self.cycles, _condensed(more)]))
+        self._parts.append(_condensed(more))
+        self._entries += len(self._parts[-1].ranges)
+        if self._entries > _MOST_WAITING or len(self._parts) > _MOST_PARTS:
+            self._condense()
+
+    def _condense(self) -> None:
+        self._parts = [_condensed(joined(self._parts))]
+        self._entries = len(self._parts[0].ranges)
 
 
 def joined(parts: list[Cycles]) -> Cycles:

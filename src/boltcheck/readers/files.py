@@ -7,6 +7,7 @@ import posixpath
 import stat
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from dataclasses import replace
 from fnmatch import fnmatchcase
 from pathlib import Path
 
@@ -14,7 +15,8 @@ from boltcheck.immutable import immutable
 from boltcheck.problems import nearest, quoted, refusal
 
 MEGABYTE = 1_000_000
-KEPT_BYTES = 20 * MEGABYTE  # of all files together; later ones are recorded by their hash alone
+KEPT_BYTES = 20 * MEGABYTE  # of all files together; the others are recorded by their hash alone
+_SMALL = 100_000  # bytes of a file that is still worth keeping when not all of them can be
 
 
 class FileError(ValueError):
@@ -72,6 +74,7 @@ class Files(ABC):
     def __init__(self) -> None:
         self.records: dict[str, FileRecord] = {}
         self._kept = 0
+        self._keeps_all = True
 
     def read(self, name: str, limit: int) -> bytes:
         """The file's bytes. Raises FileError."""
@@ -84,12 +87,21 @@ class Files(ABC):
             raise FileError(f"the file {quoted(name, 200)} {error}") from None
         digest = hashlib.sha256(data).hexdigest()
         if name not in self.records:
-            keep = self._kept + len(data) <= KEPT_BYTES
-            self._kept += len(data) if keep else 0
-            self.records[name] = FileRecord(name, digest, len(data), data if keep else None)
+            self._record(name, digest, data)
         elif self.records[name].sha256 != digest:
             raise FileError(f"the file {quoted(name, 200)} changed during the check; run it again")
         return data
+
+    def _record(self, name: str, digest: str, data: bytes) -> None:
+        if self._keeps_all and self._kept + len(data) > KEPT_BYTES:
+            # The check can no longer be repeated from its result alone, so a part of the long records is of no use.
+            self._keeps_all = False
+            for large in [each for each in self.records.values() if each.size > _SMALL]:
+                self.records[large.name] = replace(large, content=None)
+                self._kept -= large.size
+        keep = self._keeps_all or len(data) <= min(_SMALL, KEPT_BYTES - self._kept)
+        self._kept += len(data) if keep else 0
+        self.records[name] = FileRecord(name, digest, len(data), data if keep else None)
 
     def matching(self, pattern: str) -> list[str]:
         """The names that a glob matches, in order; a plain name stands for itself."""

@@ -13,6 +13,7 @@ from boltcheck.readers.at_hand import SpecAtHand
 from boltcheck.readers.tables import InputTable, read_file, read_inline, reader_for
 
 _WORTH_A_THREAD = 100_000  # bytes
+_SMALL = 5_000_000  # bytes of a file, up to which several more may wait in memory
 
 
 def read_records(
@@ -43,7 +44,8 @@ def read_records(
         jobs = (job(state.file) for state in states)
         yield next(jobs)  # alone, so that the others can use its layout
         first = spec.files.records.get(states[0].file or "")
-        yield from results_in_order(jobs) if first and first.size > _WORTH_A_THREAD else jobs
+        size = first.size if first else 0
+        yield from results_in_order(jobs, are_small=size < _SMALL) if size > _WORTH_A_THREAD else jobs
 
     return tables()
 

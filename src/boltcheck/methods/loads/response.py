@@ -78,7 +78,7 @@ class Tally:
 
     damage: dict[str, float] = field(default_factory=dict)  # on each curve, from every cycle without binning
     by_record: dict[str, list[float]] = field(default_factory=dict)
-    spectrum: Spectrum = field(default_factory=Spectrum.empty)
+    spectrum: Spectrum = field(default_factory=Spectrum)
     levels: list[RecordLevels] = field(default_factory=list)  # one for each record
 
 
@@ -166,13 +166,15 @@ class Response:
         )
         self.tallies[spot].levels.append(levels)
 
-    def add_bolt_load(self, route: JointModel, side: str, angle: float, load: Floats, repeats: float) -> None:
+    def add_bolt_load(
+        self, route: JointModel, *, side: str, angle: float, load: Floats, span: Span, repeats: float
+    ) -> None:
         """The stress rises with the load, so the load's own cycles give those at every preload with one count."""
         cycles = rainflow(load, repeats=repeats)
         count = len(cycles.ranges)
-        points = np.concatenate([cycles.peaks - cycles.ranges, cycles.peaks, [load.min(), load.mean(), load.max()]])
+        points = np.concatenate([cycles.peaks - cycles.ranges, cycles.peaks, [span.lowest, load.mean(), span.highest]])
         for end in PRELOAD_ENDS:
-            preload_force = route.preload_force(end, {})
+            preload_force = route.steady_preload_forces[end]
             state = route.at_bolt_load(end, side, points, preload_force)
             surface = state.axial + state.bending
             troughs, peaks, (lowest, mean, highest) = surface[:count], surface[count:-3], surface[-3:].tolist()
@@ -186,7 +188,7 @@ class Response:
 
     def add_cycles(self, spot: str, cycles: Cycles) -> None:
         """The cycles of one record, or of all the swings, at one spot."""
-        tally = self.tallies.setdefault(spot, Tally())
+        tally = self.tallies.get(spot) or self.tallies.setdefault(spot, Tally())
         self.max_range = max(self.max_range, float(cycles.ranges.max(initial=0)))
         self.min_range = min(self.min_range, float(cycles.ranges.min(where=cycles.ranges > 0, initial=math.inf)))
         tally.spectrum.add(cycles)
@@ -213,14 +215,13 @@ def count_record(response: Response, *, route: Route, loading: Loading, repeats:
 
     Every record of a load is counted at the same spots, so that their damage adds up spot by spot.
     """
-    response.add_loading(route, loading)
     pair, length = second_axis(loading), max(map(len, loading.values()))
+    if isinstance(route, JointModel) and not route.thermal:
+        _count_bolt_loads(response, route=route, loading=loading, repeats=repeats)
+        return
+    response.add_loading(route, loading)
     has_bending = route.name != "bolt" or bool(loading.keys() & {"bending", "bending_2"})
     for angle in angles(pair):
-        if isinstance(route, JointModel) and not route.thermal:
-            for side, load in route.bolt_loads(turned(loading, pair, angle)).items():
-                response.add_bolt_load(route, side, angle, load, repeats)
-            continue
         for state in route.signals(turned(loading, pair, angle)):
             if route.name == "transfer":  # its extremes may lie at a turn of the table, between two samples
                 response.extremes.add(state)
@@ -229,3 +230,16 @@ def count_record(response: Response, *, route: Route, loading: Loading, repeats:
                 surface = np.broadcast_to(surface, max(length, len(surface)))
                 spot = f"{state.label} {angle} {sign}"
                 response.add_signal(spot, state.axial, surface, repeats, find_trough=find_trough)
+
+
+def _count_bolt_loads(response: Response, *, route: JointModel, loading: Loading, repeats: float) -> None:
+    pair, met = second_axis(loading), response.extremes
+    sets_extremes = pair is not None
+    for angle in angles(pair):
+        for side, load in route.bolt_loads(turned(loading, pair, angle)).items():
+            span = Span.of(load)
+            # The stresses rise with the bolt's load, so a record within the loads of earlier ones has no new extreme.
+            sets_extremes |= not met.min_joint_load <= span.lowest <= span.highest <= met.max_joint_load
+            response.add_bolt_load(route, side=side, angle=angle, load=load, span=span, repeats=repeats)
+    if sets_extremes:
+        response.add_loading(route, loading)

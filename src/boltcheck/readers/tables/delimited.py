@@ -171,7 +171,8 @@ class BodyReader:
         """Halving finds the lines that need a look, and leaves the rest to the library."""
         is_small = end - start < SMALLEST_CHUNK
         if not is_small and (quick := self._quick_reader()):
-            taken = quick.add(memoryview(self.text.data)[start:end], self.line)
+            has_quotes = self.text.data.find(b'"', start, end) >= 0
+            taken = quick.add(memoryview(self.text.data)[start:end], self.line, has_quotes=has_quotes)
             self.line += taken
             if taken:
                 return

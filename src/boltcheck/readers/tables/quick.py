@@ -1,6 +1,7 @@
 """Parsing long stretches of plain rows with pyarrow. Whatever it cannot take whole is read row by row instead."""
 
 import re
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,17 @@ from boltcheck.readers.tables.table import Labels
 
 _SPACE, _TAB, _RETURN, _NEWLINE = b" \t\r\n"
 _FORTRAN_EXPONENT = re.compile(r"\d[dD][-+]\d")
+_LARGE_BLOCK = 24_000_000  # bytes; glibc learns nothing from one above 32 MB
 _D_TO_E = bytes.maketrans(b"dD", b"eE")
+
+
+@cache
+def _keep_freed_memory() -> None:
+    """Once it has seen a large block freed, the C library keeps smaller ones for reuse.
+
+    Otherwise it returns the memory of each file to the system, and fetching it again takes a fifth of the time.
+    """
+    np.empty(_LARGE_BLOCK, np.uint8)
 
 
 class QuickReader:
@@ -23,6 +34,7 @@ class QuickReader:
     def __init__(self, body: Body, codec: str, sample: Row) -> None:
         import pyarrow
 
+        _keep_freed_memory()
         self.body, self.codec = body, codec
         plan = body.plan
         self.is_spaced = plan.separator in (SPACES, WIDE_SPACES)
@@ -39,13 +51,13 @@ class QuickReader:
         has_labels = any(kind == label for kind in self.types.values())
         self.has_fortran_exponents = not has_labels and bool(_FORTRAN_EXPONENT.search(sample.text))
 
-    def add(self, text: memoryview, line: int) -> int:
+    def add(self, text: memoryview, line: int, *, has_quotes: bool) -> int:
         """Returns the number of lines taken: all of them, or none."""
         if self.has_fortran_exponents:
             text = memoryview(bytes(text).translate(_D_TO_E))
         mark = self._decimal_mark(text)
         table = self._parse(text, mark) if mark else None
-        if table is None:
+        if table is None or (has_quotes and table.num_rows != _count_lines(text)):  # a quoted cell may span lines
             return 0
         block = self._block(table, line)
         return block.length if self._holds_only_data(block) and self.body.add_block(block) else 0
@@ -86,12 +98,12 @@ class QuickReader:
                 csv.ConvertOptions(
                     column_types=types, include_columns=list(types), null_values=[""], decimal_point=mark
                 ),
+                memory_pool=pyarrow.system_memory_pool(),  # its own pool is slow when several threads use it
             )
         except pyarrow.ArrowException:
             return None
-        lines = int(np.count_nonzero(np.frombuffer(text, np.uint8)[:-1] == _NEWLINE)) + 1
         is_whole = all(table[str(index)].null_count == 0 for index in self.types)
-        return table if is_whole and table.num_rows == lines and table[0].num_chunks == 1 else None
+        return table if is_whole and table[0].num_chunks == 1 else None
 
     def _block(self, table: Any, line: int) -> Block:
         import pyarrow
@@ -124,6 +136,10 @@ class QuickReader:
             if is_misplaced or statistic_named(text) or text.endswith((":", "=")) or is_comment(Row(0, [text])):
                 return False
         return True
+
+
+def _count_lines(text: memoryview) -> int:
+    return int(np.count_nonzero(np.frombuffer(text, np.uint8)[:-1] == _NEWLINE)) + 1
 
 
 def _single_spaced(text: memoryview) -> Any:
