@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from boltcheck.classes import immutable
 from boltcheck.engine.definitions import Definition, Formula, Input, Method, Parameter, Part, TableDefinition
 from boltcheck.engine.rulebook import PLACEHOLDER, Rule, Rulebook
-from boltcheck.immutable import immutable
 from boltcheck.inputs.blank_spec import blank_spec
 from boltcheck.library import Library
 from boltcheck.outputs.overview import cited

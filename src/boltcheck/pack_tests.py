@@ -7,13 +7,13 @@ from functools import partial
 from typing import Literal
 
 from boltcheck.api import Policy, check_document
+from boltcheck.classes import immutable
 from boltcheck.engine.cases import CaseOutcome, mismatch, run_rule_cases, run_value_cases
 from boltcheck.engine.definitions import Computed
 from boltcheck.engine.pack_format import ExampleEntry, ExpectedValue, ValueCase
 from boltcheck.engine.packs import PackSource, RuleFile
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import FLAG, TEXT, Type, number
-from boltcheck.immutable import immutable
 from boltcheck.library import Library
 from boltcheck.problems import InputError, Problem, quoted, suggest
 from boltcheck.readers.documents import Location

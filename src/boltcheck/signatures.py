@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from boltcheck import units
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.result import Source
 from boltcheck.units import Dimension
 

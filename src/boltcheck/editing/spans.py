@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 import yaml
+
+from boltcheck.classes import mutable
 
 _JSON_STRING_OR_COMMENT = re.compile(r'("(?:[^"\\\n]|\\.)*")|//[^\n]*|/\*.*?\*/', re.DOTALL)
 _FENCE = re.compile(r"^```\w*", re.MULTILINE)
@@ -14,7 +16,7 @@ _AFTER_DECIMAL_COMMA = re.compile(r"(?<=\d)(,\d[^,:{}\[\]\n#]*(?<!\s))+(?=\s*[,}
 _UP_TO_DASH = re.compile(r"(?:\s|#[^\n]*)*+(?=-)")
 
 
-@dataclass
+@mutable
 class Span:
     """One value, from `start` to `end`. Its entry starts earlier, at its key or its dash."""
 

@@ -12,9 +12,9 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
+from boltcheck.classes import immutable
 from boltcheck.engine.nodes import ExpressionError
 from boltcheck.engine.types import FLAG, PLAIN, TEXT, Type, name_type, number, object_of, one_of
-from boltcheck.immutable import immutable
 from boltcheck.problems import quoted, suggest
 from boltcheck.readers.fields import Scalar
 from boltcheck.signatures import IS_A_NAME, METHODS, Keyed, OnDemand, TableRows, Takes, Traced
@@ -46,12 +46,16 @@ def find_method(name: str, package: str) -> Callable[..., Any]:
         exists = False
     if not exists:
         raise ExpressionError(f"boltcheck.{package} has no module {quoted(module)}; check the name")
-    members = vars(import_module(f"boltcheck.{package}.{module}"))
-    methods = {key: value for key, value in members.items() if isinstance(value, type | types.FunctionType)}
-    methods = {key: value for key, value in methods.items() if value in METHODS}
+    methods = _methods_in(f"boltcheck.{package}.{module}")
     if function not in methods:
         raise ExpressionError(f"{module} has no method {quoted(function)}; {suggest(function, methods)}")
     return methods[function]
+
+
+@cache
+def _methods_in(module: str) -> dict[str, Callable[..., Any]]:
+    members = vars(import_module(module)).items()
+    return {key: value for key, value in members if isinstance(value, type | types.FunctionType) and value in METHODS}
 
 
 @cache

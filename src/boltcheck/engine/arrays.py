@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from boltcheck.classes import immutable
 from boltcheck.engine.definitions import Formula
 from boltcheck.engine.evaluate import Context, evaluate, names_in
 from boltcheck.engine.nodes import Node
 from boltcheck.engine.operations import unknown_among
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import Unknown
-from boltcheck.immutable import immutable
 from boltcheck.result.comparing import TOLERANCE
 from boltcheck.signatures import ArrayFunction, Steps
 

@@ -5,6 +5,7 @@ from dataclasses import field, replace
 from functools import partial
 from typing import Any, Protocol, Self
 
+from boltcheck.classes import immutable
 from boltcheck.engine.arrays import array_function
 from boltcheck.engine.data_tables import DataTable
 from boltcheck.engine.definitions import Argument, Call
@@ -12,7 +13,6 @@ from boltcheck.engine.evaluate import Context, evaluate, names_in
 from boltcheck.engine.operations import unknown_among
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import Unknown
-from boltcheck.immutable import immutable
 from boltcheck.signatures import ArrayFunction, Unavailable
 
 

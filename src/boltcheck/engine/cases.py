@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from boltcheck.classes import immutable
 from boltcheck.engine.definitions import Definition, Input, Method, Part
 from boltcheck.engine.evaluate import recorded
 from boltcheck.engine.judge import Judge
@@ -13,7 +14,6 @@ from boltcheck.engine.parameters import read_value
 from boltcheck.engine.rulebook import Rule, Rulebook
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import Type, Unknown
-from boltcheck.immutable import immutable
 from boltcheck.problems import Problem, quoted, suggest
 from boltcheck.readers.at_hand import Place, SpecAtHand
 from boltcheck.readers.documents import Location

@@ -127,14 +127,15 @@ class _Compiler:
                     "how": names.sentence(entry.how, item=definition.item),
                     "shows": [names.shown_name(name, item=definition.item) for name in entry.shows],
                 }
-                self.book.definitions[definition.name] = replace(definition, entry=entry.model_copy(update=changes))
+                if (checked := entry.changed(**changes)) is not entry:
+                    self.book.definitions[definition.name] = replace(definition, entry=checked)
 
     def _add_rules_and_notes(self, file: RuleFile) -> None:
         for index, entry in enumerate(file.content.rules):
             self._add_rule(file, index, entry)
         for index, note in enumerate(file.content.notes):
             with self.names.at(file, "notes", index):
-                checked = note.model_copy(update={"text": self.names.sentence(note.text, item="")})
+                checked = note.changed(text=self.names.sentence(note.text, item=""))
                 self.book.notes.append((self.names.condition(note.when, item=""), checked))
 
     def _add_the_rest(self, file: RuleFile) -> None:
@@ -182,7 +183,7 @@ class _Compiler:
             family, source = self._family(entry), names.cite(entry.source)
             if source and {"applies", "require"} <= nodes.keys():
                 self.book.rules[entry.id] = Rule(
-                    entry=entry.model_copy(update=changes),
+                    entry=entry.changed(**changes),
                     file=file,
                     index=index,
                     family=family,
@@ -202,7 +203,7 @@ class _Compiler:
     def _with_checked_remedy(self, qualifier: Qualifier, item: str) -> Qualifier:
         if qualifier.remedy is None:
             return qualifier
-        return qualifier.model_copy(update={"remedy": self.names.sentence(qualifier.remedy, item=item)})
+        return qualifier.changed(remedy=self.names.sentence(qualifier.remedy, item=item))
 
     def _family(self, entry: RuleEntry) -> str:
         families = self.book.families
@@ -219,7 +220,7 @@ class _Compiler:
         item = names.item(entry.for_each)
         self._check_field(entry.field, item)
         if entry.require:
-            checked = entry.model_copy(update={"message": names.sentence(entry.message or "", item=item)})
+            checked = entry.changed(message=names.sentence(entry.message or "", item=item))
             return Constraint(checked, names.condition(entry.require, item=item), None, *names.places[-1])
         call = Call(entry.method or "", annotations.find_method(entry.method or "", "methods"))
         result = annotations.result_of(call.function)
@@ -229,10 +230,12 @@ class _Compiler:
         return Constraint(entry, None, call, *names.places[-1])
 
     def _check_field(self, field: str, item: str) -> None:
+        if not field or (item, tuple(field.split("."))) in self.inputs.fields:
+            return
         paths = [path for own_item, path in self.inputs.fields if own_item == item]
         known = dict.fromkeys(".".join(path[:length]) for path in paths for length in range(1, len(path) + 1))
         is_taken = self.inputs.taken_fields and self.names.places[-1][0].pack.shipped
-        if field and field not in known and not is_taken and not self.names.broken - {""}:
+        if field not in known and not is_taken and not self.names.broken - {""}:
             raise ValueError(f"{quoted(field)} is not a field of the spec; {suggest(field, known)}")
 
     def _addition(self, entry: AddedItem) -> Addition:

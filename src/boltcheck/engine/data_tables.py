@@ -7,11 +7,11 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
+from boltcheck.classes import immutable
 from boltcheck.engine.pack_format import ColumnEntry, TableEntry
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.parameters import OPEN_END
 from boltcheck.engine.types import FLAG, TEXT, Type, number
-from boltcheck.immutable import immutable
 from boltcheck.problems import Problem, Problems, quoted, refusal, suggest
 from boltcheck.readers.fields import name_key, parse_flag
 from boltcheck.readers.text import decode
@@ -184,6 +184,8 @@ def _text_key(text: str) -> str:
 
 
 def _cells(text: str, separator: str, file: str, line: int) -> list[str]:
+    if '"' not in text:
+        return [cell.strip() for cell in text.split(separator)]
     try:
         return [cell.strip() for cell in next(csv.reader([text], delimiter=separator, strict=True))]
     except csv.Error as error:

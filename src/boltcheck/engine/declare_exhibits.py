@@ -37,7 +37,7 @@ def compile_exhibit(names: Namespace, index: int, entry: ExhibitEntry) -> Exhibi
         "caption": names.sentence(entry.caption, item=""),
         "values": entry.values and [names.shown_name(name, item="") for name in entry.values],
     }
-    return Exhibit(entry.model_copy(update=changes), nodes, call, *names.places[-1])
+    return Exhibit(entry.changed(**changes), nodes, call, *names.places[-1])
 
 
 def _repeated(names: Namespace, entry: Repeated, nodes: dict[str, Node]) -> str:

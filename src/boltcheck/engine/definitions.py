@@ -1,17 +1,17 @@
 """The named values that expressions can use, as they are once their packs are compiled."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
+from boltcheck.classes import immutable, mutable
 from boltcheck.engine.data_tables import DataTable
 from boltcheck.engine.nodes import Node
 from boltcheck.engine.pack_format import InputEntry, ValueEntry
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.types import Type
-from boltcheck.immutable import immutable
 from boltcheck.readers.fields import Scalar
 from boltcheck.result import Source
 from boltcheck.units import Dimension, Quantity
@@ -155,7 +155,7 @@ class Argument:
     takes: Mapping[str, str] | None = None  # for a formula: the name that each of the method's keywords supplies
 
 
-@dataclass
+@mutable
 class Call:
     """A method with its arguments. Those are compiled after every name has its type, since they may lead back."""
 

@@ -1,10 +1,10 @@
 """The names of one kind of spec while its packs are compiled, and the problems found so far."""
 
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import replace
 
+from boltcheck.classes import immutable
 from boltcheck.engine.data_tables import DataTable
 from boltcheck.engine.definitions import Definition, Parameter, TableDefinition
 from boltcheck.engine.expression import CONSTANTS, UNIT_NAMES, compile_expression
@@ -42,20 +42,9 @@ class Namespace:
         self.places: list[tuple[RuleFile, Location]] = []  # the innermost is being compiled
         self.asking_rules: list[tuple[RuleFile, Location, Node]] = []
 
-    @contextmanager
-    def at(self, file: RuleFile, *location: str | int, breaks: str = "") -> Iterator[None]:
+    def at(self, file: RuleFile, *location: str | int, breaks: str = "") -> "_Place":
         """Whatever is wrong meanwhile becomes a problem at this place, and leaves the name `breaks` unusable."""
-        self.places.append((file, location))
-        try:
-            yield
-        except (ValueError, InputError) as error:
-            self.broken.add(breaks)
-            if isinstance(error, InputError):
-                self.problems += error.problems
-            elif not isinstance(error, AlreadyReported):
-                self.problems.append(file.document.problem(location, str(error)))
-        finally:
-            self.places.pop()
+        return _Place(self, file, location, breaks)
 
     def kept_name(self, name: str) -> str:
         """The name under which the file that is being compiled finds what it calls `name`."""
@@ -182,3 +171,26 @@ class Namespace:
     def sentence(self, text: str, *, item: str) -> str:
         """The text, with each {name} in it checked."""
         return PLACEHOLDER.sub(lambda found: f"{{{self.shown_name(found[1], item=item)}}}", text)
+
+
+@immutable(slots=True)
+class _Place:
+    names: Namespace
+    file: RuleFile
+    location: Location
+    breaks: str
+
+    def __enter__(self) -> None:
+        self.names.places.append((self.file, self.location))
+
+    def __exit__(self, _type: object, error: BaseException | None, _traceback: object) -> bool:
+        names = self.names
+        names.places.pop()
+        if not isinstance(error, (ValueError, InputError)):
+            return False
+        names.broken.add(self.breaks)
+        if isinstance(error, InputError):
+            names.problems += error.problems
+        elif not isinstance(error, AlreadyReported):
+            names.problems.append(self.file.document.problem(self.location, str(error)))
+        return True

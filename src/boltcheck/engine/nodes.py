@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
+from boltcheck.classes import immutable
 from boltcheck.engine.operations import Operation, operation_of
 from boltcheck.engine.types import Type
-from boltcheck.immutable import immutable
 
 
 class ExpressionError(ValueError):

@@ -10,8 +10,8 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from boltcheck.classes import immutable
 from boltcheck.engine.pack_format import ALL_KINDS, FIRST_KIND, PackFile
-from boltcheck.immutable import immutable
 from boltcheck.problems import InputError, Problems, quoted, refusal, suggest
 from boltcheck.readers.documents import MAX_BYTES, SUFFIXES, Document, parse_document
 from boltcheck.readers.documents.yaml_file import read_shipped_yaml

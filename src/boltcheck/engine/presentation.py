@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import cast
 
+from boltcheck.classes import immutable
 from boltcheck.engine.definitions import Input
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.schematic_format import SchematicEntry
-from boltcheck.immutable import immutable
 from boltcheck.result import InputLine
 from boltcheck.result.model import Outline
 from boltcheck.result.schematic import Callout, Schematic, Shape, ShapeStyle

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from boltcheck.classes import immutable
 from boltcheck.engine.definitions import Call, Computed, Definition, Formula, Input, Method, Parameter, Part
 from boltcheck.engine.nodes import Node
 from boltcheck.engine.pack_format import (
@@ -17,7 +18,6 @@ from boltcheck.engine.pack_format import (
     SectionEntry,
 )
 from boltcheck.engine.packs import RuleFile
-from boltcheck.immutable import immutable
 from boltcheck.readers.documents import Location
 from boltcheck.result import Source
 

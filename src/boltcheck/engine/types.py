@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, Literal
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.signatures import Missing, Unavailable
 from boltcheck.units import NUMBER, Dimension
 from boltcheck.units.display import result_unit

@@ -8,11 +8,11 @@ import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, field
 from typing import IO, Any
 
+from boltcheck.classes import mutable
 from boltcheck.gate.outcome import EXIT_INTERRUPTED, Outcome
-from boltcheck.outputs import junit, sarif
 from boltcheck.outputs.files import OutputError
 from boltcheck.problems import Problem, printable
 from boltcheck.result import Verdict
@@ -26,7 +26,7 @@ _IN_MEMORY = 4_000_000
 _BEFORE_FORMULA = re.compile(r'(?:^|(?<=;))(?=[\s"]*[=+\-@＝＋－＠])')
 
 
-@dataclass
+@mutable
 class Submission:
     """The outcomes of all the specs that were checked together."""
 
@@ -82,6 +82,8 @@ class Collector(ExitStack):
                 [Problem(tempfile.gettempdir(), None, "", f"cannot be written ({error.strerror}); free some space")]
             ) from None
         if "junit" in self.spools:
+            from boltcheck.outputs import junit
+
             self.totals.update(junit.counts(outcome.outputs["junit"]))
         self.rules |= outcome.rules
 
@@ -93,11 +95,13 @@ class Collector(ExitStack):
 
     def joined(self, name: str, submission: Submission, *, single: bool) -> Iterator[bytes]:
         """One output for the whole submission, in pieces."""
+        if name == "json":
+            return self._parts(name) if single else _json_document(self._parts(name), submission)
+        from boltcheck.outputs import junit, sarif
+
         if name == "junit":
             return junit.document(self._parts(name), self.totals)
-        if name == "sarif":
-            return sarif.document(self._parts(name), self.rules, submission.exit_code, submission.verdict)
-        return self._parts(name) if single else _json_document(self._parts(name), submission)
+        return sarif.document(self._parts(name), self.rules, submission.exit_code, submission.verdict)
 
 
 def _json_document(results: Iterable[bytes], submission: Submission) -> Iterator[bytes]:

@@ -1,8 +1,9 @@
 """What changed from one revision to the next, regressions first."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from boltcheck.classes import mutable
 from boltcheck.outputs.overview import load_names, subject
 from boltcheck.result import Check, Result
 from boltcheck.result.model import Scalar
@@ -16,7 +17,7 @@ _HEADINGS = (
 )  # fmt: skip
 
 
-@dataclass
+@mutable
 class Difference:
     """What changed from one result to another, under each heading."""
 

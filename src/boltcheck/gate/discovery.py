@@ -3,9 +3,10 @@
 import os
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path, PurePosixPath
 
+from boltcheck.classes import mutable
 from boltcheck.gate.own_files import own_kind
 from boltcheck.problems import InputError, Problem
 from boltcheck.readers.documents import MAX_BYTES, SUFFIXES, parse_document
@@ -25,7 +26,7 @@ _OTHER_KINDS = _INPUT_KINDS | {
 _VERSION_CONTROL = {".git", ".hg", ".svn"}
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Entry:
     """A file that was named or found, and whether it is checked or skipped."""
 

@@ -3,15 +3,14 @@
 import json
 import os
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, field
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from boltcheck.api import Policy, check_file
+from boltcheck.classes import immutable, mutable
 from boltcheck.gate.discovery import Entry
-from boltcheck.immutable import immutable
-from boltcheck.outputs import junit, sarif
 from boltcheck.outputs.overview import subject
 from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.problems import InputError, Problem, printable
@@ -34,7 +33,7 @@ class Job:
     options: ReportOptions
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Outcome:
     """What became of one spec. One that could not be checked is `incomplete`, with its `problems`."""
 
@@ -81,8 +80,12 @@ def outcome_of(result: Result, path: str, job: Job) -> Outcome:
     if "json" in job.formats:
         outcome.outputs["json"] = dump_result(result)
     if "junit" in job.formats:
+        from boltcheck.outputs import junit
+
         outcome.outputs["junit"] = junit.suite(result, path)
     if "sarif" in job.formats:
+        from boltcheck.outputs import sarif
+
         outcome.outputs["sarif"], outcome.rules = sarif.findings(result, path), sarif.rules(result)
     if "html" in job.formats:
         from boltcheck.outputs.report.html import render_html
@@ -107,6 +110,8 @@ def problems_as_data(problems: Sequence[Problem]) -> list[dict[str, Any]]:
 
 def unchecked(path: str, problems: Sequence[Problem], exit_code: int = EXIT_BAD_INPUT) -> Outcome:
     """The outcome of a spec that could not be checked. It is never a pass."""
+    from boltcheck.outputs import junit, sarif
+
     record = ErrorRecord(
         format=FORMAT, kind="error", verdict="incomplete", exit_code=exit_code,
         spec=UncheckedSpec(id=None, revision=None, file=printable(Path(path).name)),

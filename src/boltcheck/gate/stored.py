@@ -4,10 +4,11 @@ import io
 import json
 import logging
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any
 
+from boltcheck.classes import mutable
 from boltcheck.problems import InputError, refusal
 from boltcheck.readers.files import MEGABYTE, read_named
 from boltcheck.result import Result
@@ -17,7 +18,7 @@ MAX_BYTES = 1000 * MEGABYTE
 _WEB_SUFFIXES = (".html", ".htm", ".xhtml", ".mht", ".svg")
 
 
-@dataclass
+@mutable
 class Stored:
     """A JSON result or a PDF report as it was found on disk."""
 

@@ -7,10 +7,10 @@ from functools import cache
 from itertools import islice
 from pathlib import Path
 
+from boltcheck.classes import immutable
 from boltcheck.gate.discovery import Entry, identify
 from boltcheck.gate.mentions import files_mentioned
 from boltcheck.gate.own_files import own_kind
-from boltcheck.immutable import immutable
 from boltcheck.outputs.files import STDOUT
 from boltcheck.problems import InputError, Problem
 from boltcheck.readers.documents import SUFFIXES

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
+from boltcheck.classes import mutable
 from boltcheck.engine.packs import PackSource
 
 # altered: the report disagrees with itself. archive: it is not what the auditor holds or allows.
@@ -12,7 +13,7 @@ from boltcheck.engine.packs import PackSource
 Cause = Literal["altered", "archive", "changed", "signature", "unchecked"]
 
 
-@dataclass
+@mutable
 class Verification:
     """A report is verified only if there are no differences, of whatever cause."""
 

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import nearest, quoted
 from boltcheck.readers.fields import Text, Whole, quantity
 from boltcheck.readers.model import SHORT_FORM, Model, conflict

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Annotated
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.inputs.alloys import Family
 from boltcheck.problems import quoted
 from boltcheck.readers.fields import Length, Scalar, Stress, Text

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from functools import partial
 from typing import Annotated, Any, cast
 
+from boltcheck.classes import immutable
 from boltcheck.engine.definitions import FieldType, StatedNumber, unwrapped
 from boltcheck.engine.pack_format import InputEntry
 from boltcheck.engine.types import number, object_of
-from boltcheck.immutable import immutable
 from boltcheck.problems import quoted
 from boltcheck.readers import fields
 from boltcheck.readers.fields import Scalar, Sign

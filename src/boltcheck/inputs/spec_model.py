@@ -6,10 +6,10 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, Field, create_model
 
+from boltcheck.classes import immutable
 from boltcheck.engine.definitions import Input
 from boltcheck.engine.pack_format import FIRST_KIND, SectionEntry
 from boltcheck.engine.rulebook import Rulebook
-from boltcheck.immutable import immutable
 from boltcheck.problems import InputError, Problem
 from boltcheck.readers.documents import Document, location_of, normal_key
 from boltcheck.readers.fields import choice

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal, cast, get_args
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.inputs.grades import CoarsePitches
 from boltcheck.problems import quoted
 from boltcheck.signatures import Length, Name

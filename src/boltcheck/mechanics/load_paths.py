@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.rainflow import Floats
 
 _EVEN_STEPS = 32

@@ -8,7 +8,7 @@ from typing import Protocol
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.rainflow import Cycles, Floats
 
 

@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.envelope import Span
 from boltcheck.mechanics.load_paths import Swings
 from boltcheck.mechanics.rainflow import Floats

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.rainflow import Cycles, Floats
 from boltcheck.mechanics.sn_curves import Curve, miner_sum
 

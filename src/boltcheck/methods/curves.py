@@ -6,7 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.inputs.curves import TESTED_CURVES, CatalogueCurve, CurveChoice, CurveFile, CurveShape
 from boltcheck.mechanics.sn_curves import Line, largest_jump, level_at, spans_of
 from boltcheck.problems import quoted, suggest

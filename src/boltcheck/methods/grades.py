@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.inputs.alloys import LOW_ALLOY_STEEL, Alloy, Family, alloys_named_in, families_allowed, family_by_name
 from boltcheck.inputs.grades import Grade
 from boltcheck.inputs.threads import Thread

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Annotated
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.inputs.curves import TESTED_CURVES, CatalogueCurve
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.tested_curves import BOTH_PHASES, PHASES

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import quoted
 from boltcheck.readers.at_hand import SpecAtHand
 from boltcheck.readers.tables.finishing import listed

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.inputs.curves import TestedCurve
 from boltcheck.mechanics.sn_curves import log_weights
 from boltcheck.result import Source

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.outputs import overview
 from boltcheck.result import Check, Result, Term, Value
 from boltcheck.result.model import walk

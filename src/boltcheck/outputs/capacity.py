@@ -7,7 +7,7 @@ from dataclasses import replace
 from textwrap import shorten, wrap
 from typing import Any
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.outputs import overview
 from boltcheck.outputs.sizing import heading, reason_lines
 from boltcheck.outputs.terminal import wrapped

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import printable
 from boltcheck.result import Check, Result, Source, Term, Value
 from boltcheck.result.comparing import ORDERINGS, compare, governing

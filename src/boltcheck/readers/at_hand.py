@@ -1,10 +1,10 @@
 """The spec that is being checked, as methods may see it: its files, and the places of its fields."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable, mutable
 from boltcheck.problems import InputError
 from boltcheck.readers import tables
 from boltcheck.readers.documents import Document, Location
@@ -43,7 +43,7 @@ class UnusualInput:
     usual: str
 
 
-@dataclass
+@mutable
 class SpecAtHand:
     """What packs call `spec`. It reads the files that the spec names, and keeps the account of how they were read."""
 

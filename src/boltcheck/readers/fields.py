@@ -11,7 +11,7 @@ from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
 
 from boltcheck import units
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import quoted, suggest
 from boltcheck.units import Dimension, Quantity
 from boltcheck.units.quantities import expected

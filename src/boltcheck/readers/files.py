@@ -11,7 +11,7 @@ from dataclasses import replace
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import nearest, quoted, refusal
 
 MEGABYTE = 1_000_000

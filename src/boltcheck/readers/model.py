@@ -3,7 +3,7 @@
 import types
 import typing
 from collections.abc import Iterator
-from typing import Any, ClassVar, TypeVar
+from typing import Any, ClassVar, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails
@@ -24,6 +24,11 @@ class Model(BaseModel):
 
     # Free text that may be left empty. Any other empty value is a slip, never a default.
     may_be_blank: ClassVar[frozenset[str]] = frozenset()
+
+    def changed(self, **changes: Any) -> Self:
+        """A copy with these fields changed; or this very model, if it has those values already."""
+        is_same = all(getattr(self, name) == value for name, value in changes.items())
+        return self if is_same else self.model_copy(update=changes)
 
     @model_validator(mode="before")
     @classmethod

@@ -1,13 +1,15 @@
 """Tables and charts as plain data, in the units of a result. The outputs lay them out."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
+
+from boltcheck.classes import mutable
 
 Style = Literal["line", "thin", "dashed", "dotted", "point", "open", "runout", "mark", "path", "bar", "area"]
 CAPACITY_ID = "capacity"  # of the figure and the table that `check --capacity` adds
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Column:
     """The heading of a column, with the unit of its cells."""
 
@@ -15,7 +17,7 @@ class Column:
     unit: str = ""
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Table:
     """A table for the report. It has rows of its own, or lists some of the result's values."""
 
@@ -28,7 +30,7 @@ class Table:
     values: list[str] = field(default_factory=list)  # named values to list, instead of rows
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Axis:
     """An axis of a chart."""
 
@@ -38,7 +40,7 @@ class Axis:
     zero: bool = True  # whether a linear axis starts at zero
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Series:
     """`mark` is the design's own points and `path` its own line. A `bar` has its edges in x, so one more x than y.
 
@@ -51,7 +53,7 @@ class Series:
     y: list[float]
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Figure:
     """A chart or a drawing for the report."""
 

@@ -1,14 +1,14 @@
 """The result of `boltcheck fit`. Numbers are in N and MPa, and levels in the measure of the input."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from boltcheck.classes import mutable
 from boltcheck.result.exhibits import Figure
 from boltcheck.result.model import Value
 from boltcheck.units import System
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class FitResult:
     """What `boltcheck fit` found."""
 

@@ -2,9 +2,10 @@
 
 import base64
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
+from boltcheck.classes import mutable
 from boltcheck.result.exhibits import Figure, Table
 from boltcheck.result.schematic import Schematic
 from boltcheck.result.status import BLOCKING, EXIT_CODES, STATUSES, Status, Verdict
@@ -18,7 +19,7 @@ Role = Literal["spec", "data", "rules", "waivers"]
 Origin = Literal["input", "default", "parameter", "formula", "method"]
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Source:
     """The document and clause behind a rule or a value, and how sure we are of them."""
 
@@ -28,7 +29,7 @@ class Source:
     note: str | None = None
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Term:
     """One node of an expression as it was evaluated. Branches that decided nothing are left out."""
 
@@ -51,7 +52,7 @@ def walk(term: Term) -> Iterator[Term]:
         yield from walk(arg)
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Value:
     """A named value, and how it came about."""
 
@@ -68,7 +69,7 @@ class Value:
     source: Source | None = None
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class WaiverUse:
     """A waiver, and what became of it."""
 
@@ -82,7 +83,7 @@ class WaiverUse:
     explanation: str
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Check:
     """The outcome of one rule, for the whole spec or for one load."""
 
@@ -113,7 +114,7 @@ class Check:
         return STATUSES.index(self.status), self.utilization or 0.0
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Load:
     """The values that belong to one load."""
 
@@ -121,7 +122,7 @@ class Load:
     values: dict[str, Value]
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class InputLine:
     """One field of the spec, as it was typed and as it was understood."""
 
@@ -136,7 +137,7 @@ class InputLine:
     replaces_ours: bool = False  # the spec gives a figure that the packs would otherwise supply
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Note:
     """An assumption, something that was not checked, or how a file was read."""
 
@@ -145,7 +146,7 @@ class Note:
     rests_on: str = ""  # if the verdict rests on it, the word or two that head it on page one
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Override:
     """A limit that a company pack has moved."""
 
@@ -155,7 +156,7 @@ class Override:
     now: Value
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class SpecInfo:
     """What identifies the spec."""
 
@@ -170,7 +171,7 @@ class SpecInfo:
     notes: str | None = None
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class FileCopy:
     """An input, kept so that the check can be run again. `content` is null past the size limit."""
 
@@ -187,7 +188,7 @@ class FileCopy:
         return base64.b64decode(self.content) if self.encoding == "base64" else self.content.encode()
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Audit:
     """What is needed to repeat the check."""
 
@@ -197,7 +198,7 @@ class Audit:
     files: list[FileCopy]
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Outline:
     """What the kind of spec puts first in a report."""
 
@@ -217,7 +218,7 @@ class Outline:
     schematic: Schematic | None = None
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Result:
     """Everything that a check found. Every output is made from this alone."""
 

@@ -1,13 +1,13 @@
 """The JSON files that stand in for a result: the record of an error, and the results of a whole submission."""
 
-from dataclasses import dataclass
 from typing import Any, Literal
 
+from boltcheck.classes import mutable
 from boltcheck.result.model import Result
 from boltcheck.result.status import Verdict
 
 
-@dataclass
+@mutable
 class ProblemRecord:
     """One thing that is wrong. `text` is the line that the command prints for it."""
 
@@ -18,7 +18,7 @@ class ProblemRecord:
     text: str
 
 
-@dataclass
+@mutable
 class UncheckedSpec:
     """A spec of which only the file's name is known."""
 
@@ -27,7 +27,7 @@ class UncheckedSpec:
     file: str
 
 
-@dataclass
+@mutable
 class ErrorRecord:
     """Why nothing was decided. It has no checks and no values, and is never a pass."""
 
@@ -41,7 +41,7 @@ class ErrorRecord:
     values: dict[str, Any]
 
 
-@dataclass
+@mutable
 class SkippedFile:
     """A file of a submission that is not a spec."""
 
@@ -49,7 +49,7 @@ class SkippedFile:
     reason: str
 
 
-@dataclass
+@mutable
 class SubmissionRecord:
     """The results of a submission, one for each of `files` and in the same order."""
 

@@ -1,13 +1,15 @@
 """The sketch of a connection on page one, as plain data. Its coordinates are those of SVG, with y downwards."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
+
+from boltcheck.classes import mutable
 
 WIDTH, HEIGHT = 280, 160
 ShapeStyle = Literal["part", "fastener", "void", "solid", "line", "axis"]
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Shape:
     """An outline, as the data of an SVG path. It may depend on whether the spec has a field or a section."""
 
@@ -17,7 +19,7 @@ class Shape:
     only_without: str = ""
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Callout:
     """A label that starts at `at`, with a leader to the point `to`.
 
@@ -30,7 +32,7 @@ class Callout:
     shows: list[str] = field(default_factory=list)
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Schematic:
     """A sketch that is not to scale."""
 

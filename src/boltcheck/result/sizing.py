@@ -1,11 +1,12 @@
 """What `size` and `capacity` find. Numbers are in the units of a result; texts are in the units for showing."""
 
 import dataclasses
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Annotated, Any, Literal
 
 from pydantic import Field, TypeAdapter
 
+from boltcheck.classes import mutable
 from boltcheck.result.model import SpecInfo
 from boltcheck.result.status import Status, Verdict
 from boltcheck.units import System
@@ -14,7 +15,7 @@ BadInput = Literal["bad_input"]
 BAD_INPUT: BadInput = "bad_input"
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Reason:
     """The check that decides a changed spec. If that spec is bad input, `rule` is empty."""
 
@@ -33,7 +34,7 @@ class Reason:
         return f"{self.rule} [{self.load}]" if self.load else self.rule
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Change:
     """One field of the spec, as it was typed and as it is to be typed. `label` is the field for a reader."""
 
@@ -43,7 +44,7 @@ class Change:
     label: Annotated[str, Field(exclude=True)]
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Equivalent:
     """A value that follows from the varied one, such as the torque for a preload."""
 
@@ -54,7 +55,7 @@ class Equivalent:
     shown: str
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Edge:
     """The last value that passes. `ended_by` is null where the search ended and no rule did."""
 
@@ -65,7 +66,7 @@ class Edge:
     equivalents: list[Equivalent]
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Range:
     """A stretch of values, from edge to edge."""
 
@@ -73,7 +74,7 @@ class Range:
     high: Edge
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Candidate:
     """One value of a choice. `changes` has every field that changes with it."""
 
@@ -86,7 +87,7 @@ class Candidate:
     is_current: bool
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Remedy:
     """The smallest change of one thing with which the design passes, and the fullest check that it settles."""
 
@@ -100,7 +101,7 @@ class Remedy:
     notes: list[str]
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Attempt:
     """A usual remedy that gives no pass, and what still blocks the design where it comes nearest.
 
@@ -116,7 +117,7 @@ class Attempt:
     changes: list[Change] = dataclasses.field(default_factory=list)
 
 
-@dataclass(slots=True, kw_only=True)
+@mutable(slots=True, kw_only=True)
 class Sizing:
     """What would pass. `verdict` is that of the spec as it stands, and `summary` is the answer in a sentence."""
 
@@ -151,7 +152,7 @@ class Sizing:
         return f"<Sizing {self.spec.id}: {self.summary}>"
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class LoadAxis:
     """One of the envelope's three loads. Its numbers are in `unit`, and one `shown_unit` is `shown_size` of those."""
 
@@ -161,7 +162,7 @@ class LoadAxis:
     shown_size: float
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class EdgePoint:
     """A load on the edge of the envelope, and the rule that is not met just beyond it."""
 
@@ -170,7 +171,7 @@ class EdgePoint:
     rule: str
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class Contour:
     """The edge of the envelope at one level of the third load, from the y axis to the x axis."""
 
@@ -178,7 +179,7 @@ class Contour:
     points: list[EdgePoint]
 
 
-@dataclass(slots=True)
+@mutable(slots=True)
 class MarkedLoad:
     """One of the design's own loads, at its extremes."""
 
@@ -188,7 +189,7 @@ class MarkedLoad:
     level: float
 
 
-@dataclass(slots=True, kw_only=True)
+@mutable(slots=True, kw_only=True)
 class Capacity:
     """The static loads that the connection can take. While there are `obstacles`, none of them is a pass."""
 

@@ -5,8 +5,8 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
+from boltcheck.classes import immutable
 from boltcheck.engine.rulebook import PLACEHOLDER
-from boltcheck.immutable import immutable
 from boltcheck.inputs.threads import Thread
 from boltcheck.readers.at_hand import Progress, no_progress
 from boltcheck.readers.documents import location_of

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
+from boltcheck.classes import immutable
 from boltcheck.engine.sizing_format import CapacityAxis, CapacityEntry
-from boltcheck.immutable import immutable
 from boltcheck.problems import InputError, quoted, refusal
 from boltcheck.result.sizing import BAD_INPUT, Capacity, Contour, EdgePoint, LoadAxis, MarkedLoad, Reason
 from boltcheck.search.obstacles import exit_code_of, lacking

@@ -1,8 +1,9 @@
 """What the packs in force say about searching, gathered from their files and checked against the rulebook."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from boltcheck.classes import mutable
 from boltcheck.engine.definitions import TableDefinition
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.rulebook import PLACEHOLDER, Rulebook
@@ -14,7 +15,7 @@ from boltcheck.readers.documents import Location
 _NOTHING_MORE = VariableEntry()
 
 
-@dataclass
+@mutable
 class Guide:
     """A company's entry adds its keys to a shipped one, and its remedies come after the shipped ones."""
 

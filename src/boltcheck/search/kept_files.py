@@ -1,9 +1,10 @@
 """The data files of a spec that is checked many times: read once, and scaled when a factor on the loads is tried."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 
+from boltcheck.classes import mutable
 from boltcheck.readers import tables
 from boltcheck.readers.at_hand import Place, SpecAtHand
 from boltcheck.readers.documents import Location
@@ -60,7 +61,7 @@ class KeptFiles(Files):
         return self._files.exists(name)
 
 
-@dataclass
+@mutable
 class TrialSpec(SpecAtHand):
     """A spec whose tables are parsed once, and whose loads in tables are multiplied by the factor for their place."""
 

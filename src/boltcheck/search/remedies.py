@@ -1,9 +1,10 @@
 """Trying the usual remedies of the packs, each on its own."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import combinations
 
+from boltcheck.classes import mutable
 from boltcheck.engine.definitions import Formula, Input, Method
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.result.sizing import Attempt, Remedy
@@ -15,7 +16,7 @@ from boltcheck.search.variables import ChoiceVariable, NumberVariable, Variable
 _MOST_RECORDS = 5  # of a list, that are each tried as a remedy
 
 
-@dataclass
+@mutable
 class Findings:
     """What became of each remedy."""
 

@@ -11,7 +11,7 @@ from dataclasses import field
 from itertools import groupby, takewhile
 from typing import Any, Literal
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 
 DIGITS = 4
 _ROUNDS_OF_INTERPOLATION = 5  # a smooth edge is found by then; one that is left is a step, and is bisected

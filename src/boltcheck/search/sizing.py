@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import refusal
 from boltcheck.result.sizing import BAD_INPUT, Sizing
 from boltcheck.search.choices import ChoiceSearch

@@ -10,10 +10,10 @@ from pathlib import PurePath
 from typing import Any
 
 from boltcheck import assembly
+from boltcheck.classes import immutable
 from boltcheck.editing import Changes, with_changes
 from boltcheck.engine import preparing
 from boltcheck.engine.scope import Scope
-from boltcheck.immutable import immutable
 from boltcheck.judging import Policy, judge, kind_of
 from boltcheck.problems import InputError, Problem, printable
 from boltcheck.readers.at_hand import Progress, no_progress

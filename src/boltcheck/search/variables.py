@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from boltcheck.classes import immutable
 from boltcheck.engine.definitions import Input, StatedNumber
 from boltcheck.engine.preparing import stated_at
 from boltcheck.engine.sizing_format import VariableEntry
-from boltcheck.immutable import immutable
 from boltcheck.inputs.threads import Thread
 from boltcheck.readers.documents import Location, dotted
 from boltcheck.search.candidates import candidates_for

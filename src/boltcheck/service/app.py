@@ -16,8 +16,8 @@ from starlette.requests import ClientDisconnect
 
 from boltcheck import describe
 from boltcheck.api import Policy
+from boltcheck.classes import immutable
 from boltcheck.gate.processes import Processes, WorkerLost
-from boltcheck.immutable import immutable
 from boltcheck.library import library_of
 from boltcheck.outputs.report.options import Paper, ReportOptions
 from boltcheck.problems import InputError, Problem

@@ -14,8 +14,8 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from boltcheck import describe
+from boltcheck.classes import immutable
 from boltcheck.engine.pack_format import FIRST_KIND
-from boltcheck.immutable import immutable
 from boltcheck.inputs.suggestions import names_for, units_for
 from boltcheck.inspection.roles import form_of
 from boltcheck.judging import kind_of

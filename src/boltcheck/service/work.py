@@ -5,8 +5,8 @@ from dataclasses import field
 from typing import Any, Literal
 
 from boltcheck.api import Policy, check_document
+from boltcheck.classes import immutable
 from boltcheck.gate.outcome import Job, outcome_of, problems_as_data
-from boltcheck.immutable import immutable
 from boltcheck.outputs import capacity
 from boltcheck.outputs.files import OutputError
 from boltcheck.outputs.report.options import ReportOptions

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import quoted
 from boltcheck.units.dimensions import ABSOLUTE_TEMPERATURE, NUMBER, PRESENTATIONS, TEMPERATURE, Dimension
 from boltcheck.units.numbers import plain_signs, split_number
@@ -144,6 +144,7 @@ def _powers(text: str) -> dict[str, float]:
     return {name: power for name, power in powers.items() if power}
 
 
+@cache
 def expected(dimensions: tuple[Dimension, ...]) -> str:
     """What to write instead, such as 'a stress (MPa, ksi) or a force (kN, kip)'."""
 
@@ -157,6 +158,7 @@ def expected(dimensions: tuple[Dimension, ...]) -> str:
     return " or ".join(map(one, dimensions))
 
 
+@lru_cache(maxsize=4096)
 def parse_quantity(text: str, *dimensions: Dimension) -> Quantity:
     """A number with its unit. If `dimensions` are given, it must carry a unit of one of them."""
     number, unit_text = split_number(text)

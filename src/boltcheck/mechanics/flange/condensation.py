@@ -7,7 +7,7 @@ circle, from the tension side of the moment (station 0) to the compression side.
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.flange.elements import (
     AXIAL,
     FREEDOMS,

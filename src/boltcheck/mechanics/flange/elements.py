@@ -7,7 +7,7 @@ axisymmetric one, and term 1 carries a bending moment. Stiffnesses and forces ar
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.flange.mesh import Indices, Mesh
 from boltcheck.mechanics.rainflow import Floats
 

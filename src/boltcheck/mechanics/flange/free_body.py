@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.flange.condensation import STATION_ANGLES, STATION_SHARES
 from boltcheck.mechanics.flange.loads import FlangeLoads
 from boltcheck.mechanics.flange.model import FlangeModel

@@ -3,7 +3,7 @@
 import math
 from dataclasses import fields
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 
 PIPE_DECAY_LENGTHS = 3  # of √(r t), over which the bending that the hub puts into the pipe dies away
 

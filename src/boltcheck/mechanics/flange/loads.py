@@ -4,7 +4,7 @@ from dataclasses import fields
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.flange.mesh import Indices
 from boltcheck.mechanics.rainflow import Floats
 

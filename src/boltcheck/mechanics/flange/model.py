@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.flange.condensation import (
     MOMENT,
     SHORTENING,

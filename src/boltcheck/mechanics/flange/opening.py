@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.flange.condensation import MOMENT, PRESSURE, SHORTENING
 from boltcheck.mechanics.flange.loads import FlangeLoads
 from boltcheck.mechanics.flange.mesh import Indices

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.flange.condensation import COSINES, STATION_SHARES, STATIONS, TRAPEZOID
 from boltcheck.mechanics.flange.mesh import Flags
 from boltcheck.mechanics.flange.studs import Stud

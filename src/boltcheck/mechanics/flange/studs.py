@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.flange.elements import AXIAL, FREEDOMS, edge_shapes
 from boltcheck.mechanics.flange.geometry import FlangeGeometry
 from boltcheck.mechanics.flange.mesh import FlangeMesh

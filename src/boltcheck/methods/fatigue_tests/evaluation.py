@@ -1,10 +1,11 @@
 """What the evaluation of a test series gives, and the pieces that its methods share."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 import numpy as np
 
+from boltcheck.classes import mutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.fatigue_tests.limits import FitLimits
 from boltcheck.methods.fatigue_tests.specimens import Specimens
@@ -16,7 +17,7 @@ ONLY_RUN_OUTS = "there are only run-outs; test at higher levels until specimens 
 _EVEN = 0.02  # steps within this share of each other are one step, rounded
 
 
-@dataclass
+@mutable
 class Evaluation:
     """What a method makes of the specimens."""
 

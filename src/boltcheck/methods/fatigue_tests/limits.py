@@ -1,6 +1,6 @@
 """The figures that the evaluations take from the pack."""
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.signatures import method
 
 

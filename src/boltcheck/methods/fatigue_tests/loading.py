@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.fatigue_tests.conditions import amplitudes_of, means_at_ratio, spread
 from boltcheck.methods.fatigue_tests.specimens import Specimens

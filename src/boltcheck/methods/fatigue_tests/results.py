@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.inputs.specimens import Results
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.fatigue_tests import conditions

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.inputs.flanges import DIMENSIONS, NEEDED_DIMENSIONS, Flange
 from boltcheck.signatures import Fault, Length, Stress, TableRows, method
 

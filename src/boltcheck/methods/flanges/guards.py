@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.envelope import Span
 from boltcheck.methods.flanges.joint import FlangedJoint, converging
 from boltcheck.methods.loads.guards import Envelope

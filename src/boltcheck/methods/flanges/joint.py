@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.flanges.dimensions import Shape
 from boltcheck.methods.loads.routes import ZERO, Loading

@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.rainflow import Cycles
 from boltcheck.mechanics.sn_curves import damages, miner_sum
 from boltcheck.mechanics.worst_order import damage_between_records

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.inputs.loads import Histogram, State
 from boltcheck.mechanics import envelope as envelopes
 from boltcheck.mechanics.envelope import JointLoad, Span, dropped_component

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.inputs.loads import COMPONENTS
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.problems import quoted

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.loads.routes import PRELOAD_ENDS, ZERO, Loading, Stresses
 from boltcheck.signatures import (

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable, mutable
 from boltcheck.mechanics.envelope import KINDS, Span
 from boltcheck.mechanics.rainflow import Cycles, Floats, rainflow
 from boltcheck.mechanics.sn_curves import Curve, miner_sum
@@ -28,7 +28,7 @@ from boltcheck.methods.loads.routes import (
 from boltcheck.signatures import Force, Length, Moment, Stress, Unavailable
 
 
-@dataclass
+@mutable
 class Extremes:
     """The extreme stresses and bolt loads that have been met so far."""
 
@@ -72,7 +72,7 @@ class FlangeState:
     bending: Stress
 
 
-@dataclass
+@mutable
 class Tally:
     """The cycles at one spot: one fibre of one bolt at one preload."""
 
@@ -82,7 +82,7 @@ class Tally:
     levels: list[RecordLevels] = field(default_factory=list)  # one for each record
 
 
-@dataclass
+@mutable
 class Response:
     """Its size does not depend on the length of the records, and barely on their number."""
 

@@ -6,7 +6,7 @@ from typing import Literal, Protocol
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.mechanics.transfer import TransferCurve
 from boltcheck.problems import InputError

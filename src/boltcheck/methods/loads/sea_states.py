@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.loads.stated import StatedLoad
 from boltcheck.problems import quoted

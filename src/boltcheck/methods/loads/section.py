@@ -1,6 +1,6 @@
 """The bolt's root section, on which all its stresses are taken."""
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.signatures import Area, OnDemand, SectionModulus
 from boltcheck.units import FORCE, MOMENT, Dimension

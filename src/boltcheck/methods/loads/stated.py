@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.inputs.loads import BOLT_LEVEL, JOINT_LEVEL, MIXED_LEVELS, Cycle, Histogram, History, State
 from boltcheck.readers.at_hand import Place
 from boltcheck.readers.fields import Count

@@ -2,7 +2,7 @@
 
 import math
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.envelope import Span
 from boltcheck.methods.loads.joint_model import JointState
 from boltcheck.methods.loads.response import FlangeState, Response

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics.envelope import Span
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.mechanics.transfer import Reach, TransferCurve

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.mechanics import dang_van
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.mechanics.tool_joint import Root, Steel, shaken_down_cycle

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.outputs import overview
 from boltcheck.outputs.report.formulas import has_figures, taken
 from boltcheck.outputs.report.working import MOST_LOADS, Derivation, Deriver, Working, loads_to_work

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from itertools import count
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.result import Axis, Figure, Series
 from boltcheck.units import System, convert, format_number
 

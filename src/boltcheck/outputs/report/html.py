@@ -5,7 +5,7 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.outputs import overview
 from boltcheck.outputs.report import inputs
 from boltcheck.outputs.report.calculation import Calculation

@@ -3,8 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from boltcheck.classes import mutable
 from boltcheck.result import InputLine, Result
 from boltcheck.result.wording import format_value
 from boltcheck.units import System
@@ -16,7 +17,7 @@ _IN_RECORD = re.compile(r"(?P<list>[\w.]+)\[(?P<number>\d+)\]\.(?P<path>.+)", re
 _NAME = "name"
 
 
-@dataclass
+@mutable
 class RecordRow:
     """The fields of a record that share a mapping, such as the `from` of a cycle."""
 
@@ -25,7 +26,7 @@ class RecordRow:
     others: list[tuple[str, InputLine]] = field(default_factory=list)
 
 
-@dataclass
+@mutable
 class Record:
     """One record of a list, such as a load."""
 
@@ -34,7 +35,7 @@ class Record:
     rows: list[RecordRow]
 
 
-@dataclass
+@mutable
 class RecordTable:
     """A list of the spec. `columns` has the heading of each key whose figures get a column."""
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.outputs import basis, overview
 from boltcheck.outputs.overview import FamilyStanding, Finding, Standing
 from boltcheck.outputs.report import measuring

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.outputs import overview
 from boltcheck.outputs.report import measuring
 from boltcheck.problems import printable

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from markupsafe import Markup
 
+from boltcheck.classes import mutable
 from boltcheck.outputs.report.formulas import Printer, has_figures, taken
 from boltcheck.result import Result, Term, Value
 from boltcheck.result.model import walk
@@ -18,7 +19,7 @@ _MOST_OF_MANY = 3  # loads that are worked for one rule or sum, where there are 
 Case = tuple[str, Markup | None, Markup]  # the load, the formula in numbers, and the result
 
 
-@dataclass
+@mutable
 class Derivation:
     """One way in which a value came about, with a case for each load that went this way."""
 
@@ -43,7 +44,7 @@ class Derivation:
         return "; ".join(self.branches)
 
 
-@dataclass
+@mutable
 class Working:
     """`given` holds the inputs, and the results of other families, that the steps and the rules start from."""
 

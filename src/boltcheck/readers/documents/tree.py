@@ -1,10 +1,11 @@
 """A parsed file: nested mappings, lists and text, with the line of every entry."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from typing import Any
 
+from boltcheck.classes import mutable
 from boltcheck.problems import InputError, Problem, Problems
 
 Location = tuple[str | int, ...]
@@ -36,7 +37,7 @@ def _normal(location: Location) -> Location:
     return tuple(part if isinstance(part, int) else normal_key(part) for part in location)
 
 
-@dataclass
+@mutable
 class Document:
     """Every scalar is text as typed; an explicit null is None and an empty value is ''."""
 

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 from numpy.typing import NDArray
 
+from boltcheck.classes import mutable
 from boltcheck.problems import InputError, Problem, quoted, refusal
 from boltcheck.readers.tables import layout
 from boltcheck.readers.tables.cells import Row, as_text, is_comment, sort_of
@@ -20,7 +21,7 @@ from boltcheck.units.numbers import LARGEST
 _MOST_PROBLEMS = 20
 
 
-@dataclass
+@mutable
 class Block:
     """Rows on consecutive lines that a library has parsed, by the place of each column."""
 
@@ -31,7 +32,7 @@ class Block:
     seconds: Mapping[int, Floats] = field(default_factory=dict)  # clock times that came with their date
 
 
-@dataclass
+@mutable
 class LabelStore:
     """A column of texts while it is being read."""
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import cached_property
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.readers.fields import name_key
 from boltcheck.readers.tables.cells import Row, as_text, is_comment, sort_of
 from boltcheck.readers.tables.header_words import (

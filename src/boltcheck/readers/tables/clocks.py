@@ -2,10 +2,12 @@
 
 import datetime
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 from numpy.typing import NDArray
+
+from boltcheck.classes import mutable
 
 DAY = 86_400
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
@@ -62,7 +64,7 @@ def _days(date: str) -> dict[str, int]:
     return days
 
 
-@dataclass
+@mutable
 class Clock:
     """Reads a column of clock times. Whether day or month comes first is only known at the end."""
 

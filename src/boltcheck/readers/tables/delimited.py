@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import refusal
 from boltcheck.readers.tables.body import Body
 from boltcheck.readers.tables.cells import Row, sort_of

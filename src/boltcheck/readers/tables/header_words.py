@@ -4,7 +4,7 @@ import math
 import re
 from functools import lru_cache
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.readers.fields import name_key
 from boltcheck.units import FORCE, MOMENT, STRESS, TIME, Unit, parse_unit
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import field
 from typing import Literal
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.readers.files import MEGABYTE
 from boltcheck.units import Dimension
 

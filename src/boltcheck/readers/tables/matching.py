@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import quoted, refusal
 from boltcheck.readers.fields import name_key
 from boltcheck.readers.tables.captions import Caption

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Set
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import quoted
 from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.header_words import NO_UNIT, RATES, Words, read_words, unit_or_none, without_brackets

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import field, replace
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import Problem, Problems, quoted, refusal
 from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.cells import Row, Sort, as_text, is_mistyped_number, is_ruler, sort_of, starts_like_number

@@ -5,7 +5,7 @@ What a small text file does not need is imported where it is used, which keeps a
 
 from collections.abc import Callable, Sequence
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import InputError, refusal
 from boltcheck.readers.tables.body import Body
 from boltcheck.readers.tables.cells import Row

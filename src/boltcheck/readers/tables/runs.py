@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
+from boltcheck.classes import mutable
 from boltcheck.readers.tables.captions import Caption, captions_of, has_units_label, is_units_row
 from boltcheck.readers.tables.cells import (
     Row,
@@ -26,7 +27,7 @@ _MOST_BANNER_LINES = 3  # between a header and its data
 _VOTING_ROWS = 60
 
 
-@dataclass
+@mutable
 class Header:
     """The lines over a run, cut into as many cells as the run has."""
 
@@ -35,7 +36,7 @@ class Header:
     above: Row | None = None
 
 
-@dataclass
+@mutable
 class Run:
     """Rows that follow each other and each hold a number, as one separator cuts them."""
 

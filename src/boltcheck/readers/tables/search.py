@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
+from boltcheck.classes import mutable
 from boltcheck.problems import InputError, quoted, refusal
 from boltcheck.readers.tables.captions import Caption, is_units_row
 from boltcheck.readers.tables.cells import Row, as_text, is_comment, is_ruler, sort_of, starts_like_number
@@ -21,7 +22,7 @@ _PREFERENCE = ("\t", ";", "|", ",", WIDE_SPACES, ONE_COLUMN, SPACES, None)
 _MOST_RUNS = 12  # of one separator; a later one can only be another block
 
 
-@dataclass
+@mutable
 class Candidate:
     """A run with its header, and how well it suits the reader."""
 

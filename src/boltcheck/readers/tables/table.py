@@ -1,11 +1,12 @@
 """A table as it was read."""
 
 from bisect import bisect_right
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 from numpy.typing import NDArray
 
+from boltcheck.classes import mutable
 from boltcheck.problems import InputError, Problem
 from boltcheck.readers.tables.options import TableSource, shell_word
 from boltcheck.units import NUMBER, Dimension
@@ -14,7 +15,7 @@ Floats = NDArray[np.float64]
 POINTER = ". `boltcheck inspect"
 
 
-@dataclass
+@mutable
 class Lines:
     """The file's line of each row, kept as runs so that ten million rows cost nothing."""
 
@@ -49,7 +50,7 @@ class Lines:
         return row + run if isinstance(run, int) else int(run[row - self.starts[at]])
 
 
-@dataclass
+@mutable
 class NumberColumn:
     """The numbers of one quantity."""
 
@@ -62,7 +63,7 @@ class NumberColumn:
     doubt: str = ""  # why clock times give an order but no length
 
 
-@dataclass
+@mutable
 class Labels:
     """A column of texts, each row holding the place of its text."""
 
@@ -74,7 +75,7 @@ class Labels:
         return [self.texts[code] for code in self.codes.tolist()]
 
 
-@dataclass
+@mutable
 class InputTable:
     """The columns that a reader asked for, and an account of everything else in the file."""
 

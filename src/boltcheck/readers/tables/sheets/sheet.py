@@ -6,7 +6,7 @@ import zipfile
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from boltcheck.immutable import immutable
+from boltcheck.classes import immutable
 from boltcheck.problems import quoted, refusal
 from boltcheck.readers.files import MEGABYTE
 from boltcheck.readers.tables.cells import Cell, Row

@@ -1,7 +1,7 @@
-"""A dataclass whose fields never change, for the classes that stay inside boltcheck.
+"""Dataclasses that are quick to define.
 
-`dataclass(frozen=True)` compiles six methods for each class and sets each field through a call. With some 150 such
-classes, that would be a tenth of a cold check. Here only `__init__` is compiled, and it is mypy that refuses a change.
+`dataclass` compiles three methods for each class, and six for a frozen one. With some 150 classes, that would be a
+tenth of a cold check. Here only `__init__` is compiled, the others are shared, and it is mypy that refuses a change.
 """
 
 from collections.abc import Callable
@@ -47,7 +47,27 @@ def immutable(cls: Any = None, /, *, kw_only: bool = False, slots: bool = False)
     """Make a dataclass that compares, hashes and prints by its fields, as a frozen one does."""
     if cls is None:
         return partial(immutable, kw_only=kw_only, slots=slots)
-    for name, shared in (("__eq__", _equals), ("__hash__", _hash), ("__repr__", _repr)):
+    return _as_dataclass(cls, hash=_hash, kw_only=kw_only, slots=slots)
+
+
+@overload
+def mutable(cls: type[T], /) -> type[T]: ...
+
+
+@overload
+def mutable(*, kw_only: bool = False, slots: bool = False) -> Callable[[type[T]], type[T]]: ...
+
+
+@dataclass_transform(field_specifiers=(field,))
+def mutable(cls: Any = None, /, *, kw_only: bool = False, slots: bool = False) -> Any:
+    """Make a dataclass that compares and prints by its fields, as an ordinary one does."""
+    if cls is None:
+        return partial(mutable, kw_only=kw_only, slots=slots)
+    return _as_dataclass(cls, hash=None, kw_only=kw_only, slots=slots)
+
+
+def _as_dataclass(cls: Any, *, hash: Callable[[Any], int] | None, kw_only: bool, slots: bool) -> Any:
+    for name, shared in (("__eq__", _equals), ("__hash__", hash), ("__repr__", _repr)):
         if name not in vars(cls):
             setattr(cls, name, shared)
     return dataclass(cls, eq=False, repr=False, kw_only=kw_only, slots=slots)
