@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from fnmatch import fnmatchcase
 from pathlib import Path
+from typing import NamedTuple
 
 from boltcheck.classes import immutable
 from boltcheck.problems import nearest, quoted, refusal
@@ -31,6 +32,14 @@ class FileRecord:
     sha256: str
     size: int
     content: bytes | None
+
+
+class FetchedFile(NamedTuple):
+    """A file that has been read, and is still to be recorded."""
+
+    name: str
+    sha256: str
+    data: bytes
 
 
 def read_limited(path: Path, limit: int) -> bytes:
@@ -78,6 +87,12 @@ class Files(ABC):
 
     def read(self, name: str, limit: int) -> bytes:
         """The file's bytes. Raises FileError."""
+        fetched = self.fetch(name, limit)
+        self.record(fetched)
+        return fetched.data
+
+    def fetch(self, name: str, limit: int) -> FetchedFile:
+        """The first half of `read`, which several threads may do at once. Raises FileError."""
         name = tidy_name(name)
         try:
             if "\0" in name:
@@ -85,14 +100,16 @@ class Files(ABC):
             data = self._read(name, limit)
         except FileError as error:
             raise FileError(f"the file {quoted(name, 200)} {error}") from None
-        digest = hashlib.sha256(data).hexdigest()
-        if name not in self.records:
-            self._record(name, digest, data)
-        elif self.records[name].sha256 != digest:
-            raise FileError(f"the file {quoted(name, 200)} changed during the check; run it again")
-        return data
+        return FetchedFile(name, hashlib.sha256(data).hexdigest(), data)
 
-    def _record(self, name: str, digest: str, data: bytes) -> None:
+    def record(self, fetched: FetchedFile) -> None:
+        """The second half. Raises FileError."""
+        if fetched.name not in self.records:
+            self._add_record(*fetched)
+        elif self.records[fetched.name].sha256 != fetched.sha256:
+            raise FileError(f"the file {quoted(fetched.name, 200)} changed during the check; run it again")
+
+    def _add_record(self, name: str, sha256: str, data: bytes) -> None:
         if self._keeps_all and self._kept + len(data) > KEPT_BYTES:
             # The check can no longer be repeated from its result alone, so a part of the long records is of no use.
             self._keeps_all = False
@@ -101,7 +118,7 @@ class Files(ABC):
                 self._kept -= large.size
         keep = self._keeps_all or len(data) <= min(_SMALL, KEPT_BYTES - self._kept)
         self._kept += len(data) if keep else 0
-        self.records[name] = FileRecord(name, digest, len(data), data if keep else None)
+        self.records[name] = FileRecord(name, sha256, len(data), data if keep else None)
 
     def matching(self, pattern: str) -> list[str]:
         """The names that a glob matches, in order; a plain name stands for itself."""

@@ -8,7 +8,7 @@ from boltcheck.classes import mutable
 from boltcheck.readers import tables
 from boltcheck.readers.at_hand import Place, SpecAtHand
 from boltcheck.readers.documents import Location
-from boltcheck.readers.files import MEGABYTE, Files, tidy_name
+from boltcheck.readers.files import MEGABYTE, FetchedFile, Files, tidy_name
 from boltcheck.readers.tables.table import NumberColumn
 
 MOST_KEPT_BYTES = 1000 * MEGABYTE  # files past this are read again for each check
@@ -23,7 +23,7 @@ class KeptFiles(Files):
         self.asked_for: set[str] = set()
         self.tables: dict[str, tables.InputTable] = {}
         self._files = files
-        self._contents: dict[str, bytes] = {}
+        self._contents: dict[str, FetchedFile] = {}
         self._matches: dict[str, list[str]] = {}
         self._room = MOST_KEPT_BYTES
 
@@ -32,19 +32,23 @@ class KeptFiles(Files):
         """Whether the files so far leave memory for their tables too."""
         return self._room > MOST_KEPT_BYTES / 2
 
-    def read(self, name: str, limit: int) -> bytes:
-        """The file's bytes, which are fetched only the first time."""
+    def fetch(self, name: str, limit: int) -> FetchedFile:
+        """The file, which is fetched only the first time."""
         self.asked_for.add(tidy_name(name))
         if name in self._contents:
             return self._contents[name]
-        data = self._read(name, limit)
-        if len(data) <= self._room:
-            self._contents[name] = data
-            self._room -= len(data)
-        return data
+        fetched = self._files.fetch(name, limit)
+        if len(fetched.data) <= self._room:
+            self._contents[name] = fetched
+            self._room -= len(fetched.data)
+        return fetched
+
+    def record(self, fetched: FetchedFile) -> None:
+        """The other files keep the record."""
+        self._files.record(fetched)
 
     def _read(self, name: str, limit: int) -> bytes:
-        return self._files.read(name, limit)
+        return self.fetch(name, limit).data
 
     def _matching(self, pattern: str) -> list[str]:
         self.asked_for.add(pattern)

@@ -4,6 +4,9 @@
 `body` gathers the data, and `finishing` converts it and gives the account.
 """
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from boltcheck.problems import Problems, quoted, suggest
 from boltcheck.readers.documents import Document, Location
 from boltcheck.readers.files import FileError, Files
@@ -22,8 +25,8 @@ __all__ = [
     "Layout",
     "TableReader",
     "TableSource",
+    "locating_file_errors",
     "parse_table",
-    "read_file",
     "read_inline",
     "read_table",
     "reader_for",
@@ -42,10 +45,11 @@ def reader_for(source: TableSource, layout: Layout, document: Document, at: Loca
     return TableReader(source, layout)
 
 
-def read_file(file: str, files: Files, document: Document, at: Location) -> bytes:
-    """The bytes of a table that the spec refers to at `at`."""
+@contextmanager
+def locating_file_errors(document: Document, at: Location) -> Iterator[None]:
+    """A file that cannot be had meanwhile is a problem of the table that the spec describes at `at`."""
     try:
-        return files.read(file, MAX_BYTES)
+        yield
     except FileError as error:
         raise document.refusal((*at, "file"), str(error)) from None
 
@@ -58,7 +62,9 @@ def read_table(
     file = file or source.file
     if file is None:
         return read_inline(document, at, reader)
-    return read_or_recall(reader, read_file(file, files, document, at), files.shown(file))
+    with locating_file_errors(document, at):
+        data = files.read(file, MAX_BYTES)
+    return read_or_recall(reader, data, files.shown(file))
 
 
 def parse_table(data: bytes, name: str, source: TableSource, layout: Layout) -> InputTable:
