@@ -120,7 +120,11 @@ values:
   load.lacks_joint:
     title: The load needs fields of the joint that the spec leaves out
     negative: The spec says all that the load needs of the joint
-    part: load.analysed.lacks_joint
+    method: loads.analysis.waits_for
+    for_each: load
+    with:
+      load: load.analysed
+      fields: '["joint.load_factor", "joint.bolt_count", "joint.bolt_circle", "joint.seal_diameter"]'
   joint.is_described:
     title: The spec says all that its loads need of the joint
     negative: A load acts on the joint, and the spec does not say enough of the joint to share it among the bolts

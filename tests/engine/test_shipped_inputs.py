@@ -2,7 +2,9 @@
 
 import pytest
 
-from boltcheck.library import library_of
+from boltcheck.engine.packs import parse_shipped
+from boltcheck.library import library_of, shipped_packs
+from boltcheck.readers.documents import parse_document
 
 from support import JOINT, check, status, worst
 
@@ -34,3 +36,18 @@ def test_a_wrong_unit_asks_for_review_and_is_named(changes, said):
 
 def test_usual_numbers_pass():
     assert status(check(), "inputs.plausible") == "pass"
+
+
+def without_cases(part):
+    if isinstance(part, dict):
+        return {key: without_cases(each) for key, each in part.items() if key not in ("tests", "examples")}
+    return [without_cases(each) for each in part] if isinstance(part, list) else part
+
+
+@pytest.mark.parametrize("line_end", [b"\n", b"\r\n"])
+def test_a_check_reads_the_shipped_packs_as_their_tests_do(line_end):
+    for pack in shipped_packs():
+        for name, data in pack.files:
+            if name.endswith(".yaml") and not name.startswith(("starters/", "examples/")):
+                quick = parse_shipped(pack, name, data.replace(b"\n", line_end), with_cases=False)
+                assert quick.document.data == without_cases(parse_document(data, name).data), name

@@ -105,6 +105,26 @@ def test_files_too_large_to_keep_are_looked_for(cli, monkeypatch):
     assert cli("verify", "r.json", "--inputs", SPECS / "riser-year").code == 0
 
 
+def test_only_small_files_are_kept_when_not_all_can_be(cli, monkeypatch, write):
+    monkeypatch.setattr("boltcheck.readers.files.KEPT_BYTES", 300_000)
+    write("h.csv", "range [ksi],cycles\n1,10\n")
+    loads = [
+        {"name": name, form: f"{name}.csv", "count": "1 total"}
+        for name, form in (("h", "histogram"), ("s*", "history"))
+    ]
+    write("a.yaml", flange(loads=loads))
+
+    def kept_with(record):
+        write(record, "axial [ksi]\n" + "75.5\n76.5\n" * 12_000)
+        cli("check", "a.yaml", "--json", "r.json")
+        assert cli("verify", "r.json", "--inputs", ".").code == 0
+        return [each["name"] for each in json.loads(Path("r.json").read_text())["audit"]["files"] if each["content"]]
+
+    assert kept_with("s1.csv") == ["a.yaml", "h.csv", "s1.csv"]
+    assert kept_with("s2.csv") == ["a.yaml", "h.csv", "s1.csv", "s2.csv"]
+    assert kept_with("s3.csv") == ["a.yaml", "h.csv"]
+
+
 def test_a_waiver_is_judged_as_on_the_reports_date(cli, write, monkeypatch):
     cli(
         "check",

@@ -161,6 +161,12 @@ def test_a_part_is_drawn_only_if_the_spec_has_it(pin_pack):
     assert [shape.path for shape in sketch_of(result, "si").shapes] == ["M1 1h1", "M4 4h4"]
 
 
+@pytest.mark.parametrize("key", ["only_with", "only_without"])
+def test_a_part_cannot_depend_on_a_field_that_there_is_not(pin_pack, key):
+    with pytest.raises(boltcheck.InputError, match=r"pin\.yaml:\d+.*'pin\.aera' is not a field.*'pin\.area'"):
+        boltcheck.check(PIN_SPEC, rules=pin_pack(schematic={"shapes": [{"path": "M1 1h1", key: "pin.aera"}]}))
+
+
 def test_an_exhibit_takes_the_place_of_the_schematic_at_one_scale():
     result, axis = check(), Axis("Length", "mm")
     outline = Series("Ring", "line", [100, 120, 120, 100, 100], [0, 0, 10, 10, 0])

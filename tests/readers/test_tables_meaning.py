@@ -13,7 +13,7 @@ from odf.text import P
 from boltcheck.result.serial import dump_result
 
 from support import LBF, refused, value
-from table_support import TENSOR, TENSOR_UNITS, asks_about_columns, check_table, cubes
+from table_support import TENSOR, TENSOR_UNITS, asks_about_columns, check_table, cubes, tensor_figures
 
 BINS = "\n20,500\n60,2\n"
 BIN_CUBES = 500 * 20**3 + 2 * 60**3
@@ -163,6 +163,19 @@ def test_one_frame_is_no_cycle(names, tmp_path):
     header, first, second = names.split("\n")
     content = f"{header},{','.join(TENSOR)}\n{first},1,2,300,0,0,0\n{second},1,2,400,0,0,0\n"
     assert "only one step" in refused(check_table, tmp_path, "stress_cycle", content, units=TENSOR_UNITS)
+
+
+@pytest.mark.parametrize("labels", [("Root 1", "Root 2"), ("N101", "N102"), ("first_thread", "last_thread")])
+def test_rows_that_are_named_like_points_are_not_taken_for_steps(labels, tmp_path):
+    content = f"Name,{','.join(TENSOR)}\n{labels[0]},1,2,300,0,0,0\n{labels[1]},1,2,400,0,0,0\n"
+    given = (check_table, tmp_path, "stress_cycle", content)
+    assert "points or steps" in refused(*given, units=TENSOR_UNITS)
+    assert "only one step" in refused(*given, units=TENSOR_UNITS, columns={"node": "Name"})
+    as_steps = check_table(*given[1:], units=TENSOR_UNITS, columns={"step": "Name"})
+    renamed = content.replace(labels[0], "make-up").replace(labels[1], "bent")
+    assert tensor_figures(as_steps) == tensor_figures(
+        check_table(tmp_path, "stress_cycle", renamed, units=TENSOR_UNITS)
+    )
 
 
 @pytest.mark.parametrize(

@@ -158,9 +158,19 @@ def _unknown_outline(book: Rulebook, file: RuleFile, kind: str) -> Iterator[Prob
         exhibits = [exhibit.entry.id for exhibit in book.exhibits]
         checks.append(("whole_tables", entry.whole_tables, "an exhibit", exhibits))
         checks.append(("drawing", [entry.drawing] if entry.drawing else [], "an exhibit", exhibits))
+    for shape in entry.schematic.shapes if entry.schematic else []:
+        asked_about = [name for name in (shape.only_with, shape.only_without) if name and not _is_stated(name, fields)]
+        checks.append(("schematic", asked_about, "a field or a section of the spec", fields))
     for key, names, what, known in checks:
         for name in names:
             if name not in known:
                 yield file.document.problem(
                     ("kinds", kind, key), f"{quoted(name)} is not {what}; {suggest(name, known)}"
                 )
+
+
+def _is_stated(name: str, fields: Sequence[str]) -> bool:
+    """Whether a spec can have something of this name: a field, a section, or a key inside a field."""
+    return any(
+        field.startswith(f"{name}.") or name == field or name.startswith((f"{field}.", f"{field}[")) for field in fields
+    )

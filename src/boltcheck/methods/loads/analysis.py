@@ -1,7 +1,6 @@
 """Each form of load, taken through its route to a response."""
 
-import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from typing import TYPE_CHECKING
 
@@ -13,12 +12,13 @@ from boltcheck.mechanics.envelope import Span
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.flanges.joint import FlangedJoint, converging
 from boltcheck.methods.lives import CountingCurves
-from boltcheck.methods.loads.grid_route import GridTable
+from boltcheck.methods.loads.counting import Counting, StressCounting, TableCounting
 from boltcheck.methods.loads.histograms import bins_of, histogram_layout
+from boltcheck.methods.loads.joint_counting import JointCounting
 from boltcheck.methods.loads.joint_model import JointFormulas, JointModel
 from boltcheck.methods.loads.records import read_records
-from boltcheck.methods.loads.response import Response, count_record
-from boltcheck.methods.loads.routes import BoltLevel, Loading, Refuse, Route, TransferTable, angles, second_axis, turned
+from boltcheck.methods.loads.response import Response
+from boltcheck.methods.loads.routes import BoltLevel, Loading, Refuse
 from boltcheck.methods.loads.sea_states import SeaState, SeaStates
 from boltcheck.methods.loads.section import RootSection
 from boltcheck.methods.loads.stated import AT_PRELOAD_ON_JOINT, StatedLoad, occurrences
@@ -33,7 +33,6 @@ if TYPE_CHECKING:
 
 _MOST_PROBLEMS = 50
 _FEW_RECORDS = 5
-_FIELDS_OF_A_FLANGE = {"joint.load_factor", "joint.bolt_count", "joint.bolt_circle", "joint.seal_diameter"}
 
 
 @method
@@ -75,14 +74,15 @@ class AnalysedLoad:
         return "pressure" in self.gathered.acting
 
     @property
-    def lacks_joint(self) -> bool:
-        """Whether its stresses wait for a field of the joint that a named flange would settle."""
-        return bool(self.unavailable and any(each.field in _FIELDS_OF_A_FLANGE for each in self.unavailable.missing))
-
-    @property
     def max_pressure(self) -> Stress:
         """The highest pressure of any state."""
         return self.gathered.spans.get("pressure", Span()).highest
+
+
+@method
+def waits_for(*, load: AnalysedLoad, fields: Sequence[str]) -> bool:
+    """Whether the load's stresses cannot be had for want of one of these fields."""
+    return bool(load.unavailable and any(each.field in fields for each in load.unavailable.missing))
 
 
 def _copy_of(error: Unavailable) -> Unavailable:
@@ -160,7 +160,7 @@ class _Analysis:
         summed = {name: values + self.base[name] for name, values in loading.items() if name in self.base}
         return {**self.base, **loading, **summed}
 
-    def _route(self, refuse: Refuse, *loadings: Loading) -> "Route | FlangeRoute":
+    def _route(self, refuse: Refuse, *loadings: Loading) -> Counting:
         response = self.response
         response.stated.update(*loadings)
         # A column counts even where it is zero, so that a calm record takes the same route as the rest.
@@ -176,18 +176,18 @@ class _Analysis:
                 self._flange_route().watch_opening(loading)
         return route
 
-    def _choose_route(self, stated: set[str], acting: frozenset[str], refuse: Refuse) -> "Route | FlangeRoute":
+    def _choose_route(self, stated: set[str], acting: frozenset[str], refuse: Refuse) -> Counting:
         if stated & BOLT_LEVEL.keys():
             if acting & JOINT_LEVEL.keys():
                 raise refuse(0, f"this {MIXED_LEVELS}")
             if "axial" not in stated:
                 raise refuse(0, "there is no axial stress; add a column for it, or `base: {axial: ...}`")
-            return BoltLevel(self._preload_shifts())
+            return StressCounting(BoltLevel(self._preload_shifts()), self.response)
         if self.load.states_model_preload:
             raise self.load.place.below("at_preload").refusal(AT_PRELOAD_ON_JOINT)
         transfer = None if self.load.is_added else self.connection.transfer()
         if transfer and acting <= set(transfer.inputs):
-            return transfer.route(refuse)
+            return TableCounting(transfer.route(refuse), self.response)
         if self.connection.has_flange_model:
             return self._flange_route()
         if transfer and not self.connection.describes_joint():
@@ -195,7 +195,7 @@ class _Analysis:
             raise refuse(0, f"the transfer table takes {inputs} alone, not {others}; describe the joint too")
         if acting not in self.joint_models:
             self.joint_models[acting] = JointModel(self.connection.joint(), acting)
-        return self.joint_models[acting]
+        return JointCounting(self.joint_models[acting], self.response)
 
     def _flange_route(self) -> "FlangeRoute":
         from boltcheck.methods.loads.flange_route import FlangeRoute
@@ -217,11 +217,7 @@ class _Analysis:
 
     def static(self, loading: Loading) -> None:
         with self.solving():
-            route = self._route(self.refuse_here, loading)
-            if route.name == "flange":
-                route.add_states(loading)
-            else:
-                self.response.add_loading(route, loading)
+            self._route(self.refuse_here, loading).add_states(loading)
 
     def make_up(self) -> None:
         """A flange rolls as it is made up, which bends its studs."""
@@ -244,24 +240,7 @@ class _Analysis:
         assert count is not None
         counts = counts * self._repeats(lambda: occurrences(count, self.connection.design_life))
         self.response.varying.update(name for name in {*low, *high} if np.any(low.get(name, 0) != high.get(name, 0)))
-        if route.name == "flange":
-            route.add_swings(low, high, counts)
-            return
-        for loading in (low, high):
-            self.response.add_loading(route, loading)
-        pair = second_axis(low) or second_axis(high)
-        directions = angles(pair)
-        if pair:  # the direction of the swing itself, which lies between the even steps
-            first, second = (float(np.ravel(high.get(name, 0.0) - low.get(name, 0.0))[0]) for name in pair)
-            directions.append(math.atan2(second, first))
-        for angle in directions:
-            for states in route.passing(turned(low, pair, angle), turned(high, pair, angle)):
-                self.response.add_swings(f"{states[0].label} {angle}", states, counts)
-                if route.name == "transfer":
-                    for state in states:
-                        self.response.extremes.add(state)
-        if isinstance(route, TransferTable | GridTable):
-            self.response.turns = route.turns_within(low, high)
+        route.add_swings(low, high, counts)
 
     def histogram(self, source: Histogram, spec: SpecAtHand) -> None:
         assert self.load.count is not None
@@ -321,7 +300,4 @@ class _Analysis:
         find_trough = not self.connection.is_high_preload()
         self.response.varying.update(name for name, span in self.response.spans.items() if span.lowest < span.highest)
         self.response.records.append((state.file or self.load.name, repeats))
-        if route.name == "flange":
-            route.add_record(loading, repeats, refuse, find_trough=find_trough)
-        else:
-            count_record(self.response, route=route, loading=loading, repeats=repeats, find_trough=find_trough)
+        route.add_record(loading, repeats, refuse, find_trough=find_trough)

@@ -14,15 +14,11 @@ from boltcheck.mechanics.rainflow import Cycles, Floats, rainflow
 from boltcheck.mechanics.sn_curves import Curve, miner_sum
 from boltcheck.mechanics.spectrum import Spectrum
 from boltcheck.mechanics.worst_order import RecordLevels
-from boltcheck.methods.loads.joint_model import JointModel, JointState
+from boltcheck.methods.loads.joint_model import JointState
 from boltcheck.methods.loads.routes import (
-    PRELOAD_ENDS,
     Loading,
-    Route,
     RouteName,
     Stresses,
-    angles,
-    second_axis,
     turned,
 )
 from boltcheck.signatures import Force, Length, Moment, Stress, Unavailable
@@ -120,27 +116,6 @@ class Response:
             moment = Span.of(turned(loading, ("moment", "moment_2"), None)["moment"])
         self.resultant_moment = max(self.resultant_moment, moment.magnitude)
 
-    def add_loading(self, route: Route, loading: Loading) -> None:
-        """Take in the extremes of the stresses that a loading gives."""
-        about_worst_axis = turned(loading, second_axis(loading), None)
-        if isinstance(route, JointModel):
-            self._add_joint_states(route, route.governing_samples(about_worst_axis))
-        else:
-            for state in route.stresses(about_worst_axis):
-                self.extremes.add(state)
-
-    def _add_joint_states(self, route: JointModel, loading: Loading) -> None:
-        for state in route.stresses(loading):
-            assert state.joint_load is not None and state.preload is not None
-            if state.axial.max() > self.extremes.max_axial:
-                self.governing = route.state_at(loading, state, int(state.axial.argmax()))
-            self.extremes.add(state)
-            self.at_preload.setdefault(state.end, Extremes()).add(state)
-            excess = route.opening(bolt_load=state.joint_load, preload_force=state.preload)
-            at = int(excess.argmax())
-            load, preload = (float(each[at if len(each) > 1 else 0]) for each in (state.joint_load, state.preload))
-            self.opening = max(self.opening, Opening(float(excess[at]), load, preload))
-
     def add_swings(self, spot: str, states: Sequence[Stresses], counts: Floats) -> None:
         """Cycles that each pass through all of `states`."""
         axial, bending = [state.axial for state in states], [state.bending for state in states]
@@ -166,26 +141,6 @@ class Response:
         )
         self.tallies[spot].levels.append(levels)
 
-    def add_bolt_load(
-        self, route: JointModel, *, side: str, angle: float, load: Floats, span: Span, repeats: float
-    ) -> None:
-        """The stress rises with the load, so the load's own cycles give those at every preload with one count."""
-        cycles = rainflow(load, repeats=repeats)
-        count = len(cycles.ranges)
-        points = np.concatenate([cycles.peaks - cycles.ranges, cycles.peaks, [span.lowest, load.mean(), span.highest]])
-        for end in PRELOAD_ENDS:
-            preload_force = route.steady_preload_forces[end]
-            state = route.at_bolt_load(end, side, points, preload_force)
-            surface = state.axial + state.bending
-            troughs, peaks, (lowest, mean, highest) = surface[:count], surface[count:-3], surface[-3:].tolist()
-            if not _is_straight(points[-3:], surface[-3:]):  # the joint opens, or the bolt goes slack
-                whole = route.at_bolt_load(end, side, load, preload_force)
-                mean = float((whole.axial + whole.bending).mean())
-            self.highest_trough = max(self.highest_trough, float(state.axial[:count].max(initial=state.axial[-3])))
-            spot = f"{state.label} {angle} 1"
-            self.add_cycles(spot, Cycles(peaks - troughs, cycles.counts * (peaks > troughs), peaks))
-            self.tallies[spot].levels.append(RecordLevels(trough=lowest, mean=mean, peak=highest, repeats=repeats))
-
     def add_cycles(self, spot: str, cycles: Cycles) -> None:
         """The cycles of one record, or of all the swings, at one spot."""
         tally = self.tallies.get(spot) or self.tallies.setdefault(spot, Tally())
@@ -204,42 +159,3 @@ class Response:
         if self.uncounted:
             raise self.uncounted
         return max(self.tallies.values(), key=lambda tally: tally.damage[curve])
-
-
-def _is_straight(x: Floats, y: Floats) -> bool:
-    return math.isclose((y[1] - y[0]) * (x[2] - x[0]), (y[2] - y[0]) * (x[1] - x[0]), rel_tol=1e-7)
-
-
-def count_record(response: Response, *, route: Route, loading: Loading, repeats: float, find_trough: bool) -> None:
-    """Add one record to the response of its load.
-
-    Every record of a load is counted at the same spots, so that their damage adds up spot by spot.
-    """
-    pair, length = second_axis(loading), max(map(len, loading.values()))
-    if isinstance(route, JointModel) and not route.thermal:
-        _count_bolt_loads(response, route=route, loading=loading, repeats=repeats)
-        return
-    response.add_loading(route, loading)
-    has_bending = route.name != "bolt" or bool(loading.keys() & {"bending", "bending_2"})
-    for angle in angles(pair):
-        for state in route.signals(turned(loading, pair, angle)):
-            if route.name == "transfer":  # its extremes may lie at a turn of the table, between two samples
-                response.extremes.add(state)
-            for sign in route.fibres if has_bending else (0,):
-                surface = state.axial + sign * state.bending if sign else state.axial
-                surface = np.broadcast_to(surface, max(length, len(surface)))
-                spot = f"{state.label} {angle} {sign}"
-                response.add_signal(spot, state.axial, surface, repeats, find_trough=find_trough)
-
-
-def _count_bolt_loads(response: Response, *, route: JointModel, loading: Loading, repeats: float) -> None:
-    pair, met = second_axis(loading), response.extremes
-    sets_extremes = pair is not None
-    for angle in angles(pair):
-        for side, load in route.bolt_loads(turned(loading, pair, angle)).items():
-            span = Span.of(load)
-            # The stresses rise with the bolt's load, so a record within the loads of earlier ones has no new extreme.
-            sets_extremes |= not met.min_joint_load <= span.lowest <= span.highest <= met.max_joint_load
-            response.add_bolt_load(route, side=side, angle=angle, load=load, span=span, repeats=repeats)
-    if sets_extremes:
-        response.add_loading(route, loading)

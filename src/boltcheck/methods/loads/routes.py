@@ -40,7 +40,7 @@ class Route(Protocol):
 
     @property
     def name(self) -> Literal["bolt", "joint", "transfer"]:
-        """The flange model has a route of its own, which counts its cycles itself."""
+        """The flange model is not among these, since it counts its cycles itself."""
 
     fibres: tuple[int, ...]  # the signs with which bending adds to the axial stress, that can govern
 

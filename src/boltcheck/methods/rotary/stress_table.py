@@ -1,5 +1,6 @@
 """Reading a table of FE stresses: its columns, and the rows of each point."""
 
+import re
 from collections import defaultdict
 from itertools import pairwise
 
@@ -31,6 +32,7 @@ _PLACES = {
         "thread",
     ),
 }
+_NAME_OF_PLACE = r"[ne]\W?\d+|.*(node|nid|grid|elem|root|thread|hot.?spot|point|location|probe).*"
 _COORDINATES = ("x", "y", "z", "distance")
 # Together these name a step.
 _MOMENTS = {"step": ("load step", "load case", "subcase"), "frame": ("increment", "substep"), "time": ("step time",)}
@@ -94,6 +96,8 @@ def _point_names(table: InputTable) -> list[str]:
     # Coordinates may move with the load, so they name a point only if nothing else tells points or steps.
     if not places and not any(name in table for name in _MOMENTS):
         places = [name for name in _COORDINATES if name in table]
+        if not places:
+            _refuse_labels_of_places(table)
     if places:
         columns = ([f"{name.replace('_', ' ')} {text}" for text in table.labels[name]] for name in places)
         return list(map(", ".join, zip(*columns, strict=True)))
@@ -104,3 +108,12 @@ def _point_names(table: InputTable) -> list[str]:
         message = f"the steps differ in their number of rows; give {table.source.hint('columns', {'node': 'NUMBER'})}"
         raise table.refusal(table.blocks[1], "", message)
     return [f"row {row % min(lengths) + 1} of each step" for row in range(table.length)]
+
+
+def _refuse_labels_of_places(table: InputTable) -> None:
+    """Rows such as "Root 1" and "Root 2" under a header such as "Name" would be taken for the steps of one point."""
+    for header, labels in table.other_labels.items():
+        if len(labels.texts) > 1 and all(re.fullmatch(_NAME_OF_PLACE, text, re.IGNORECASE) for text in labels.texts):
+            as_points, as_steps = (table.source.hint("columns", {name: header}) for name in ("node", "step"))
+            message = f"these rows may be points or steps; give {as_points} if they are points, or else {as_steps}"
+            raise table.refusal(0, header, message)
