@@ -300,3 +300,13 @@ def test_paths_are_relative_to_the_spec(write):
     assert damage(boltcheck.check(write("far/a.yaml", flange(loads=one("histogram", "h.csv"))))) == pytest.approx(
         100 / subsea_life(2)
     )
+
+
+@pytest.mark.parametrize("peaks", [(900, 300, 600), (300, 900, 600), (600, 300, 900)])
+def test_the_extremes_of_long_records_do_not_depend_on_their_order(peaks, write):
+    for number, peak in enumerate(peaks):
+        write(f"seas/{number}.csv", "tension [kN]\n" + f"{-peak / 3:.1f}\n{peak:.1f}\n" * 10_000)
+    result = check(joint=JOINT, loads=one("history", "seas/*.csv"))
+    assert value(result, "load.max_axial", "a") == pytest.approx(0.73 * 105 * KSI + 0.2 * 900e3 / 24 / AREA)
+    assert value(result, "load.min_axial", "a") == pytest.approx(0.67 * 105 * KSI - 0.2 * 300e3 / 24 / AREA)
+    assert [copy.name for copy in result.audit.files[1:]] == ["seas/0.csv", "seas/1.csv", "seas/2.csv"]

@@ -186,3 +186,10 @@ def test_a_table_that_was_read_before_is_read_again_if_its_bytes_or_options_diff
     assert damage(last_row=2) == pytest.approx(100 / subsea_life(10))
     write("h.csv", "range [ksi],cycles\n10,200\n20,200\n")
     assert damage() == pytest.approx(2 * whole)
+
+
+def test_a_quoted_line_break_in_a_long_file_does_not_shift_the_lines_of_later_messages():
+    rows = ["10.5,2,fine\n"] * 20_000
+    rows[5_000], rows[15_000] = '10.5,2,"two\nlines"\n', "ten,2,fine\n"
+    content = "range [MPa],cycles,remark\n" + "".join(rows)
+    assert refused(parse_table, content.encode(), "t.csv", TableSource(file="t.csv"), LAYOUT).startswith("t.csv:15003:")
