@@ -8,8 +8,9 @@ from boltcheck.engine import presentation
 from boltcheck.engine.definitions import Computed
 from boltcheck.engine.evaluate import names_in, value_of
 from boltcheck.engine.pack_format import ALL_KINDS
+from boltcheck.engine.recording import described
 from boltcheck.engine.rulebook import Rulebook
-from boltcheck.engine.scope import Scope, described
+from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import Unknown
 from boltcheck.inputs.threads import Thread
 from boltcheck.readers.at_hand import SpecAtHand

@@ -7,6 +7,7 @@ import pytest
 from pydantic import TypeAdapter
 
 import boltcheck
+from boltcheck.result.exhibits import Series
 from boltcheck.result.model import Check, Result, Source, Term, Value
 from boltcheck.result.plain_data import plain_data
 
@@ -21,6 +22,7 @@ TERM = Term("not", False, "unit", "name", (Term("literal"),))
     [
         SOURCE,
         TERM,
+        Series("label", "line", [1.0], [2.0]),
         Value(0.0, "unit", "title", "input", "symbol", "negative", TERM, "method", ("input",), "field", SOURCE),
         Check(
             "id",

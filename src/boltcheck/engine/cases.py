@@ -6,11 +6,11 @@ from typing import Any
 
 from boltcheck.classes import immutable
 from boltcheck.engine.definitions import Definition, Input, Method, Part
-from boltcheck.engine.evaluate import recorded
 from boltcheck.engine.judge import Judge
 from boltcheck.engine.pack_format import RuleCase, ValueCase
 from boltcheck.engine.packs import RuleFile
 from boltcheck.engine.parameters import read_value
+from boltcheck.engine.recording import recorded
 from boltcheck.engine.rulebook import Rule, Rulebook
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import Type, Unknown

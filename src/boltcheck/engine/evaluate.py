@@ -6,10 +6,10 @@ from typing import Any, Protocol
 
 from boltcheck.engine.nodes import Node
 from boltcheck.engine.operations import all_of, any_of, unknown_among
-from boltcheck.engine.types import Type, Unknown
+from boltcheck.engine.recording import recorded
+from boltcheck.engine.types import Unknown
 from boltcheck.readers.at_hand import Place
 from boltcheck.result import Term
-from boltcheck.result.model import Scalar
 
 Evaluated = tuple[Any, Term]
 
@@ -44,20 +44,6 @@ class Context(Protocol):
 
     def lacks_list(self, item: str) -> Unknown | None:
         """What is missing, if the spec does not say which records there are."""
-
-
-def recorded(value: Any, of: Type) -> tuple[Scalar, str]:
-    """A value and its unit as a result holds them."""
-    if value is True or value is False:
-        return value, ""
-    if type(value) is Unknown:
-        return None, ""
-    if of.kind == "number":
-        size, unit = of.result_unit
-        return float(value) / size, unit
-    if of.kind == "list":
-        return list(value), ""  # a copy, since the rulebook and its catalogues serve every later check
-    return (value if of.kind == "text" else None), ""
 
 
 def evaluate(node: Node, context: Context) -> Evaluated:

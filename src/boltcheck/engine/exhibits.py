@@ -6,9 +6,10 @@ from dataclasses import replace
 from typing import Any, cast
 
 from boltcheck.engine.calls import run_call
-from boltcheck.engine.evaluate import recorded, value_of
+from boltcheck.engine.evaluate import value_of
 from boltcheck.engine.nodes import Node
 from boltcheck.engine.pack_format import AxisEntry, ChartEntry, ExhibitTable, Repeated, SeriesEntry
+from boltcheck.engine.recording import recorded
 from boltcheck.engine.rulebook import Exhibit
 from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import Unknown
@@ -16,7 +17,6 @@ from boltcheck.result import Axis, Column, Figure, Series, Table
 from boltcheck.result.drawing import marks, series
 from boltcheck.result.exhibits import Style
 from boltcheck.signatures import Unavailable
-from boltcheck.units import to_result
 
 
 def exhibits_of(scope: Scope) -> Iterator[Table | Figure]:
@@ -55,7 +55,7 @@ def _places(exhibit: Exhibit, entry: Repeated, scope: Scope) -> Sequence[Scope]:
 
 
 def _unit(node: Node) -> str:
-    return to_result(1.0, node.type.dimension)[1] if node.type.kind == "number" else ""
+    return node.type.result_unit[1] if node.type.kind == "number" else ""
 
 
 def _cell(value: Any, node: Node) -> float | str:

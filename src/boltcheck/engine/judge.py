@@ -5,8 +5,9 @@ from typing import cast
 
 from boltcheck.engine.evaluate import evaluate, value_of
 from boltcheck.engine.pack_format import Qualifier
+from boltcheck.engine.recording import copy_of
 from boltcheck.engine.rulebook import Rule
-from boltcheck.engine.scope import Scope, copy_of
+from boltcheck.engine.scope import Scope
 from boltcheck.engine.types import Unknown
 from boltcheck.readers.documents import location_of
 from boltcheck.result import Check, Status

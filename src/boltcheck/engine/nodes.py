@@ -1,7 +1,7 @@
 """The tree that an expression is compiled to. It gives the dimension, the value and the printed formula alike."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from dataclasses import field
 from typing import Any
 
 from boltcheck.classes import immutable
@@ -13,7 +13,7 @@ class ExpressionError(ValueError):
     """An expression or a declaration cannot be compiled. The text says why, and how to fix it."""
 
 
-@immutable
+@immutable(slots=True)
 class Node:
     """One operation, name or literal."""
 
@@ -24,29 +24,20 @@ class Node:
     constant: Any = None
     item: str = ""  # the record, such as `load`, that its value belongs to; nothing for the whole spec
     over: str = ""  # the record that it goes through, if it is a sum or the like
-
-    @cached_property
-    def operation(self) -> Operation | None:
-        """What gives its value from those of all its arguments; None for a name, a literal, an `if` and the like."""
-        return operation_of(self)
-
-    @cached_property
-    def _names(self) -> dict[tuple[str, bool], list[str]]:
-        return {}
+    # What gives its value from those of all its arguments; None for a name, a literal, an `if` and the like.
+    operation: Operation | None = field(default=None, init=False, compare=False, repr=False)
 
     def walk(self, *, into_lists: bool = True) -> Iterator["Node"]:
         """This node and all below it."""
-        yield self
-        if into_lists or not self.over:
-            for arg in self.args:
-                yield from arg.walk(into_lists=into_lists)
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            if into_lists or not node.over:
+                waiting += node.args[::-1]
 
     def names(self, op: str = "name", *, into_lists: bool = True) -> list[str]:
         """The names that the tree uses; with another `op`, the rules that it asks about."""
-        key = (op, into_lists)
-        if key not in self._names:
-            self._names[key] = list(dict.fromkeys(n.name for n in self.walk(into_lists=into_lists) if n.op == op))
-        return list(self._names[key])
+        return list(dict.fromkeys(node.name for node in self.walk(into_lists=into_lists) if node.op == op))
 
 
 def operation(op: str, type: Type, *args: Node, name: str = "", constant: Any = None) -> Node:
@@ -57,7 +48,9 @@ def operation(op: str, type: Type, *args: Node, name: str = "", constant: Any = 
             items = " and one ".join(sorted({each.item for each in args if each.item}))
             raise ExpressionError(f"this mixes the values of one {items}; sum over one of them")
         item = item or arg.item
-    return Node(op, type, args, name, constant, item)
+    node = Node(op, type, args, name, constant, item)
+    object.__setattr__(node, "operation", operation_of(node))
+    return node
 
 
 def require_type(node: Node, kind: str, role: str) -> None:

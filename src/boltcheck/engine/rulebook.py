@@ -1,7 +1,7 @@
 """The packs as they are compiled for one kind of spec, and what each of their names depends on."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -107,6 +107,7 @@ class Rulebook:
     own_names: dict[str, str] = field(default_factory=dict)  # a company's names that a later release has taken too
     families: dict[str, str] = field(default_factory=dict)
     documents: dict[str, tuple[str, str]] = field(default_factory=dict)
+    _names_in: dict[tuple[int, bool], tuple[Node, list[str]]] = field(default_factory=dict)
     _follows: dict[tuple[str, frozenset[str], Cuts], bool] = field(default_factory=dict)
 
     def inputs(self) -> list[Input]:
@@ -175,13 +176,16 @@ class Rulebook:
             more = cuts.union(argument.takes.values()) if argument.takes else cuts
             yield from ((used, more) for used in self.names_in(argument.node, into_lists=into_lists))
 
-    def names_in(self, node: Node, *, into_lists: bool = True) -> list[str]:
+    def names_in(self, node: Node, *, into_lists: bool = True) -> Sequence[str]:
         """The names in an expression, with those in the requirement of each rule that it asks about by meets()."""
-        names = node.names(into_lists=into_lists)
-        for rule in node.names("meets", into_lists=into_lists):
-            if rule in self.rules:
-                names += self.rules[rule].require.names(into_lists=into_lists)
-        return names
+        key = (id(node), into_lists)
+        if key not in self._names_in:
+            names = node.names(into_lists=into_lists)
+            for rule in node.names("meets", into_lists=into_lists):
+                if rule in self.rules:
+                    names += self.rules[rule].require.names(into_lists=into_lists)
+            self._names_in[key] = node, names  # the node is held, so that no other can get its id
+        return self._names_in[key][1]
 
     def names_behind(self, nodes: Iterable[Node] = (), call: Call | None = None) -> list[str]:
         """Every name that the expressions or the call use, directly or through formulas, methods and defaults."""

@@ -18,7 +18,8 @@ from boltcheck.engine.definitions import (
     TableDefinition,
     unwrapped,
 )
-from boltcheck.engine.evaluate import Evaluated, evaluate, names_in, recorded, value_of
+from boltcheck.engine.evaluate import Evaluated, evaluate, names_in, value_of
+from boltcheck.engine.recording import described, recorded
 from boltcheck.engine.rulebook import PLACEHOLDER, Rulebook
 from boltcheck.engine.types import Type, Unknown
 from boltcheck.problems import InputError
@@ -28,7 +29,7 @@ from boltcheck.result import Source, Term, Value
 from boltcheck.result.model import Origin
 from boltcheck.result.wording import format_value
 from boltcheck.signatures import Missing, Traced, Unavailable
-from boltcheck.units import System, format_number
+from boltcheck.units import System
 from boltcheck.units.display import WORKING_DIGITS
 
 _ObjectOrigin = tuple[Source | None, tuple[str, ...]]  # an object's source, and the values that it was made from
@@ -247,9 +248,8 @@ class Scope:
             return Unknown(error.missing, error.reasons)
         if isinstance(value, Traced):
             return self._keep_computed(definition, inputs, *value)
-        return self._keep_computed(
-            definition, inputs, unwrapped(value), source=source if definition.entry.how else None
-        )
+        source = source if source and definition.entry.how else None
+        return self._keep_computed(definition, inputs, unwrapped(value), source=source)
 
     def _keep_computed(
         self,
@@ -294,10 +294,8 @@ class Scope:
             return value
         value = _plain(value, definition.type)
         if self.keeps_records:
-            self.records[definition.name] = record = described(definition, value, origin, source)
-            record.formula, record.method, record.field = formula, how, field
-            if inputs:
-                record.inputs = tuple(dict.fromkeys(inputs if formula else self.shown_inputs(inputs)))
+            used = tuple(dict.fromkeys(inputs if formula else self.shown_inputs(inputs))) if inputs else ()
+            self.records[definition.name] = described(definition, value, origin, formula, how, used, field, source)
         return value
 
     def _show_with(self, name: str) -> None:
@@ -356,26 +354,3 @@ def _absence(definition: Computed) -> Unknown:
         return Unknown(missing=(Missing(absent.missing, definition.entry.field, absent.in_spec),))
     holder = f"this {definition.item} has" if definition.item else "there is"
     return Unknown(reasons=((absent and absent.reason) or f"{holder} no {definition.title.lower()}",))
-
-
-def copy_of(source: Source) -> Source:
-    """A result must share nothing with the rulebook, which serves every later check."""
-    return Source(source.document, source.clause, source.provenance, source.note)
-
-
-def described(definition: Definition, value: Any, origin: Origin, source: Source | None = None) -> Value:
-    """A value as a result holds it. Its source is that of its definition, unless another is given."""
-    shown, unit = recorded(value, definition.type)
-    if definition.type.kind == "table":
-        rows = definition.typed.items() if isinstance(definition, Parameter) else _formatted(value)
-        shown = [f"{key} → {entry}".replace(" ", "\u00a0") for key, entry in rows]
-    elif type(definition) is TableDefinition:
-        # As a list, like a table of one key, so that the report cites it among the limits.
-        shown = [f"a table by {' and '.join(definition.table.keys).replace('_', ' ')}"]
-    source = source or definition.source
-    source = source and copy_of(source)
-    return Value(shown, unit, definition.title, origin, definition.symbol, definition.negative, source=source)
-
-
-def _formatted(rows: Iterable[tuple[float, float]]) -> list[tuple[str, str]]:
-    return [(format_number(key, WORKING_DIGITS), format_number(entry, 10)) for key, entry in rows]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any, Literal
 
 from boltcheck.classes import immutable
@@ -13,7 +13,7 @@ from boltcheck.units.display import result_unit
 _WORDS = {"flag": "true or false", "text": "text", "list": "a list", "table": "a table", "rows": "a table of rows"}
 
 
-@immutable
+@immutable(slots=True)
 class Type:
     """A `table` has one key, and `rows` is a table with named columns. Only methods take an `object` or a `series`."""
 
@@ -24,20 +24,17 @@ class Type:
     # For a text that is a name: turns it as someone wrote it into the name that the spec would hold.
     spelling: Callable[[str], str] | None = field(default=None, compare=False)
     python: Any = None  # the class of an object
+    is_shown: bool = field(init=False, compare=False)  # whether a result holds values of this type
+    # The size and the name of the unit in which a result holds a number of this type.
+    result_unit: tuple[float, str] = field(init=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "is_shown", self.kind not in ("object", "series"))
+        object.__setattr__(self, "result_unit", result_unit(self.dimension))
 
     def spelt(self, text: str) -> str:
         """The text as a spec would hold it, such as "ASTM A194 2H" for the nut "2H"."""
         return self.spelling(text) if self.spelling else text
-
-    @cached_property
-    def result_unit(self) -> tuple[float, str]:
-        """The size and the name of the unit in which a result holds a number of this type."""
-        return result_unit(self.dimension)
-
-    @cached_property
-    def is_shown(self) -> bool:
-        """Whether a result holds values of this type."""
-        return self.kind not in ("object", "series")
 
     def describe(self) -> str:
         """The type in words, for a message."""

@@ -1,6 +1,6 @@
 """A result as plain mappings and lists, without the fields that have their default.
 
-A result has thousands of terms, values, checks and sources, so those four are written out. The tests hold them
+A result has thousands of terms, values, checks, sources and points, so those are written out. The tests hold them
 against their classes.
 """
 
@@ -9,6 +9,7 @@ from dataclasses import MISSING, fields, is_dataclass
 from functools import cache
 from typing import Any
 
+from boltcheck.result.exhibits import Series
 from boltcheck.result.model import Check, Source, Term, Value
 
 _SCALARS = frozenset((str, float, int, bool, type(None)))
@@ -59,7 +60,7 @@ def _term(term: Term) -> dict[str, Any]:
     if term.name:
         data["name"] = term.name
     if term.args:
-        data["args"] = [_term(arg) for arg in term.args]
+        data["args"] = list(map(_term, term.args))
     return data
 
 
@@ -110,4 +111,14 @@ def _check(check: Check) -> dict[str, Any]:
     return data
 
 
-_WRITTEN_OUT: dict[type, Callable[[Any], dict[str, Any]]] = {Source: _source, Term: _term, Value: _value, Check: _check}
+def _series(series: Series) -> dict[str, Any]:
+    return {"label": series.label, "style": series.style, "x": series.x, "y": series.y}
+
+
+_WRITTEN_OUT: dict[type, Callable[[Any], dict[str, Any]]] = {
+    Series: _series,
+    Source: _source,
+    Term: _term,
+    Value: _value,
+    Check: _check,
+}

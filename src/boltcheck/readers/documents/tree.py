@@ -20,6 +20,7 @@ def normal_key(key: str) -> str:
     return re.sub(r"[\s-]+", "_", key.strip().lower())
 
 
+@lru_cache(maxsize=1024)
 def dotted(location: Location) -> str:
     """A field's name in messages. Lists count from 1, as people do."""
     parts = (f"[{part + 1}]" if isinstance(part, int) else f".{part[:60]}" for part in location)
