@@ -3,6 +3,7 @@
 import ast
 import keyword
 import math
+import re
 from collections.abc import Callable
 from typing import Any, Protocol
 
@@ -23,6 +24,8 @@ QUESTIONS = ("given", "passed", "meets", "worked_out")
 FUNCTIONS = ("abs", "min", "max", "sqrt", *PLAIN_FUNCTIONS, *TABLE_FUNCTIONS, "row", "sum_before", *QUESTIONS, "place")
 AGGREGATES = ("min", "max", "sum", "any", "all")
 
+_ONE_NAME = re.compile(r"[a-z_]\w*(\.[a-z_]\w*)*", re.ASCII)
+_KEYWORDS = frozenset(keyword.kwlist)
 _OPERATORS: dict[type[ast.AST], str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**",
     ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
@@ -58,7 +61,7 @@ def compile_expression(text: str, names: Names) -> Node:
     """Raises ExpressionError."""
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"longer than {MAX_LENGTH} characters; move parts of it to `values`")
-    if all(word.isidentifier() and not keyword.iskeyword(word) for word in text.split(".")) and text.isascii():
+    if _ONE_NAME.fullmatch(text) and _KEYWORDS.isdisjoint(text.split(".")):
         return _Compiler(names).named(text)  # a third of all expressions are one name, which needs no parser
     try:
         tree = ast.parse(" ".join(text.split()), mode="eval")
@@ -219,7 +222,8 @@ class _Compiler:
         op = _OPERATORS.get(type(tree.op))
         if op is None:
             raise _not_allowed(tree)
-        left, right = (self.typed(side, "number", f"each side of {op}") for side in (tree.left, tree.right))
+        role = f"each side of {op}"
+        left, right = self.typed(tree.left, "number", role), self.typed(tree.right, "number", role)
         if _is_temperature(left) or _is_temperature(right):
             return _with_temperature(op, left, right)
         first, second = left.type.dimension, right.type.dimension
@@ -379,13 +383,12 @@ def _as_text(tree: ast.AST) -> str:
 
 
 def _dotted(tree: ast.AST) -> str:
-    parts = []
+    name = ""
     while isinstance(tree, ast.Attribute):
-        parts.append(tree.attr)
-        tree = tree.value
+        name, tree = f".{tree.attr}{name}", tree.value
     if not isinstance(tree, ast.Name):
         raise _not_allowed(tree)
-    return ".".join([tree.id, *reversed(parts)])
+    return tree.id + name
 
 
 def _not_allowed(tree: ast.AST) -> ExpressionError:

@@ -5,7 +5,6 @@ prefix. A shipped value keeps its name, since results and other packs refer to i
 A note says which.
 """
 
-import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
@@ -14,14 +13,15 @@ from typing import Any, cast
 
 from boltcheck.engine.pack_format import NoteEntry, PackFile
 from boltcheck.engine.packs import RuleFile
+from boltcheck.patterns import lazy_pattern
 from boltcheck.readers.model import Model
 from boltcheck.result.status import STATUSES
 
 SHIPPED_RULE_PREFIX = "boltcheck."
 COMPANY_NAME_PREFIX = "own."
 
-_NAME = re.compile(r"""(?<![\w."'])[a-z_][\w.]*""")
-_QUOTED_RULE = re.compile(r"""((?:passed|meets)\s*\(\s*["'])([^"']+)""")
+_NAME = lazy_pattern(r"""(?<![\w."'])[a-z_][\w.]*""")
+_QUOTED_RULE = lazy_pattern(r"""((?:passed|meets)\s*\(\s*["'])([^"']+)""")
 
 
 @cache

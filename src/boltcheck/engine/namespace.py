@@ -40,6 +40,7 @@ class Namespace:
         self.broken: set[str] = set()
         self.uses: dict[str, int] = {}
         self.places: list[tuple[RuleFile, Location]] = []  # the innermost is being compiled
+        self._compiled: dict[str, Node] = {}  # the shipped packs repeat many of their expressions
         self.asking_rules: list[tuple[RuleFile, Location, Node]] = []
 
     def at(self, file: RuleFile, *location: str | int, breaks: str = "") -> "_Place":
@@ -77,7 +78,7 @@ class Namespace:
 
     def definition(self, name: str) -> Definition:
         """Raises ExpressionError if the name is unknown."""
-        name = self.kept_name(name)
+        name = self.kept_name(name) if self.book.own_names else name
         if name in self.open:
             raise ExpressionError(f"{' → '.join([*self.open, name])} goes in a circle; break it")
         if name in self.waiting:
@@ -139,7 +140,10 @@ class Namespace:
 
     def expression(self, text: str, *, item: str | None = None) -> Node:
         """With `item`, it may use the values of that record alone; with '', those of no record."""
-        node = compile_expression(text, self)
+        is_trusted = self.places[-1][0].is_trusted
+        node = (is_trusted and self._compiled.get(text)) or compile_expression(text, self)
+        if is_trusted:
+            self._compiled[text] = node
         if "passed" in text or "meets" in text:
             self.asking_rules.append((*self.places[-1], node))
         if item is not None and node.item not in ("", item):

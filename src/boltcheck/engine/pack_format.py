@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from boltcheck.engine.schematic_format import SchematicEntry
 from boltcheck.engine.sizing_format import SizingEntry
 from boltcheck.readers.fields import FORMAT, Flag, Format, OneOrMore, Positive, Prose, Text, choice
-from boltcheck.readers.model import Model, conflict, no_items, no_keys
+from boltcheck.readers.model import Model, WhenGiven, conflict, no_items, no_keys
 from boltcheck.readers.source import Citation, Provenance
 from boltcheck.result.exhibits import Style
 from boltcheck.result.status import STATUSES, VERDICTS
@@ -198,7 +198,7 @@ class ValueEntry(Binding):
     negative: Text = ""
     source: Citation | None = None
     report: Flag = False  # worked out even if no rule uses it
-    tests: list[ValueCase] = Field(default_factory=no_items)
+    tests: Annotated[list[ValueCase], WhenGiven()] = Field(default_factory=no_items)
     # The rest is for methods and parts.
     for_each: Text | None = None
     how: Prose = ""
@@ -275,7 +275,7 @@ class RuleEntry(Model):
     remedy: Prose
     report: Names = Field(default_factory=no_items)
     replaces_note: Names = Field(default_factory=no_items)
-    tests: list[RuleCase] = Field(default_factory=no_items)
+    tests: Annotated[list[RuleCase], WhenGiven()] = Field(default_factory=no_items)
 
     @property
     def doubt(self) -> Qualifier | None:
@@ -427,8 +427,9 @@ class PackFile(Model):
     rules: list[RuleEntry] = Field(default_factory=no_items)
     notes: list[NoteEntry] = Field(default_factory=no_items)
     exhibits: list[ExhibitEntry] = Field(default_factory=no_items)
-    tests: dict[str, list[ValueCase]] = Field(default_factory=no_keys)  # cases of values that other files declare
-    examples: list[ExampleEntry] = Field(default_factory=no_items)
+    # Cases of values that other files declare.
+    tests: Annotated[dict[str, list[ValueCase]], WhenGiven()] = Field(default_factory=no_keys)
+    examples: Annotated[list[ExampleEntry], WhenGiven()] = Field(default_factory=no_items)
     sizing: SizingEntry | None = None
     # Entries that field types and methods interpret, by catalogue and name: grades, curves and so on.
     catalogues: dict[str, dict[str, Any]] = Field(default_factory=no_keys)

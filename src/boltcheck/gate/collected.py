@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-import re
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -14,6 +13,7 @@ from typing import IO, Any
 from boltcheck.classes import mutable
 from boltcheck.gate.outcome import EXIT_INTERRUPTED, Outcome
 from boltcheck.outputs.files import OutputError
+from boltcheck.patterns import lazy_pattern
 from boltcheck.problems import Problem, printable
 from boltcheck.result import Verdict
 from boltcheck.result.model import FORMAT
@@ -23,7 +23,7 @@ from boltcheck.result.wording import format_utilization
 
 _IN_MEMORY = 4_000_000
 # Where the list separator is a semicolon, as in much of Europe, a spreadsheet starts a new cell after one.
-_BEFORE_FORMULA = re.compile(r'(?:^|(?<=;))(?=[\s"]*[=+\-@＝＋－＠])')
+_BEFORE_FORMULA = lazy_pattern(r'(?:^|(?<=;))(?=[\s"]*[=+\-@＝＋－＠])')
 
 
 @mutable

@@ -106,13 +106,15 @@ class GateInputs:
         packs = [(folder, _PACK_ENDINGS) for folder in (RULES, *self.packs)]
         return packs + [(folder, _TEMPLATE_ENDINGS) for folder in (TEMPLATES, self.templates) if folder]
 
-    def files(self) -> list[Path]:
+    def files(self) -> list[Path | str]:
         """Return the waiver file, the logo, and the files of the packs and templates."""
-        found = [path for path in (self.waivers, self.logo) if path]
+        found: list[Path | str] = [path for path in (self.waivers, self.logo) if path]
         for folder, endings in self._folders():
+            within = islice(((place, name) for place, _, names in os.walk(folder) for name in names), _MOST_SEARCHED)
             # A template may include a part of any type, if its name starts with _.
-            within = islice(folder.rglob("*"), _MOST_SEARCHED)
-            found += [path for path in within if path.suffix.lower() in endings or path.name[0] == "_"]
+            found += [
+                os.path.join(place, name) for place, name in within if name.lower().endswith(endings) or name[0] == "_"
+            ]
         return found
 
     def refuse_joining(self, outputs: Sequence[Path | str]) -> None:

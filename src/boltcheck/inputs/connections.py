@@ -4,6 +4,8 @@ import re
 import unicodedata
 from fractions import Fraction
 
+from boltcheck.patterns import lazy_pattern
+
 _STYLES = {
     "REG": "REG",
     "REGULAR": "REG",
@@ -22,10 +24,10 @@ _STYLES = {
     "DOUBLESTREAMLINE": "DSL",
 }
 _LONGEST_NAME = 60
-_FILLERS = re.compile(r"""\bAPI\b|(?<![A-Z])IN(?:CH)?\b\.?|["'”′]""")
-_VULGAR_FRACTION = re.compile("([¼½¾⅛⅜⅝⅞])")
-_NUMBERED = re.compile(r"N\.?C\.?[ -]*(\d\d)")
-_SIZED = re.compile(r"(?P<whole>\d)(?:[ .-]*(?P<fraction>[1357]/[248])|[.,](?P<decimals>\d+))?(?P<style>[A-Z .-]+)")
+_FILLERS = lazy_pattern(r"""\bAPI\b|(?<![A-Z])IN(?:CH)?\b\.?|["'”′]""")
+_VULGAR_FRACTION = lazy_pattern("([¼½¾⅛⅜⅝⅞])")
+_NUMBERED = lazy_pattern(r"N\.?C\.?[ -]*(\d\d)")
+_SIZED = lazy_pattern(r"(?P<whole>\d)(?:[ .-]*(?P<fraction>[1357]/[248])|[.,](?P<decimals>\d+))?(?P<style>[A-Z .-]+)")
 
 
 def standard_connection(text: str) -> str:

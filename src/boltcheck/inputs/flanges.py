@@ -9,6 +9,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, model_validator
 
 from boltcheck.classes import immutable
+from boltcheck.patterns import lazy_pattern
 from boltcheck.problems import nearest, quoted
 from boltcheck.readers.fields import Text, Whole, quantity
 from boltcheck.readers.model import SHORT_FORM, Model, conflict
@@ -17,17 +18,17 @@ from boltcheck.units.numbers import plain_signs
 
 EXAMPLE = "API 6BX 13-5/8 10K"
 
-_TYPE = re.compile(r"(?:\bTYPE ?)?(?<![\d/.,])6 ?(BX|B)(?![A-Z])")
-_RATING = re.compile(
+_TYPE = lazy_pattern(r"(?:\bTYPE ?)?(?<![\d/.,])6 ?(BX|B)(?![A-Z])")
+_RATING = lazy_pattern(
     r"(?<![\d/.,])(?P<number>\d\d?[ ,.']000|\d+(?:[.,]\d)?) ?(?P<unit>K ?PSI|KSI|PSIG?|LBS?|\#|MPA|BARG?|K|M)(?![A-Z])"
     r"|(?<![\d/.,])(?P<bare>\d\d?[,.']?000)(?![\d/])"
 )
-_SIZE = re.compile(r"(?P<number>\d+(?:[ .-]+\d+/\d+|[.,]\d+)?) ?(?P<unit>\"|''|INCH(?:ES)?|IN\.?|MM)?")
+_SIZE = lazy_pattern(r"(?P<number>\d+(?:[ .-]+\d+/\d+|[.,]\d+)?) ?(?P<unit>\"|''|INCH(?:ES)?|IN\.?|MM)?")
 # Words that say nothing about which flange it is.
-_FILLER = re.compile(
+_FILLER = lazy_pattern(
     r"\bAPI(?![A-Z])|\b(?:SPEC|6A|17D|ISO ?10423|FLANGES?|WELD(?:ING)?[ -]?NECK|WN|RTJ|[RM]?WP|X)\b|[×()]"
 )
-_OTHER_KINDS = re.compile(r"BLIND|STUDDED|SWIVEL|THREADED|17 ?S[SV]|ANSI|ASME|B16|CLASS|NORSOK|SPO\b")
+_OTHER_KINDS = lazy_pattern(r"BLIND|STUDDED|SWIVEL|THREADED|17 ?S[SV]|ANSI|ASME|B16|CLASS|NORSOK|SPO\b")
 _UNITS_OF_RATING = {"MPA": "MPa", "BAR": "bar", "BARG": "bar", "K": "ksi", "M": "ksi", "KSI": "ksi", "KPSI": "ksi"}
 # Metric names are rounded: 69 MPa, 690 bar or 70 MPa for 10,000 psi, and 346 mm for 13-5/8 in.
 _RATING_ROUNDING, _METRIC_SIZE_ROUNDING, _INCH_SIZE_ROUNDING = 0.02, 1.0, 0.2

@@ -7,6 +7,7 @@ from typing import Annotated
 
 from boltcheck.classes import immutable
 from boltcheck.inputs.alloys import Family
+from boltcheck.patterns import lazy_pattern
 from boltcheck.problems import quoted
 from boltcheck.readers.fields import Length, Scalar, Stress, Text
 from boltcheck.readers.model import Model
@@ -16,10 +17,10 @@ from boltcheck.units import split_number
 SCALES = ("HRC", "HBW", "HV")
 _SPELLINGS = {"HRC": "HRC", "RC": "HRC", "HBW": "HBW", "HB": "HBW", "BHN": "HBW", "HV": "HV", "VHN": "HV"}
 _SPANS = {"HRC": (10, 70), "HBW": (80, 750), "HV": (80, 1100)}  # what each scale can measure on steel
-_FILLERS = re.compile(r"astm|asme|sae|iso|grade|gr\b|gr(?=[bl\d])|property|class|/\s*s?a\d+m")
-_ASTM_NUT = re.compile(r"(?:a194)?(2h|2hm|4|4l|7|7l|7m|7ml|16|43|8[acmt]|8ma)|a194(\d{1,2}[a-z]{0,5})")
+_FILLERS = lazy_pattern(r"astm|asme|sae|iso|grade|gr\b|gr(?=[bl\d])|property|class|/\s*s?a\d+m")
+_ASTM_NUT = lazy_pattern(r"(?:a194)?(2h|2hm|4|4l|7|7l|7m|7ml|16|43|8[acmt]|8ma)|a194(\d{1,2}[a-z]{0,5})")
 # A property class after an ISO standard, after the word "class", or after both. A thin nut's class starts with 0.
-_ISO_NUT = re.compile(
+_ISO_NUT = lazy_pattern(
     r"(?:(?:(?:din|bs|en) )*iso ?(?:898[-/ ]2|403[23]|867[34]|(?:4035|8675)(?=.*\b0[45]$))(?::\d{4})?[ ,-]+"
     r"(?:grade )?|(?:iso )?(?=property|cl))"
     r"(?:(?:property )?cl(?:ass|\.)? ?)?(?P<property_class>0[45]|[5689]|1[02])"

@@ -1,10 +1,11 @@
 """The pydantic model of one kind of spec, built from the inputs that its packs declare."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property, partial
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, Field, create_model
+from pydantic import AfterValidator, Field, ValidationError, create_model
 
 from boltcheck.classes import immutable
 from boltcheck.engine.definitions import Input
@@ -13,7 +14,7 @@ from boltcheck.engine.rulebook import Rulebook
 from boltcheck.problems import InputError, Problem
 from boltcheck.readers.documents import Document, location_of, normal_key
 from boltcheck.readers.fields import choice
-from boltcheck.readers.model import Conflict, Model, keys_of, validate
+from boltcheck.readers.model import Conflict, Model, WhenGiven, keys_of, validate
 
 MAX_ITEMS = 2000
 _PREFIX = "field_"  # so that a field may be called `from`, `copy` or `json`
@@ -36,8 +37,9 @@ class ValidatedSpec:
 class SpecModel:
     """Validates specs of one kind."""
 
-    def __init__(self, book: Rulebook) -> None:
-        self.book = book
+    def __init__(self, book: Rulebook, *, is_lazy: bool = False) -> None:
+        """A lazy model sets up a section or a field of several keys only once a spec has it."""
+        self.book, self.is_lazy = book, is_lazy
         self._may_be_blank = frozenset(each.path[-1] for each in book.inputs() if each.entry.blank_allowed)
 
     @cached_property
@@ -61,8 +63,16 @@ class SpecModel:
         fields = {name: (type, Field(None, alias=field.alias)) for name, (type, field) in self._top_fields.items()}
         return self._model("Lenient", fields, "")
 
+    @cached_property
+    def _lazy_model(self) -> type[Model]:
+        """It accepts what `model` does, but cannot say which keys a section has."""
+        return SpecModel(self.book, is_lazy=True).model
+
     def validate(self, document: Document) -> ValidatedSpec:
         """The sections that are valid are kept, so that their constraints can be reported with the rest."""
+        if not document.problems:
+            with suppress(ValidationError):
+                return ValidatedSpec(_plain(self._lazy_model.model_validate(document.data)))
         try:
             return ValidatedSpec(_plain(validate(self.model, document)))
         except InputError as error:
@@ -108,9 +118,16 @@ class SpecModel:
         entry = self.book.sections.get(key) or SectionEntry.model_construct(
             title=path[-1].replace("_", " ").capitalize(), required=any(each.is_required for each in inputs)
         )
-        model = self._model(entry.schema_name or _camel_case(key), self._fields(inputs, path, item), entry.description)
+
+        def make_model() -> type[Model]:
+            return self._model(
+                entry.schema_name or _camel_case(key), self._fields(inputs, path, item), entry.description
+            )
+
         details: dict[str, Any] = {"alias": path[-1], "title": entry.title, "description": entry.description}
-        return (model, Field(**details)) if entry.required else (model | None, Field(None, **details))
+        if entry.required:
+            return make_model(), Field(**details)
+        return Annotated[Any, WhenGiven(make_model)] if self.is_lazy else make_model() | None, Field(None, **details)
 
     def _field(self, declared: Input) -> tuple[Any, Any]:
         entry = declared.entry
@@ -124,6 +141,8 @@ class SpecModel:
             return annotation, Field(**details)
         if entry.default is not None:
             return annotation, Field(declared.default if declared.type.kind == "flag" else entry.default, **details)
+        if self.is_lazy and isinstance(declared.type.python, type) and issubclass(declared.type.python, Model):
+            return Annotated[Any, WhenGiven(lambda: annotation)], Field(None, **details)
         return annotation | None, Field(None, **details)
 
     def _list(self, declared: Input) -> Any:

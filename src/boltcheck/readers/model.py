@@ -2,11 +2,12 @@
 
 import types
 import typing
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any, ClassVar, Self, TypeVar
 
-from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
-from pydantic_core import ErrorDetails
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, TypeAdapter, ValidationError, model_validator
+from pydantic_core import ErrorDetails, core_schema
 
 from boltcheck.problems import InputError, Problem, nearest, suggest
 from boltcheck.readers.documents import Document, Location, normal_key
@@ -55,6 +56,20 @@ def no_items() -> list[Any]:
 def no_keys() -> dict[str, Any]:
     """The default of a mapping."""
     return {}
+
+
+class WhenGiven:
+    """Annotates a field that is often left out. Pydantic is slow to set a type up, so that waits for a value.
+
+    The type is the annotated one, or else what `make_type` gives. Such a field has no JSON Schema.
+    """
+
+    def __init__(self, make_type: Callable[[], Any] | None = None) -> None:
+        self.make_type = make_type
+
+    def __get_pydantic_core_schema__(self, source: Any, _handler: GetCoreSchemaHandler) -> Any:
+        adapter = cache(lambda: TypeAdapter(self.make_type() if self.make_type else source))
+        return core_schema.no_info_plain_validator_function(lambda given: adapter().validate_python(given))
 
 
 class Conflict(ValueError):

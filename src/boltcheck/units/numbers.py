@@ -4,6 +4,7 @@ import math
 import re
 from functools import lru_cache
 
+from boltcheck.patterns import lazy_pattern
 from boltcheck.problems import quoted
 
 LARGEST = 1e30  # far past any physical input, and safe to raise to the powers that the methods use
@@ -22,17 +23,17 @@ _PLAIN_SIGNS = str.maketrans(
 )
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 
-_FRACTION = re.compile(r"(?:(\d+)(?: +| *- *))?(\d+) */ *(\d+)(?![\d.,])", re.ASCII)
-_DECIMAL = re.compile(
+_FRACTION = lazy_pattern(r"(?:(\d+)(?: +| *- *))?(\d+) */ *(\d+)(?![\d.,])", re.ASCII)
+_DECIMAL = lazy_pattern(
     r"""(?P<digits>[.,]?\d(?:[\d.,]|[ '_](?=\d{3}))*)
         (?:[eEdD](?P<exponent>[-+]?\d+)
           |\ *[x×*·]\ *10(?:(?:\^|\*\*)(?P<power>[-+]?\d+)|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?""",
     re.ASCII | re.VERBOSE,
 )
-_POWER_OF_TEN = re.compile(r"10(?:(?:\^|\*\*)([-+]?\d+)|([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))", re.ASCII)
-_TWO_READINGS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
-_UNGROUPED = re.compile(r"(\d*)(?:[.,](\d*))?")
-_GROUPED = re.compile(r"([1-9]\d{0,2}(?P<mark>[ '_.,])\d{3}(?:(?P=mark)\d{3})*)(?:(?!(?P=mark))[.,](\d*))?")
+_POWER_OF_TEN = lazy_pattern(r"10(?:(?:\^|\*\*)([-+]?\d+)|([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))", re.ASCII)
+_TWO_READINGS = lazy_pattern(r"[1-9]\d{0,2}([.,])\d{3}")
+_UNGROUPED = lazy_pattern(r"(\d*)(?:[.,](\d*))?")
+_GROUPED = lazy_pattern(r"([1-9]\d{0,2}(?P<mark>[ '_.,])\d{3}(?:(?P=mark)\d{3})*)(?:(?!(?P=mark))[.,](\d*))?")
 
 
 def plain_signs(text: str) -> str:

@@ -4,12 +4,13 @@ import json
 import re
 from typing import Any
 
+from boltcheck.patterns import lazy_pattern
 from boltcheck.problems import InputError, quoted
 from boltcheck.readers.documents.tree import Document, Location
 
-_GAP = re.compile(r"(?:\s+|//[^\n]*|/\*.*?\*/)*+", re.DOTALL)
-_STRING = re.compile(r'"(?:[^"\\\n]|\\.)*+"')
-_WORD = re.compile(r"-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null")
+_GAP = lazy_pattern(r"(?:\s+|//[^\n]*|/\*.*?\*/)*+", re.DOTALL)
+_STRING = lazy_pattern(r'"(?:[^"\\\n]|\\.)*+"')
+_WORD = lazy_pattern(r"-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null")
 
 
 def read_json(text: str, document: Document) -> None:

@@ -3,9 +3,10 @@
 import re
 from typing import Any
 
+from boltcheck.patterns import lazy_pattern
 from boltcheck.readers.documents.tree import Document, Location
 
-_TOKEN = re.compile(
+_TOKEN = lazy_pattern(
     r'''\#[^\n]*|"""(?:[^\\]|\\.)*?"{3,5}|\'\'\'.*?'{3,5}|"(?:[^"\\]|\\.)*+"|'[^']*'|[\[\]{}=,.\n]'''
     r"""|[^\s\[\]{}=,.\#"']+""",
     re.DOTALL,

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from boltcheck.classes import mutable
+from boltcheck.patterns import lazy_pattern
 
 DAY = 86_400
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
@@ -15,14 +16,14 @@ DATE = (
     r"\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d{4}|\d\d)"
     r"|\d\d?[- /][a-z]{3,9}[- /](?:\d{4}|\d\d)|[a-z]{3,9} \d\d?,? \d{4}|\d{1,5} days?(?=,? \d+:)"
 )
-_CLOCK = re.compile(
+_CLOCK = lazy_pattern(
     rf"""(?P<date>{DATE.replace(" ", "[ ]").replace("[-[ ]/]", "[- /]")})?
         (?:(?(date)(?:T|,?[ ]+|_))
            (?P<first>\d{{1,4}}):(?P<second>\d\d)(?::(?P<third>\d\d))?(?:(?:[.,]|:(?=\d{{3}}))(?P<fraction>\d+))?
            [ ]?(?P<half>[ap]m)?[ ]?(?:Z|UTC|GMT|(?P<zone>[-+]\d\d)(?::?(?P<zone_minutes>\d\d))?)?)?""",
     re.IGNORECASE | re.ASCII | re.VERBOSE,
 )
-ISO_WITHOUT_ZONE = re.compile(r"\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(\.\d{1,9})?", re.ASCII)
+ISO_WITHOUT_ZONE = lazy_pattern(r"\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(\.\d{1,9})?", re.ASCII)
 _EPOCH = datetime.date(1970, 1, 1)
 _MIDNIGHT_STEP = 3600  # a time of day that seems to fall back by all but this much has passed midnight
 

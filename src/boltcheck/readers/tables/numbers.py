@@ -5,29 +5,30 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from boltcheck.patterns import lazy_pattern
 from boltcheck.problems import quoted
 from boltcheck.readers.tables.header_words import is_load_unit, unit_or_none
 from boltcheck.readers.tables.layout import ExpectedColumn
 from boltcheck.readers.tables.options import DECIMAL_MARKS, TableSource
 from boltcheck.units.numbers import LARGEST, plain_signs
 
-PLAIN = re.compile(r"[-+]?\d+(\.\d*)?([eE][-+]?\d+)?", re.ASCII)
-_NUMBER = re.compile(
+PLAIN = lazy_pattern(r"[-+]?\d+(\.\d*)?([eE][-+]?\d+)?", re.ASCII)
+_NUMBER = lazy_pattern(
     r"(?P<sign>[-+]?) ?(?P<digits>[.,]?\d(?:[\d.,]|[ '_](?=\d{3}))*)(?:[eEdD](?P<exponent>[-+]?\d+))?\s*(?P<unit>.*)",
     re.ASCII | re.DOTALL,
 )
 # Nastran and Fortran leave the E out.
-_BARE_EXPONENT = re.compile(r"([-+]?(?:\d+\.\d*|\.\d+))([-+]\d{1,3})", re.ASCII)
+_BARE_EXPONENT = lazy_pattern(r"([-+]?(?:\d+\.\d*|\.\d+))([-+]\d{1,3})", re.ASCII)
 _EDGE = r"[-+]?[.,]?\d[\d.,]*?(?:[eE][-+]?\d+)?"
 _BINS = (
-    re.compile(rf"({_EDGE}) ?(?:-|—|\.\.\.?|…|to) ?({_EDGE})(?: ?([^\W\d]\S*))?"),
-    re.compile(rf"[\[(\]] ?({_EDGE}) ?(?:, |;|-|\.\.) ?({_EDGE}) ?[\])\[]()"),
-    re.compile(r"[\[(\]] ?([-+]?[\d.]+),([-+]?[\d.]+) ?[\])\[]()"),
-    re.compile(rf"(?:<=?|≤)() ?({_EDGE})()"),
+    lazy_pattern(rf"({_EDGE}) ?(?:-|—|\.\.\.?|…|to) ?({_EDGE})(?: ?([^\W\d]\S*))?"),
+    lazy_pattern(rf"[\[(\]] ?({_EDGE}) ?(?:, |;|-|\.\.) ?({_EDGE}) ?[\])\[]()"),
+    lazy_pattern(r"[\[(\]] ?([-+]?[\d.]+),([-+]?[\d.]+) ?[\])\[]()"),
+    lazy_pattern(rf"(?:<=?|≤)() ?({_EDGE})()"),
 )
-_LOWER_BOUND = re.compile(r"(?:>=?|≥) ?(.+)|(.+?) ?\+")
+_LOWER_BOUND = lazy_pattern(r"(?:>=?|≥) ?(.+)|(.+?) ?\+")
 _UNDER = {
-    mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([ '_{other}])\d{{3}}(?:\2\d{{3}})*)(?:\{mark}(\d*))?")
+    mark: lazy_pattern(rf"(\d*|[1-9]\d{{0,2}}([ '_{other}])\d{{3}}(?:\2\d{{3}})*)(?:\{mark}(\d*))?")
     for mark, other in (".,", ",.")
 }
 _MARK_NAMES = {mark: name for name, mark in DECIMAL_MARKS.items()}

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from boltcheck.patterns import lazy_pattern
 from boltcheck.readers.tables.captions import Caption
 from boltcheck.readers.tables.header_words import is_load_unit, names_and_units, unit_or_none
 from boltcheck.readers.tables.layout import Layout
@@ -12,22 +13,22 @@ from boltcheck.units import FREQUENCY, LENGTH, TIME
 
 _NUMBERING = r"( ?(no|nr|number|num|id|index|label|count|#))?"
 # A number that names a thing, of which one file may hold several.
-_IDENTIFIER = re.compile(
+_IDENTIFIER = lazy_pattern(
     r"((bolt|stud|node|element|elem|gauge|gage|sensor|channel|ch|specimen|location|position|joint|flange|run|seed"
     rf"|case|load ?case|lc|sea ?state|test|signal|series){_NUMBERING}|(.* )?(id|label))",
     re.IGNORECASE,
 )
-_COUNTER = re.compile(
+_COUNTER = lazy_pattern(
     r"((load |time |sub-?)?step|bin|class|row|line|record|sample|scan|frame|increment|block|segment|point|item|cycle"
     rf"|index|idx|no|nr|number|i|n|x value|unnamed:? 0|){_NUMBERING}",
     re.IGNORECASE,
 )
-_NO_LOAD = re.compile(
+_NO_LOAD = lazy_pattern(
     r"\b(time|timestamp|elapsed|date|duration|period|zeit|tiempo|temps|tid|frequency|freq|displacement|stroke|length"
     r"|depth|elevation|height|hs|tp|tz|probability|percent|percentage|share|direction|heading)\b|^t$",
     re.IGNORECASE,
 )
-_LOAD_WORD = re.compile(r"load|force|stress|strain|tension|moment|pressure|torque|axial|bend", re.IGNORECASE)
+_LOAD_WORD = lazy_pattern(r"load|force|stress|strain|tension|moment|pressure|torque|axial|bend", re.IGNORECASE)
 
 
 def _bare_name(caption: Caption) -> str:

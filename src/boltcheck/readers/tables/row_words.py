@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from boltcheck.patterns import lazy_pattern
 from boltcheck.problems import quoted
 from boltcheck.readers.tables.cells import Row, as_text
 from boltcheck.readers.tables.options import TableSource
@@ -20,20 +21,20 @@ _STATISTICS = {
     ),
 }
 _SUFFIX = r"( (of )?(all )?(cycles|counts?|values?))?\.?\s*[:=]?"
-_PATTERNS = {kind: re.compile(f"({words}){_SUFFIX}", re.IGNORECASE) for kind, words in _STATISTICS.items()}
-_SETTING = re.compile(
+_PATTERNS = {kind: lazy_pattern(f"({words}){_SUFFIX}", re.IGNORECASE) for kind, words in _STATISTICS.items()}
+_SETTING = lazy_pattern(
     r"[:=]$|(?<![a-z])(rate|frequency|gain|offset|zero|samples?|points|channels?|sensors?|serial|interval|delta|dt|x0"
     r"|scal(e|ing)|multiplier|factor|resolution|filter|calibration|sensitivity|units?|length|version)(?![a-z])",
     re.IGNORECASE,
 )
-SCALE_SETTING = re.compile(r"(?<![a-z])(scal(e|ing)|multiplier|factor)(?![a-z])", re.IGNORECASE)
-_SCALE_REMARK = re.compile(
+SCALE_SETTING = lazy_pattern(r"(?<![a-z])(scal(e|ing)|multiplier|factor)(?![a-z])", re.IGNORECASE)
+_SCALE_REMARK = lazy_pattern(
     r"\bin (thousands|millions)\b|\b(cycles|counts|values)\b\D{0,20}([x×*] ?1(000|0\^|e\d)|in 1000|in 10\^)\S*",
     re.IGNORECASE,
 )
-OTHER_RESULT = re.compile(r"\W*(\w+ )?(strains|displacements|forces|temperatures)\b(?!.*stress)", re.IGNORECASE)
-BANNER_WORD = re.compile(r"(load ?)?(step|block|case|frame|increment|segment|subcase|run|set|page)", re.IGNORECASE)
-END_WORD = re.compile(r"\W*(end|eof|ende|fin|end\w+)\W*", re.IGNORECASE)
+OTHER_RESULT = lazy_pattern(r"\W*(\w+ )?(strains|displacements|forces|temperatures)\b(?!.*stress)", re.IGNORECASE)
+BANNER_WORD = lazy_pattern(r"(load ?)?(step|block|case|frame|increment|segment|subcase|run|set|page)", re.IGNORECASE)
+END_WORD = lazy_pattern(r"\W*(end|eof|ende|fin|end\w+)\W*", re.IGNORECASE)
 _MEASURES: tuple[Callable[[Floats], object], ...] = (
     np.max, np.min, np.mean, np.median, np.std, np.var, np.ptp, np.sum, len,
     lambda values: np.abs(values).max(),

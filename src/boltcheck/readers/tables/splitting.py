@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Callable, Iterator, Sequence
 
+from boltcheck.patterns import lazy_pattern
 from boltcheck.problems import refusal
 from boltcheck.readers.tables.cells import Row, sort_of
 from boltcheck.readers.tables.clocks import DATE
@@ -14,11 +15,11 @@ SPACES = " "
 WIDE_SPACES = "  "  # two or more, so that a label may hold one
 _BRACKETED = r"[\[(][^\])]{0,80}[\])]"
 _MOST_WORDS = 6  # in a name, on average
-_WORD = re.compile(rf'"[^"]*"|\S+(?: (?:±|\+/-)(?:{_BRACKETED}|(?!\S)))?(?:\s+{_BRACKETED})?')
-_SAMPLE = re.compile(rf'"[^"]*"|(?:(?:{DATE}) )?\d+:\d\d\S*(?: [ap]m\b)?|{_BRACKETED}|\S+', re.IGNORECASE)
+_WORD = lazy_pattern(rf'"[^"]*"|\S+(?: (?:±|\+/-)(?:{_BRACKETED}|(?!\S)))?(?:\s+{_BRACKETED})?')
+_SAMPLE = lazy_pattern(rf'"[^"]*"|(?:(?:{DATE}) )?\d+:\d\d\S*(?: [ap]m\b)?|{_BRACKETED}|\S+', re.IGNORECASE)
 # Fixed-width output leaves no space between an exponent and the next number's minus sign.
-_RUN_TOGETHER = re.compile(r"(?:(?<=\d[eEdD][-+]\d\d)|(?<=\d[eEdD][-+]\d{3}))(?=-\.?\d)")
-_WIDE_PART = re.compile(r"\S+(?: \S+)*")
+_RUN_TOGETHER = lazy_pattern(r"(?:(?<=\d[eEdD][-+]\d\d)|(?<=\d[eEdD][-+]\d{3}))(?=-\.?\d)")
+_WIDE_PART = lazy_pattern(r"\S+(?: \S+)*")
 
 
 def split_lines(lines: Sequence[str], *, first_line: int, separator: str, file: str) -> list[Row]:
