@@ -6,6 +6,7 @@ import os
 import signal
 import sys
 import traceback
+from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
 from typing import NoReturn
@@ -23,6 +24,7 @@ _COMMANDS = {
     "size": "size", "capacity": "capacity",
 }  # fmt: skip
 _EXIT_INTERRUPTED = 130
+_WORDS_FOR_FRAMES = 2**16  # a power of two, so that the block is twice as large
 
 
 class _Commands(click.Group):
@@ -91,8 +93,21 @@ def run() -> NoReturn:
             reconfigure(errors="backslashreplace")
     codes: list[int] = []
     atexit.register(_leave_at_once, codes)  # first, so that it runs after every other handler
-    codes.append(main())
+    codes.append(_with_room_for_frames(main))
     sys.exit(codes[0])
+
+
+def _with_room_for_frames(function: Callable[[], int]) -> int:
+    """Call the function below a frame so large that Python takes one big block of memory for it and all the others.
+
+    It takes small blocks otherwise, and gives one back to the system whenever a call returns across its edge.
+    """
+
+    def call() -> int:
+        return function()
+
+    call.__code__ = call.__code__.replace(co_stacksize=_WORDS_FOR_FRAMES)
+    return call()
 
 
 def _leave_at_once(codes: list[int]) -> None:
