@@ -1,6 +1,7 @@
 """Timing and memory of commands. Things that are compared are run in turn, so that a busy machine slows all alike."""
 
 import os
+import statistics
 import subprocess
 import sys
 import time
@@ -36,6 +37,25 @@ def apart(function: Callable[..., object], *arguments: object) -> object:
 
 def best_runs(*commands: tuple[object, ...], rounds: int = 5) -> list[Cost]:
     return [min(costs) for costs in zip(*([run(*each) for each in commands] for _ in range(rounds)), strict=True)]
+
+
+class Comparison(NamedTuple):
+    cost: Cost  # of the median run
+    yardstick: Cost  # likewise
+    ratio: float  # the median over the rounds, of the command's time over that of the yardstick beside it
+
+
+def compared(
+    command: tuple[object, ...], yardstick: tuple[object, ...], *, rounds: int, repeats: int = 1
+) -> Comparison:
+    """A short run finds a quiet moment more often than a long one, so their best times would not compare fairly."""
+    costs, yardsticks, ratios = [], [], []
+    for _ in range(rounds):
+        beside = [run(*yardstick) for _ in range(repeats)]
+        costs.append(run(*command))
+        yardsticks += beside
+        ratios.append(costs[-1].seconds / statistics.mean(each.seconds for each in beside))
+    return Comparison(statistics.median_low(costs), statistics.median_low(yardsticks), statistics.median(ratios))
 
 
 def best_calls(*functions: Callable[[], object], rounds: int = 7) -> list[float]:

@@ -10,7 +10,7 @@ import time
 from pathlib import Path
 
 from flanges import flanges
-from measure import BOLTCHECK, ROOT, apart, best_calls, best_runs, row, run
+from measure import BOLTCHECK, ROOT, apart, best_calls, best_runs, compared, row, run
 from sea_states import long_sea_states, short_sea_states
 from search import searches
 
@@ -25,16 +25,15 @@ def spec_with(folder, load):
 
 def cold(folder):
     imports = (sys.executable, "-c", "import numpy, pint, yaml, click, pydantic")
-    base, check = best_runs(imports, (BOLTCHECK, "check", USUAL, "--json", folder / "r.json"), rounds=9)
-    ratio = check.seconds / base.seconds
+    check, _, ratio = compared((BOLTCHECK, "check", USUAL, "--json", folder / "r.json"), imports, rounds=31)
     row(
         "Cold `check --json`",
-        f"{check.seconds:.2f} s, {ratio:.1f} × the imports",
+        f"{check.seconds:.2f} s, {ratio:.2f} × the imports",
         "2 × importing numpy, pint, yaml, click, pydantic",
         ratio <= 2,
     )
-    check, pdf = best_runs((BOLTCHECK, "check", USUAL), (BOLTCHECK, "check", USUAL, "--pdf", folder / "r.pdf"))
-    ratio = pdf.seconds / check.seconds
+    verdict = (BOLTCHECK, "check", USUAL)
+    pdf, _, ratio = compared((*verdict, "--pdf", folder / "r.pdf"), verdict, rounds=9, repeats=3)
     row("Cold `check --pdf`", f"{pdf.seconds:.1f} s, {ratio:.1f} cold verdicts", "5 cold verdicts", ratio <= 5)
 
 
@@ -130,10 +129,8 @@ def _fleet(folder, size):
 
 
 def fleet(folder):
-    single, thousand = best_runs(
-        (BOLTCHECK, "check", USUAL, "--json", folder / "r.json"), _fleet(folder, 1000), rounds=3
-    )
-    ratio = thousand.seconds / single.seconds
+    single = (BOLTCHECK, "check", USUAL, "--json", folder / "r.json")
+    thousand, _, ratio = compared(_fleet(folder, 1000), single, rounds=5, repeats=12)
     row(
         "1,000 specs to JSON",
         f"{thousand.seconds:.1f} s, {ratio:.1f} cold runs; {thousand.megabytes:.0f} MB",

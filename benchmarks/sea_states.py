@@ -4,7 +4,7 @@ import json
 import subprocess
 import sys
 
-from measure import BOLTCHECK, ROOT, apart, best_runs, row, run
+from measure import BOLTCHECK, ROOT, apart, compared, row, run
 
 # The studs are of a size that API TR 21TR2 tested, so that the script needs only one of its curves.
 SPEC = """\
@@ -42,11 +42,11 @@ def check_command(folder):
 def long_sea_states(folder):
     check, script = check_command(folder), (sys.executable, ROOT / "benchmarks/peer_script.py", folder / "seas")
     apart(write_sea_states, folder / "seas", 0, 200, 36_000)
-    ours, theirs = best_runs(check, script)
+    ours, theirs, share = compared(check, script, rounds=15)
     damage = json.loads((folder / "result.json").read_text())["values"]["fatigue.damage"]["value"]
     assert abs(damage / float(subprocess.check_output(script)) - 1) < 1e-3
-    ratio = theirs.seconds / ours.seconds
-    measured = f"{ours.seconds:.2f} s; pandas and pyLife {theirs.seconds:.2f} s, {ratio:.1f} ×, with the same damage"
+    ratio = 1 / share
+    measured = f"{ours.seconds:.2f} s; pandas and pyLife {theirs.seconds:.2f} s, {ratio:.2f} ×, with the same damage"
     row("200 sea states of 36,000 rows", measured, "1.2 × as fast", ratio >= 1.2)
     apart(write_sea_states, folder / "seas", 200, 600, 36_000)
     more = run(*check)
