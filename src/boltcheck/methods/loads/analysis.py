@@ -113,9 +113,7 @@ def analysed(
         analysis.histories(sea_states(), spec)
     else:
         analysis.make_up()
-    if analysis.flange_route and not analysis.unavailable:
-        with analysis.solving():
-            analysis.flange_route.finish()
+    analysis.finish()
     return AnalysedLoad(analysis.response, analysis.unavailable)
 
 
@@ -129,7 +127,7 @@ class _Analysis:
             with self.solving():
                 self.response.curves = connection.curves().by_key
         self.base = self.loading(load.base) if load.base else {}
-        self.joint_models: dict[frozenset[str], JointModel] = {}
+        self.joint_routes: dict[frozenset[str], JointCounting] = {}
         self.flange_route: FlangeRoute | None = None
         self.record_count = 0
 
@@ -193,9 +191,15 @@ class _Analysis:
         if transfer and not self.connection.describes_joint():
             inputs, others = " and ".join(transfer.inputs), ", ".join(sorted(acting - set(transfer.inputs)))
             raise refuse(0, f"the transfer table takes {inputs} alone, not {others}; describe the joint too")
-        if acting not in self.joint_models:
-            self.joint_models[acting] = JointModel(self.connection.joint(), acting)
-        return JointCounting(self.joint_models[acting], self.response)
+        if acting not in self.joint_routes:
+            self.joint_routes[acting] = JointCounting(JointModel(self.connection.joint(), acting), self.response)
+        return self.joint_routes[acting]
+
+    def finish(self) -> None:
+        for route in (*self.joint_routes.values(), self.flange_route):
+            if route and not self.unavailable:
+                with self.solving():
+                    route.finish()
 
     def _flange_route(self) -> "FlangeRoute":
         from boltcheck.methods.loads.flange_route import FlangeRoute

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import field
 from functools import reduce
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ import numpy as np
 from boltcheck.classes import immutable, mutable
 from boltcheck.mechanics.envelope import KINDS, Span
 from boltcheck.mechanics.rainflow import Cycles, Floats, rainflow
-from boltcheck.mechanics.sn_curves import Curve, miner_sum
+from boltcheck.mechanics.sn_curves import Curve, damages
 from boltcheck.mechanics.spectrum import Spectrum
 from boltcheck.mechanics.worst_order import RecordLevels
 from boltcheck.methods.loads.joint_model import JointState
@@ -141,16 +142,18 @@ class Response:
         )
         self.tallies[spot].levels.append(levels)
 
-    def add_cycles(self, spot: str, cycles: Cycles) -> None:
-        """The cycles of one record, or of all the swings, at one spot."""
+    def add_cycles(self, spot: str, cycles: Cycles, *, ends: Sequence[int] = ()) -> None:
+        """The cycles of one record, or of all the swings, at one spot; or of several records, which end at `ends`."""
         tally = self.tallies.get(spot) or self.tallies.setdefault(spot, Tally())
         self.max_range = max(self.max_range, float(cycles.ranges.max(initial=0)))
         self.min_range = min(self.min_range, float(cycles.ranges.min(where=cycles.ranges > 0, initial=math.inf)))
         tally.spectrum.add(cycles)
         for name, curve in self.curves.items():
-            damage = miner_sum(curve, cycles)
-            tally.damage[name] = tally.damage.get(name, 0.0) + damage
-            tally.by_record.setdefault(name, []).append(damage)
+            each_cycle = damages(curve, cycles)
+            for start, end in pairwise([0, *(ends or [len(each_cycle)])]):
+                damage = float(each_cycle[start:end].sum())
+                tally.damage[name] = tally.damage.get(name, 0.0) + damage
+                tally.by_record.setdefault(name, []).append(damage)
 
     def worst(self, curve: str) -> Tally:
         """The spot that takes the most damage on a curve. Raises Unavailable."""
