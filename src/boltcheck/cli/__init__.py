@@ -85,6 +85,8 @@ def run() -> NoReturn:
     gc.set_threshold(200_000, 20, 100)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are tiny, and --jobs uses the cores
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them means opening every installed package
+    for name in ("babel", "dask", "mip", "uncertainties"):  # pint would load each that is installed, to no purpose here
+        sys.modules.setdefault(name, None)  # type: ignore[arg-type]
     for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):  # each ends a run as Ctrl-C does, so that the outputs record it
         if (number := getattr(signal, name, None)) and signal.getsignal(number) == signal.SIG_DFL:
             signal.signal(number, signal.default_int_handler)
