@@ -12,7 +12,7 @@ from boltcheck.cli import main
 
 # As the command does. The workers use the cores, and collecting at the usual pace costs a fifth of the time.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-gc.set_threshold(200_000, 20, 100)
+gc.set_threshold(1_000_000, 20, 100)
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=30, database=None, suppress_health_check=list(HealthCheck)

@@ -82,7 +82,7 @@ def _exit_code_for(error: Exception) -> int:
 def run() -> NoReturn:
     """Set up the process, run the command line and exit."""
     # A run is short and makes many small objects; collecting them at the usual pace costs a fifth of its time.
-    gc.set_threshold(200_000, 20, 100)
+    gc.set_threshold(1_000_000, 20, 100)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are tiny, and --jobs uses the cores
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them means opening every installed package
     for name in ("babel", "dask", "mip", "uncertainties"):  # pint would load each that is installed, to no purpose here

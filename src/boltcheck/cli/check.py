@@ -4,8 +4,7 @@ import os
 import shlex
 import subprocess
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, nullcontext
+from contextlib import closing, nullcontext, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -124,14 +123,15 @@ def _job(given: dict[str, Any], destination: Destination) -> Job:
         formats |= {"json"}
     if given["pdfs"]:
         formats |= {"pdf"}
-    with ThreadPoolExecutor(1) as meanwhile:
-        if "pdf" in formats:  # loading the PDF library is mostly waiting for the system to find Pango
-            from boltcheck.outputs.report.pdf import renderer
+    policy = replace(Policy.read(given["packs"], given["waivers"]), with_capacity=given["capacity"])
+    job = Job(policy, formats, _report_options(given))
+    # Both are loaded here, so that forked workers share them.
+    job.policy.library.spec_model(FIRST_KIND)
+    if "pdf" in formats:
+        from boltcheck.outputs.report.pdf import renderer
 
-            meanwhile.submit(renderer)
-        policy = replace(Policy.read(given["packs"], given["waivers"]), with_capacity=given["capacity"])
-        job = Job(policy, formats, _report_options(given))
-        job.policy.library.spec_model(FIRST_KIND)  # here, so that forked workers share it
+        with suppress(OutputError):  # it comes again when the PDF is made, after the other outputs
+            renderer()
     return job
 
 
