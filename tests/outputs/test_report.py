@@ -83,7 +83,7 @@ def test_page_one_answers_the_question(failing):
         "Checked",
         "Approved",
     ):
-        assert words in first
+        assert words.replace(" ", "") in first.replace(" ", "")  # versions of pypdf find different spaces
 
 
 def test_every_page_says_what_it_is(failing):
