@@ -14,7 +14,7 @@ def compile_exhibit(names: Namespace, index: int, entry: ExhibitEntry) -> Exhibi
     """Raises ValueError."""
     nodes = {entry.when: names.condition(entry.when, item="")}
     if entry.family == OTHER_FAMILY or not (entry.family or entry.method):
-        entry = entry.model_copy(update={"family": OTHER_FAMILY})
+        entry = entry.changed(family=OTHER_FAMILY)
         names.book.families.setdefault(OTHER_FAMILY, OTHER_TITLE)
     if entry.family and entry.family not in names.book.families:
         raise ValueError(

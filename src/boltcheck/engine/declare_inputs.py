@@ -71,7 +71,7 @@ class InputDeclarer:
             raise ValueError(f"`named_by` must be a field of text in each {item}; {suggest(named_by, texts)}")
         if named_by or "name" not in texts:
             return listed
-        return replace(listed, entry=listed.entry.model_copy(update={"named_by": "name"}))
+        return replace(listed, entry=listed.entry.changed(named_by="name"))
 
     def _add_section(self, file: RuleFile, key: str, section: Any) -> None:
         sections = self.names.book.sections
@@ -131,7 +131,7 @@ class InputDeclarer:
 
     def _with_choices(self, entry: InputEntry) -> InputEntry:
         if entry.choices_from:
-            entry = entry.model_copy(update={"choices": self._texts_of_column(entry.choices_from)})
+            entry = entry.changed(choices=self._texts_of_column(entry.choices_from))
         first: dict[str, str] = {}
         for choice in entry.choices:
             if first.setdefault(name_key(choice), choice) != choice:

@@ -78,7 +78,7 @@ class Namespace:
 
     def definition(self, name: str) -> Definition:
         """Raises ExpressionError if the name is unknown."""
-        name = self.kept_name(name) if self.book.own_names else name
+        name = self.kept_name(name)
         if name in self.open:
             raise ExpressionError(f"{' → '.join([*self.open, name])} goes in a circle; break it")
         if name in self.waiting:

@@ -27,6 +27,10 @@ class Node:
     # What gives its value from those of all its arguments; None for a name, a literal, an `if` and the like.
     operation: Operation | None = field(default=None, init=False, compare=False, repr=False)
 
+    def __post_init__(self) -> None:
+        if self.args:
+            object.__setattr__(self, "operation", operation_of(self))
+
     def walk(self, *, into_lists: bool = True) -> Iterator["Node"]:
         """This node and all below it."""
         waiting = [self]
@@ -48,9 +52,7 @@ def operation(op: str, type: Type, *args: Node, name: str = "", constant: Any = 
             items = " and one ".join(sorted({each.item for each in args if each.item}))
             raise ExpressionError(f"this mixes the values of one {items}; sum over one of them")
         item = item or arg.item
-    node = Node(op, type, args, name, constant, item)
-    object.__setattr__(node, "operation", operation_of(node))
-    return node
+    return Node(op, type, args, name, constant, item)
 
 
 def require_type(node: Node, kind: str, role: str) -> None:

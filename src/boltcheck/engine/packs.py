@@ -20,6 +20,7 @@ from boltcheck.readers.model import validate
 from boltcheck.readers.text import decode
 
 MAX_FILES = 200
+PACK_ENDINGS = (*SUFFIXES, ".csv")
 
 
 @immutable
@@ -99,7 +100,7 @@ def _rule_files_in(folder: Path) -> Iterator[str]:
         folders[:] = [name for name in folders if not name.startswith(".")]
         below = Path(place).relative_to(folder).parts
         for name in files:
-            if name.lower().endswith((*SUFFIXES, ".csv")) and not name.startswith("."):
+            if name.lower().endswith(PACK_ENDINGS) and not name.startswith("."):
                 yield "/".join((*below, name))
 
 

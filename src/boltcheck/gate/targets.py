@@ -8,6 +8,7 @@ from itertools import islice
 from pathlib import Path
 
 from boltcheck.classes import immutable
+from boltcheck.engine.packs import PACK_ENDINGS
 from boltcheck.gate.discovery import Entry, identify
 from boltcheck.gate.mentions import files_mentioned
 from boltcheck.gate.own_files import own_kind
@@ -16,7 +17,6 @@ from boltcheck.problems import InputError, Problem
 from boltcheck.readers.documents import SUFFIXES
 from boltcheck.resources import RULES, TEMPLATES
 
-_PACK_ENDINGS = (*SUFFIXES, ".csv")
 _TEMPLATE_ENDINGS = (".html", ".css", ".svg")
 _MOST_CLASHES = 30
 _MOST_SEARCHED = 20_000  # files of a pack or template folder; far more than either may have
@@ -103,7 +103,7 @@ class GateInputs:
     templates: Path | None = None
 
     def _folders(self) -> list[tuple[Path, tuple[str, ...]]]:
-        packs = [(folder, _PACK_ENDINGS) for folder in (RULES, *self.packs)]
+        packs = [(folder, PACK_ENDINGS) for folder in (RULES, *self.packs)]
         return packs + [(folder, _TEMPLATE_ENDINGS) for folder in (TEMPLATES, self.templates) if folder]
 
     def files(self) -> list[Path | str]:

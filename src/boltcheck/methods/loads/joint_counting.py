@@ -100,7 +100,7 @@ class JointCounting(StressCounting):
         self._waiting, self._waiting_samples = {}, 0
 
     def _at_bolt_load(self, end: str, side: str, load: Floats) -> Stresses:
-        return self.route.at_bolt_load(end, side, load, self.route.steady_preload_forces[end])
+        return self.route.at_bolt_load(end, side, load, self.route.preload_force(end, {}))
 
     def _levels(
         self, end: str, side: str, record: _CountedLoad, loads: Sequence[float], stresses: Sequence[float]

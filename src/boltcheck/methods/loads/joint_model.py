@@ -1,7 +1,7 @@
 """The concentric joint model. Its formulas are the pack's; this takes them to both sides and both preloads."""
 
 from collections.abc import Iterator, Set
-from functools import cached_property, partial
+from functools import partial
 from typing import Annotated, Literal
 
 import numpy as np
@@ -95,11 +95,6 @@ class JointModel:
         temperatures = {name: loading.get(name, ZERO) for name in self.thermal}
         force: Floats = self._preload_force(preload=self.preloads[end], **temperatures)
         return force
-
-    @cached_property
-    def steady_preload_forces(self) -> dict[str, Floats]:
-        """The preload at each end of its range, with no thermal change."""
-        return {end: self.preload_force(end, {}) for end in PRELOAD_ENDS}
 
     def at_bolt_load(self, end: str, side: str, load: Floats, preload_force: Floats) -> Stresses:
         """The stresses in one bolt."""
