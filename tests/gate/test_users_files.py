@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -80,6 +81,13 @@ def test_a_released_result_is_known_for_ours_until_it_is_saved_again(write):
     released = ROOT / "tests/released/format-1/result.json"
     assert looks_untouched(released)
     assert not looks_untouched(write("a.json", json.dumps(json.loads(released.read_text()))))
+
+
+def test_a_result_is_known_for_ours_however_its_release_wrote_an_exponent(write):
+    released = (ROOT / "tests/released/format-1/result.json").read_text()
+    for spelling in ("1e16", "1e+16"):
+        text, count = re.subn(r'"utilization":[\d.]+', f'"utilization":{spelling}', released, count=1)
+        assert count and looks_untouched(write("a.json", text))
 
 
 @pytest.fixture

@@ -52,7 +52,8 @@ def looks_untouched(path: Path) -> bool:
 
 def _has_own_layout(kind: str, data: bytes) -> bool:
     if kind == "result":
-        return dump_result(load_result(data, "")) == data
+        # Some releases wrote 1e16 as 1e+16.
+        return dump_result(load_result(data, "")).replace(b"e+", b"e") == data.replace(b"e+", b"e")
     if kind == "error":
         return json.dumps(json.loads(data), indent=1).encode() + b"\n" == data
     if kind == "summary table":

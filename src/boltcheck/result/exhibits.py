@@ -3,13 +3,13 @@
 from dataclasses import field
 from typing import Literal
 
-from boltcheck.classes import mutable
+from boltcheck.result.parts import result_part
 
 Style = Literal["line", "thin", "dashed", "dotted", "point", "open", "runout", "mark", "path", "bar", "area"]
 CAPACITY_ID = "capacity"  # of the figure and the table that `check --capacity` adds
 
 
-@mutable(slots=True)
+@result_part
 class Column:
     """The heading of a column, with the unit of its cells."""
 
@@ -17,7 +17,7 @@ class Column:
     unit: str = ""
 
 
-@mutable(slots=True)
+@result_part
 class Table:
     """A table for the report. It has rows of its own, or lists some of the result's values."""
 
@@ -30,7 +30,7 @@ class Table:
     values: list[str] = field(default_factory=list)  # named values to list, instead of rows
 
 
-@mutable(slots=True)
+@result_part
 class Axis:
     """An axis of a chart."""
 
@@ -40,7 +40,7 @@ class Axis:
     zero: bool = True  # whether a linear axis starts at zero
 
 
-@mutable(slots=True)
+@result_part
 class Series:
     """`mark` is the design's own points and `path` its own line. A `bar` has its edges in x, so one more x than y.
 
@@ -53,7 +53,7 @@ class Series:
     y: list[float]
 
 
-@mutable(slots=True)
+@result_part
 class Figure:
     """A chart or a drawing for the report."""
 

@@ -2,13 +2,13 @@
 
 from typing import Literal
 
-from boltcheck.classes import mutable
 from boltcheck.result.exhibits import Figure
 from boltcheck.result.model import Value
+from boltcheck.result.parts import result_part
 from boltcheck.units import System
 
 
-@mutable(slots=True)
+@result_part
 class FitResult:
     """What `boltcheck fit` found."""
 

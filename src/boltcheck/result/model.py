@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import field
 from typing import Literal
 
-from boltcheck.classes import mutable
 from boltcheck.result.exhibits import Figure, Table
+from boltcheck.result.parts import result_part
 from boltcheck.result.schematic import Schematic
 from boltcheck.result.status import BLOCKING, EXIT_CODES, STATUSES, Status, Verdict
 from boltcheck.units import System
@@ -19,7 +19,7 @@ Role = Literal["spec", "data", "rules", "waivers"]
 Origin = Literal["input", "default", "parameter", "formula", "method"]
 
 
-@mutable(slots=True)
+@result_part
 class Source:
     """The document and clause behind a rule or a value, and how sure we are of them."""
 
@@ -29,7 +29,7 @@ class Source:
     note: str | None = None
 
 
-@mutable(slots=True)
+@result_part
 class Term:
     """One node of an expression as it was evaluated. Branches that decided nothing are left out."""
 
@@ -52,7 +52,7 @@ def walk(term: Term) -> Iterator[Term]:
         yield from walk(arg)
 
 
-@mutable(slots=True)
+@result_part
 class Value:
     """A named value, and how it came about."""
 
@@ -69,7 +69,7 @@ class Value:
     source: Source | None = None
 
 
-@mutable(slots=True)
+@result_part
 class WaiverUse:
     """A waiver, and what became of it."""
 
@@ -83,7 +83,7 @@ class WaiverUse:
     explanation: str
 
 
-@mutable(slots=True)
+@result_part
 class Check:
     """The outcome of one rule, for the whole spec or for one load."""
 
@@ -114,7 +114,7 @@ class Check:
         return STATUSES.index(self.status), self.utilization or 0.0
 
 
-@mutable(slots=True)
+@result_part
 class Load:
     """The values that belong to one load."""
 
@@ -122,7 +122,7 @@ class Load:
     values: dict[str, Value]
 
 
-@mutable(slots=True)
+@result_part
 class InputLine:
     """One field of the spec, as it was typed and as it was understood."""
 
@@ -137,7 +137,7 @@ class InputLine:
     replaces_ours: bool = False  # the spec gives a figure that the packs would otherwise supply
 
 
-@mutable(slots=True)
+@result_part
 class Note:
     """An assumption, something that was not checked, or how a file was read."""
 
@@ -146,7 +146,7 @@ class Note:
     rests_on: str = ""  # if the verdict rests on it, the word or two that head it on page one
 
 
-@mutable(slots=True)
+@result_part
 class Override:
     """A limit that a company pack has moved."""
 
@@ -156,7 +156,7 @@ class Override:
     now: Value
 
 
-@mutable(slots=True)
+@result_part
 class SpecInfo:
     """What identifies the spec."""
 
@@ -171,7 +171,7 @@ class SpecInfo:
     notes: str | None = None
 
 
-@mutable(slots=True)
+@result_part
 class FileCopy:
     """An input, kept so that the check can be run again. `content` is null past the size limit."""
 
@@ -188,7 +188,7 @@ class FileCopy:
         return base64.b64decode(self.content) if self.encoding == "base64" else self.content.encode()
 
 
-@mutable(slots=True)
+@result_part
 class Audit:
     """What is needed to repeat the check."""
 
@@ -198,7 +198,7 @@ class Audit:
     files: list[FileCopy]
 
 
-@mutable(slots=True)
+@result_part
 class Outline:
     """What the kind of spec puts first in a report."""
 
@@ -218,7 +218,7 @@ class Outline:
     schematic: Schematic | None = None
 
 
-@mutable(slots=True)
+@result_part
 class Result:
     """Everything that a check found. Every output is made from this alone."""
 

@@ -3,13 +3,13 @@
 from dataclasses import field
 from typing import Literal
 
-from boltcheck.classes import mutable
+from boltcheck.result.parts import result_part
 
 WIDTH, HEIGHT = 280, 160
 ShapeStyle = Literal["part", "fastener", "void", "solid", "line", "axis"]
 
 
-@mutable(slots=True)
+@result_part
 class Shape:
     """An outline, as the data of an SVG path. It may depend on whether the spec has a field or a section."""
 
@@ -19,7 +19,7 @@ class Shape:
     only_without: str = ""
 
 
-@mutable(slots=True)
+@result_part
 class Callout:
     """A label that starts at `at`, with a leader to the point `to`.
 
@@ -32,7 +32,7 @@ class Callout:
     shows: list[str] = field(default_factory=list)
 
 
-@mutable(slots=True)
+@result_part
 class Schematic:
     """A sketch that is not to scale."""
 

@@ -1,22 +1,34 @@
 """A result as JSON, and back."""
 
-import re
+from dataclasses import MISSING, fields
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
+import msgspec
 from pydantic import TypeAdapter, ValidationError
-from pydantic_core import from_json, to_json
 
 from boltcheck.problems import refusal
 from boltcheck.result.model import FORMAT, Result
-from boltcheck.result.plain_data import plain_data
 from boltcheck.result.records import ErrorRecord, SubmissionRecord
 
 if TYPE_CHECKING:
     from boltcheck.result.fit import FitResult
 
-# A quote inside a string is escaped, so these can only match between entries.
-_BEFORE_ENTRY = re.compile(rb',\{"(?=(?:id|field|kind)":)')
+_START_A_LINE = ("audit", "checks", "values")
+_ENTRY_TO_A_LINE = ("checks", "inputs", "notes", "tables", "figures")
+_HOLD_VALUES = ("loads", "items", "tables")  # the values of each of their entries start a line too
+
+
+def _as_built_in(value: Any) -> Any:
+    """For numpy's numbers, and for subclasses of text."""
+    if isinstance(value, str):
+        return str.__str__(value)
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    raise TypeError(f"a result cannot hold a {type(value).__name__}")
+
+
+_encode = msgspec.json.Encoder(enc_hook=_as_built_in).encode
 
 
 @cache
@@ -26,16 +38,25 @@ def _adapter() -> TypeAdapter[Result]:
 
 def to_data(result: "Result | FitResult") -> dict[str, Any]:
     """Plain lists and dicts, with None for an unbounded number."""
-    data: dict[str, Any] = from_json(dump_result(result))
+    data: dict[str, Any] = msgspec.json.decode(dump_result(result))
     return data
 
 
 def dump_result(result: "Result | FitResult") -> bytes:
     """Strict JSON with one check to a line, so that it can be searched and compared as text."""
-    text = _BEFORE_ENTRY.sub(b',\n{"', to_json(plain_data(result), inf_nan_mode="null"))
-    for key, most in ((b'"audit":', 1), (b'"checks":', 1), (b'"values":', -1)):
-        text = text.replace(b"," + key, b",\n" + key, most)
-    return text + b"\n"
+    pieces: list[bytes] = []
+    for field in fields(result):
+        name, part = field.name, getattr(result, field.name)
+        if field.default_factory is MISSING or part != field.default_factory():
+            before = ",\n" if name in _START_A_LINE else "," if pieces else "{"
+            pieces += f'{before}"{name}":'.encode(), _field_as_json(name, part)
+    return b"".join([*pieces, b"}\n"])
+
+
+def _field_as_json(name: str, part: Any) -> bytes:
+    text = b"[%b]" % b",\n".join(map(_encode, part)) if name in _ENTRY_TO_A_LINE else _encode(part)
+    # A quote inside a string is escaped, so this can only match a key.
+    return text.replace(b',"values":', b',\n"values":') if name in _HOLD_VALUES else text
 
 
 def load_result(data: bytes, name: str) -> Result:
