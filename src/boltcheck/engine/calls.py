@@ -1,6 +1,6 @@
 """Calling a method with the arguments that a pack has bound, and noting which values it used."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import field, replace
 from functools import partial
 from typing import Any, Protocol, Self
@@ -9,7 +9,7 @@ from boltcheck.classes import immutable
 from boltcheck.engine.arrays import array_function
 from boltcheck.engine.data_tables import DataTable
 from boltcheck.engine.definitions import Argument, Call
-from boltcheck.engine.evaluate import Context, evaluate, names_in
+from boltcheck.engine.evaluate import Context, evaluate, names_in, value_of
 from boltcheck.engine.operations import unknown_among
 from boltcheck.engine.rulebook import Rulebook
 from boltcheck.engine.types import Unknown
@@ -66,14 +66,17 @@ def run_call(call: Call, scope: Caller) -> tuple[Any, list[str]]:
 
 def _value(argument: Argument, scope: Caller) -> Any:
     node = argument.node
+    names: Sequence[str]
     if node.op == "name":
-        value, names = scope.value(node.name), [node.name]
+        value, names = scope.value(node.name), (node.name,)
+    elif node.op == "series":
+        value, names = value_of(node, scope), (node.name,) if node.name and node.args[0].type.is_shown else ()
     else:
         value, term = evaluate(node, scope)
-        names = [node.name] if node.op == "series" and node.args[0].type.is_shown and node.name else names_in(term)
+        names = names_in(term)
     if type(value) is Unknown:
         return None if argument.is_optional else value
-    if not argument.is_aside:
+    if names and not argument.is_aside:
         scope.trace.add(scope.shown_inputs(names))
     return value.for_methods if type(value) is DataTable else value
 

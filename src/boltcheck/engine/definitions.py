@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import field
+from functools import cached_property
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
@@ -11,9 +12,10 @@ from boltcheck.engine.data_tables import DataTable
 from boltcheck.engine.nodes import Node
 from boltcheck.engine.pack_format import InputEntry, ValueEntry
 from boltcheck.engine.packs import RuleFile
-from boltcheck.engine.types import Type
+from boltcheck.engine.types import Type, Unknown
 from boltcheck.readers.fields import Scalar
 from boltcheck.result import Source
+from boltcheck.signatures import Missing
 from boltcheck.units import Dimension, Quantity
 
 
@@ -134,6 +136,15 @@ class Computed(Definition):
     entry: ValueEntry
     key: str  # under which its file has it
 
+    @cached_property
+    def absence(self) -> Unknown:
+        """What stands in for the value where a method gives none."""
+        absent = self.entry.absent
+        if absent and absent.missing:
+            return Unknown(missing=(Missing(absent.missing, self.entry.field, absent.in_spec),))
+        holder = f"this {self.item} has" if self.item else "there is"
+        return Unknown(reasons=((absent and absent.reason) or f"{holder} no {self.title.lower()}",))
+
 
 @immutable(kw_only=True)
 class Formula(Computed):
@@ -141,6 +152,11 @@ class Formula(Computed):
 
     expression: Node
     text: str
+
+    @cached_property
+    def fixed_inputs(self) -> tuple[str, ...] | None:
+        """The names that its record cites; None if they depend on which branch of an `if` is taken."""
+        return self.expression.cited_names()
 
 
 @immutable

@@ -73,6 +73,9 @@ def evaluate(node: Node, context: Context) -> Evaluated:
         value = _ask(node, context)
     if value is True or value is False:
         return value, Term(op, value, "", node.name, terms)
+    if type(value) is float:
+        size, unit = node.type.result_unit
+        return value, Term(op, value / size, unit, node.name, terms)
     shown, unit = recorded(value, node.type)
     return value, Term(op, shown, unit, node.name, terms)
 
@@ -114,11 +117,12 @@ def _choice(node: Node, context: Context) -> tuple[Any, tuple[Term, ...]]:
 
 
 def _aggregate(node: Node, context: Context) -> tuple[Any, tuple[Term, ...]]:
-    if (missing := context.lacks_list(node.over)) is not None:
+    items = context.items(node.over, earlier_only=bool(node.item))
+    if not items and (missing := context.lacks_list(node.over)) is not None:
         return missing, ()
     values = []
     each, *tests = node.args
-    for item in context.items(node.over, earlier_only=bool(node.item)):
+    for item in items:
         wanted = all_of([value_of(test, item) for test in tests]) if tests else True
         if wanted is not False:
             values.append(value_of(each, item) if wanted is True else wanted)
@@ -138,13 +142,17 @@ def _aggregate(node: Node, context: Context) -> tuple[Any, tuple[Term, ...]]:
     return (min if function == "min" else max)(values), terms
 
 
-def names_in(term: Term | None) -> list[str]:
-    """The names that an evaluated expression used."""
-    names, waiting = [], [term] if term else []
-    while waiting:
-        term = waiting.pop()
+def names_in(term: Term | None) -> tuple[str, ...]:
+    """The names that an evaluated expression used, each once."""
+    names: dict[str, None] = {}
+    if term:
+        _gather_names((term,), names)
+    return tuple(names)
+
+
+def _gather_names(terms: Sequence[Term], names: dict[str, None]) -> None:
+    for term in terms:
         if term.op == "name" or " over " in term.op:
-            names.append(term.name)
-        else:
-            waiting += term.args[::-1]
-    return names
+            names[term.name] = None
+        elif term.args:
+            _gather_names(term.args, names)

@@ -43,6 +43,15 @@ class Node:
         """The names that the tree uses; with another `op`, the rules that it asks about."""
         return list(dict.fromkeys(node.name for node in self.walk(into_lists=into_lists) if node.op == op))
 
+    def cited_names(self) -> tuple[str, ...] | None:
+        """The names in its printed formula; None if it has an `if`, of which only one branch is printed."""
+        if self.op == "name" or " over " in self.op:
+            return (self.name,)
+        cited = [arg.cited_names() for arg in self.args] if self.operation else []
+        if self.op == "if" or None in cited:
+            return None
+        return tuple(dict.fromkeys(name for names in cited for name in names or ()))
+
 
 def operation(op: str, type: Type, *args: Node, name: str = "", constant: Any = None) -> Node:
     """A node that belongs to a record if one of its arguments does."""

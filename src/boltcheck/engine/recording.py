@@ -1,7 +1,9 @@
 """Values as a result holds them. A result shares nothing with the rulebook, which serves every later check."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
+
+from msgspec.structs import replace
 
 from boltcheck.engine.definitions import Definition, Parameter, TableDefinition
 from boltcheck.engine.types import Type, Unknown
@@ -9,6 +11,8 @@ from boltcheck.result import Source, Term, Value
 from boltcheck.result.model import Origin, Scalar
 from boltcheck.units import format_number
 from boltcheck.units.display import WORKING_DIGITS
+
+copy_of: Callable[[Source], Source] = replace  # type: ignore[assignment]
 
 
 def recorded(value: Any, of: Type) -> tuple[Scalar, str]:
@@ -25,11 +29,6 @@ def recorded(value: Any, of: Type) -> tuple[Scalar, str]:
     return (value if of.kind == "text" else None), ""
 
 
-def copy_of(source: Source) -> Source:
-    """The source, for a result."""
-    return Source(source.document, source.clause, source.provenance, source.note)
-
-
 def described(
     definition: Definition,
     value: Any,
@@ -42,7 +41,14 @@ def described(
 ) -> Value:
     """A value with its account. Its source is that of its definition, unless another is given."""
     of = definition.type
-    shown, unit = (_table_in_words(definition, value), "") if of.kind in ("table", "rows") else recorded(value, of)
+    shown: Scalar
+    if type(value) is float:
+        size, unit = of.result_unit
+        shown = value / size
+    elif of.kind in ("table", "rows"):
+        shown, unit = _table_in_words(definition, value), ""
+    else:
+        shown, unit = recorded(value, of)
     source = source or definition.source
     return Value(
         shown, unit, definition.title, origin, definition.symbol, definition.negative,

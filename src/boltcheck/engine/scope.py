@@ -21,7 +21,7 @@ from boltcheck.engine.definitions import (
 from boltcheck.engine.evaluate import Evaluated, evaluate, names_in, value_of
 from boltcheck.engine.recording import described, recorded
 from boltcheck.engine.rulebook import PLACEHOLDER, Rulebook
-from boltcheck.engine.types import Type, Unknown
+from boltcheck.engine.types import Unknown
 from boltcheck.problems import InputError
 from boltcheck.readers.at_hand import Place, SpecAtHand
 from boltcheck.readers.documents import Location, dotted
@@ -192,12 +192,14 @@ class Scope:
         return self.spec if definition.type.python is SpecAtHand else definition.value
 
     def _calculate(self, definition: Formula) -> Any:
-        if not self.keeps_records and definition.type.is_shown:
-            return _plain(value_of(definition.expression, self), definition.type)
+        if not self.keeps_records:
+            value = value_of(definition.expression, self)
+            return value if type(value) is Unknown else definition.type.plain(value)
         value, term = evaluate(definition.expression, self)
         if type(value) is Unknown:
             return value
-        return self._keep(definition, value, "formula", names_in(term), formula=term)
+        inputs = definition.fixed_inputs
+        return self._keep(definition, value, "formula", names_in(term) if inputs is None else inputs, term)
 
     def _read(self, definition: Input) -> Any:
         value: Any = self.stated if definition.path else None
@@ -205,75 +207,76 @@ class Scope:
             value = value.get(key) if value is not None else None
         if value is not None:
             value = definition.field_type.value_of(value)
-        for attribute in definition.attributes:
-            value = unwrapped(getattr(value, attribute)) if value is not None else None
-        origin: Origin = "input" if value is not None else "default"
-        if value is None:
-            value = self.value(definition.default_from) if definition.default_from else definition.default
-        if type(value) is Unknown and isinstance(self.book.definitions.get(definition.default_from), Input):
+            for attribute in definition.attributes:
+                value = unwrapped(getattr(value, attribute)) if value is not None else None
+        field = self._field_prefix + definition.field if definition.item else definition.field
+        if value is not None:
+            return self._keep(definition, value, "input", field=field)
+        value = self.value(definition.default_from) if definition.default_from else definition.default
+        if type(value) is Unknown and isinstance(self.book.definitions[definition.default_from], Input):
             return value  # the field that it falls back on is the one to give
-        field = self.field_of(definition)
         if value is None or type(value) is Unknown:
-            return Unknown((Missing(field, field),))
-        if origin == "default" and isinstance(value, str):
+            return _missing(field)
+        if isinstance(value, str):
             value = definition.type.spelt(value)
-        inputs = [definition.default_from] if origin == "default" and definition.default_from else []
-        return self._keep(definition, value, origin, inputs, field=field)
-
-    def field_of(self, definition: Input) -> str:
-        """The input's field as a message names it, such as layers[2].thickness."""
-        return self._field_prefix + definition.field if definition.item else definition.field
+        inputs = (definition.default_from,) if definition.default_from else ()
+        return self._keep(definition, value, "default", inputs, field=field)
 
     def _compute(self, definition: Method) -> Any:
         if definition.name in self._errors:
             raise self._errors[definition.name]
         try:
-            outcome, inputs = run_call(definition.call, self)
+            outcome, used = run_call(definition.call, self)
         except InputError as error:
             self._errors[definition.name] = error
             raise
-        if isinstance(outcome, Traced):
+        inputs = tuple(dict.fromkeys(used))
+        if type(outcome) is Traced:
             return self._keep_computed(definition, inputs, *outcome)
         return self._keep_computed(definition, inputs, outcome)
 
     def _part(self, definition: Part) -> Any:
-        value = self.value(definition.whole)
+        whole = definition.whole
+        value = self.known[whole] if whole in self.known else self.value(whole)
         if type(value) is Unknown:
             return value
-        source, inputs = self.home_of(self.book.definitions[definition.whole]).objects.get(definition.whole, _NO_ORIGIN)
         try:
             for attribute in definition.attributes:
-                value = getattr(value, attribute) if value is not None else None
+                value = getattr(value, attribute)
+                if value is None:
+                    return definition.absence
         except Unavailable as error:
             return Unknown(error.missing, error.reasons)
-        if isinstance(value, Traced):
+        source, inputs = self.objects.get(whole, _NO_ORIGIN)
+        if type(value) is Traced:
             return self._keep_computed(definition, inputs, *value)
-        source = source if source and definition.entry.how else None
-        return self._keep_computed(definition, inputs, unwrapped(value), source=source)
+        return self._keep_computed(definition, inputs, unwrapped(value), "", source if definition.entry.how else None)
 
     def _keep_computed(
         self,
         definition: Computed,
-        inputs: Sequence[str],
+        inputs: tuple[str, ...],
         value: Any,
         description: str = "",
         source: Source | None = None,
         field: str = "",
     ) -> Any:
         """What follows `inputs` are the parts of a `Traced`."""
-        entry = definition.entry
         if type(value) is Unknown:
             return value
         if value is None:
-            return _absence(definition)
+            return definition.absence
         if isinstance(value, float) and math.isnan(value):
             return Unknown(reasons=(f"{definition.name} has no result for these inputs",))
+        entry = definition.entry
         how = description or (entry.how and self._how(entry.how))
-        return self._keep(definition, value, "method", inputs, how=how, source=source, field=field or entry.field)
+        return self._keep(definition, value, "method", inputs, None, how, field or entry.field, source)
 
     def _how(self, text: str) -> str:
         """Nothing, if the sentence names a value that is not known."""
-        if "{" in text and any(isinstance(self.value(name), Unknown) for name in PLACEHOLDER.findall(text)):
+        if "{" not in text:
+            return _on_one_line(text)
+        if any(isinstance(self.value(name), Unknown) for name in PLACEHOLDER.findall(text)):
             return ""
         return self.fill(text)
 
@@ -282,20 +285,19 @@ class Scope:
         definition: Definition,
         value: Any,
         origin: Origin,
-        inputs: Sequence[str],
-        *,
+        inputs: tuple[str, ...] = (),
         formula: Term | None = None,
         how: str = "",
-        source: Source | None = None,
         field: str = "",
+        source: Source | None = None,
     ) -> Any:
-        if not definition.type.is_shown:
-            self.objects[definition.name] = source, tuple(dict.fromkeys(self.shown_inputs(inputs)))
+        value = definition.type.plain(value)
+        if not self.keeps_records:
             return value
-        value = _plain(value, definition.type)
-        if self.keeps_records:
-            used = tuple(dict.fromkeys(inputs if formula else self.shown_inputs(inputs))) if inputs else ()
-            self.records[definition.name] = described(definition, value, origin, formula, how, used, field, source)
+        if definition.type.is_shown:
+            self.records[definition.name] = described(definition, value, origin, formula, how, inputs, field, source)
+        else:
+            self.objects[definition.name] = source, tuple(dict.fromkeys(self.shown_inputs(inputs)))
         return value
 
     def _show_with(self, name: str) -> None:
@@ -341,16 +343,6 @@ def _on_one_line(text: str) -> str:
     return " ".join(text.split())
 
 
-def _plain(value: Any, of: Type) -> Any:
-    """Python's own bool and float, since numpy's are neither `True` nor JSON."""
-    if type(value) is Unknown:
-        return value
-    return bool(value) if of.kind == "flag" else float(value) if of.kind == "number" else value
-
-
-def _absence(definition: Computed) -> Unknown:
-    absent = definition.entry.absent
-    if absent and absent.missing:
-        return Unknown(missing=(Missing(absent.missing, definition.entry.field, absent.in_spec),))
-    holder = f"this {definition.item} has" if definition.item else "there is"
-    return Unknown(reasons=((absent and absent.reason) or f"{holder} no {definition.title.lower()}",))
+@lru_cache(maxsize=1024)
+def _missing(field: str) -> Unknown:
+    return Unknown((Missing(field, field),))

@@ -11,6 +11,11 @@ from boltcheck.units import NUMBER, Dimension
 from boltcheck.units.display import result_unit
 
 _WORDS = {"flag": "true or false", "text": "text", "list": "a list", "table": "a table", "rows": "a table of rows"}
+_PLAIN = {"flag": bool, "number": float}
+
+
+def _as_it_is(value: Any) -> Any:
+    return value
 
 
 @immutable(slots=True)
@@ -27,10 +32,13 @@ class Type:
     is_shown: bool = field(init=False, compare=False)  # whether a result holds values of this type
     # The size and the name of the unit in which a result holds a number of this type.
     result_unit: tuple[float, str] = field(init=False, compare=False)
+    # Turns numpy's flag or number into Python's own, since those are neither `True` nor JSON.
+    plain: Callable[[Any], Any] = field(init=False, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "is_shown", self.kind not in ("object", "series"))
         object.__setattr__(self, "result_unit", result_unit(self.dimension))
+        object.__setattr__(self, "plain", _PLAIN.get(self.kind, _as_it_is))
 
     def spelt(self, text: str) -> str:
         """The text as a spec would hold it, such as "ASTM A194 2H" for the nut "2H"."""
