@@ -9,14 +9,15 @@ from typing import TYPE_CHECKING, Any
 
 from boltcheck import assembly, audit
 from boltcheck.engine import presentation
-from boltcheck.engine.exhibits import exhibits_of
-from boltcheck.judging import PathLike, Policy, judge
+from boltcheck.engine.exhibits import made_for
+from boltcheck.judging import PathLike, Policy, judging
 from boltcheck.problems import InputError, printable, refusal
 from boltcheck.readers.at_hand import Progress, SpecAtHand, no_progress
 from boltcheck.readers.documents import MAX_BYTES, parse_document
 from boltcheck.readers.files import Files, FolderFiles, read_named
 from boltcheck.result import Figure, Load, Result, Table
 from boltcheck.result.model import FORMAT, LOAD
+from boltcheck.steps import Stepwise, finished
 from boltcheck.units import System
 
 if TYPE_CHECKING:
@@ -30,6 +31,7 @@ __all__ = [
     "check",
     "check_document",
     "check_file",
+    "checking_file",
     "size",
 ]
 
@@ -73,6 +75,13 @@ def check_file(path: Path, policy: Policy, progress: Progress = no_progress) -> 
     return check_document(*_source_of(path), policy, progress)
 
 
+def checking_file(path: Path, policy: Policy) -> Stepwise[Result]:
+    """The same in steps, for a submission."""
+    source = _source_of(path)
+    yield
+    return (yield from _checking(*source, policy, no_progress, as_of=None))
+
+
 def check_document(
     data: bytes,
     name: str,
@@ -83,13 +92,26 @@ def check_document(
     as_of: datetime.date | None = None,
 ) -> Result:
     """Check a spec held in memory. `as_of` is for running a stored check again; a gate never gives it."""
+    return finished(_checking(data, name, files, policy, progress, as_of=as_of))
+
+
+def _checking(
+    data: bytes, name: str, files: Files, policy: Policy, progress: Progress, *, as_of: datetime.date | None
+) -> Stepwise[Result]:
     document, library = parse_document(data, name), policy.library
     spec = SpecAtHand(document, files, progress)
-    judged = judge(spec, policy, as_of=as_of)
+    yield
+    judged = yield from judging(spec, policy, as_of=as_of)
     scope, checks, book = judged.scope, judged.checks, judged.scope.book
     assembly.locate(checks, scope, document)
     assembly.work_out_reported(scope)
-    exhibits, notes = list(exhibits_of(scope)), assembly.notes(checks, scope, spec)
+    exhibits: list[Table | Figure] = []
+    for exhibit in book.exhibits:
+        yield
+        exhibits += made_for(exhibit, scope)
+    yield
+    notes = assembly.notes(checks, scope, spec)
+    yield
 
     waiver_file = policy.waivers and audit.record_of(
         audit.WAIVERS_PREFIX + printable(PurePath(policy.waivers[0]).name), policy.waivers[1]

@@ -21,6 +21,7 @@ from boltcheck.readers.documents import MAX_BYTES, Document
 from boltcheck.readers.fields import parse_choice
 from boltcheck.readers.files import read_named
 from boltcheck.result import Check, SpecInfo, Verdict
+from boltcheck.steps import Stepwise
 
 PathLike = str | os.PathLike[str]
 
@@ -78,7 +79,7 @@ def kind_of(document: Document, library: Library) -> str:
         raise document.refusal(("kind",), str(error)) from None
 
 
-def prepared_scope(spec: SpecAtHand, library: Library) -> Scope:
+def preparing_scope(spec: SpecAtHand, library: Library) -> Stepwise[Scope]:
     """The scope of a spec that is valid and whose files can be read.
 
     Raises InputError with every problem found.
@@ -86,14 +87,18 @@ def prepared_scope(spec: SpecAtHand, library: Library) -> Scope:
     kind = kind_of(spec.document, library)
     book, validated = library.book(kind), library.spec_model(kind).validate(spec.document)
     stated, units = validated.stated, assembly.system_of(validated.stated)
+    yield
     # Constraints get a scope of their own, so that what only they ask for stays out of the result.
     trial = preparing.scope_for(book, stated, spec, system=units, with_additions=False, keeps_records=False)
     problems = [*validated.problems, *preparing.broken_constraints(trial, invalid=validated.invalid)]
     trial.release()
     Problems(sorted(problems, key=lambda problem: problem.line or 0)).raise_any()
+    yield
     spec.unusual_inputs = list(preparing.unusual_inputs(book, stated, spec))
     scope = preparing.scope_for(book, stated, spec, system=units, with_additions=True)
+    yield
     preparing.read_files(scope)
+    yield
     return scope
 
 
@@ -109,15 +114,18 @@ class Judged:
     desk: WaiverDesk
 
 
-def judge(spec: SpecAtHand, policy: Policy, *, as_of: datetime.date | None = None) -> Judged:
-    """Raises InputError with every problem found."""
-    scope = prepared_scope(spec, policy.library)
+def judging(spec: SpecAtHand, policy: Policy, *, as_of: datetime.date | None = None) -> Stepwise[Judged]:
+    """Evaluate every rule, in the order of the rulebook. Raises InputError with every problem found."""
+    scope = yield from preparing_scope(spec, policy.library)
     file = printable(PurePath(spec.document.name).name)
     info = assembly.spec_info(scope.stated, kind=scope.book.kind, file=file, units=scope.system)
     waivers = [waiver for waiver in _waivers_of(policy) if waiver.is_for(info.id, info.revision)]
     date = as_of or _date_for(waivers)
     desk = WaiverDesk(waivers, date)
-    checks = Judge(scope, desk.consider).all_checks()
+    judge, checks = Judge(scope, desk.consider), []
+    for rule in scope.book.rules:
+        checks += judge.checks(rule)
+        yield
     return Judged(scope, info, checks, assembly.verdict(checks, scope.book), date, desk)
 
 

@@ -17,6 +17,7 @@ import pytest
 from boltcheck.gate import pool
 from boltcheck.gate.processes import Processes, WorkerLost
 
+from signalling import send_signals
 from support import FLANGE, VERDICTS, flange
 
 NAMED = ["--json", "r.json", "--junit", "r.xml", "--sarif", "r.sarif"]
@@ -159,8 +160,8 @@ def test_a_spec_that_kills_its_worker_is_named(write):
 import os
 from boltcheck import cli
 from boltcheck.gate import outcome
-real = outcome.check_file
-outcome.check_file = lambda path, policy: os.kill(os.getpid(), 9) if path.name == "a.yaml" else real(path, policy)
+real = outcome.checking_file
+outcome.checking_file = lambda path, policy: os.kill(os.getpid(), 9) if path.name == "a.yaml" else real(path, policy)
 cli.run()
 """
     arguments = [sys.executable, "-c", program, "check", "in", "--out", "out", "--jobs", "2"]
@@ -169,11 +170,18 @@ cli.run()
     assert verdicts() == {"a.json": "incomplete", "b.json": "pass", "c.json": "pass"}
 
 
-def test_the_rest_of_a_batch_goes_to_a_new_worker():
-    harmless = signal.SIGWINCH
+def test_a_batch_that_kills_its_worker_loses_only_the_item_to_blame():
+    def lost(_item, error):
+        return type(error)
+
+    items = [0] * 40 + [signal.SIGKILL] + [0] * 7
     with Processes(1, fork=False) as workers:
-        answers = workers.submit_each(signal.raise_signal, [harmless, signal.SIGKILL, harmless]).result()
-        assert [type(answer) for answer in answers] == [type(None), WorkerLost, type(None)]
+        answers = list(pool.run_in_order(send_signals, items, workers, lost, largest_batch=3))
+        assert answers == [WorkerLost if item else None for item in items]
+
+
+def test_a_worker_that_dies_while_idle_costs_nothing():
+    with Processes(1, fork=False) as workers:
         idle = psutil.Process(workers.submit(os.getpid).result())
         idle.kill()
         while idle.status() != psutil.STATUS_ZOMBIE or idle.num_threads() > 1:

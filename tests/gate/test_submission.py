@@ -75,8 +75,11 @@ def test_any_executor_will_do(mixed):
 
 
 def test_an_executor_that_loses_a_batch_loses_only_the_item_to_blame():
+    def inverses(numbers):
+        return [1 / n for n in numbers]
+
     with ThreadPoolExecutor(2) as executor:
-        found = run_in_order(lambda n: 1 / n, range(1000), executor, lambda n, error: "lost", largest_batch=8)
+        found = run_in_order(inverses, range(1000), executor, lambda n, error: "lost", largest_batch=8)
         assert list(found) == ["lost", *(1 / n for n in range(1, 1000))]
 
 

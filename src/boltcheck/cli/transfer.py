@@ -11,7 +11,7 @@ import numpy as np
 
 from boltcheck.cli.options import PATH, F, rules_option, units_option
 from boltcheck.engine.types import Unknown
-from boltcheck.judging import Policy, prepared_scope
+from boltcheck.judging import Policy, preparing_scope
 from boltcheck.mechanics.rainflow import Floats
 from boltcheck.methods.flanges.transfer_table import INPUTS, MOST_ROWS, csv_lines, usual_lines
 from boltcheck.methods.loads.response import Response
@@ -22,6 +22,7 @@ from boltcheck.readers.documents import MAX_BYTES, parse_document
 from boltcheck.readers.files import FolderFiles, read_named
 from boltcheck.result.model import LOAD
 from boltcheck.signatures import Unavailable
+from boltcheck.steps import finished
 from boltcheck.units import System, parse_quantity
 
 
@@ -62,7 +63,7 @@ def transfer(spec: Path, out: str, end: str, units: System | None, packs: Sequen
     """
     document = parse_document(read_named(spec, MAX_BYTES), str(spec))
     files = FolderFiles(spec.parent)
-    scope = prepared_scope(SpecAtHand(document, files), Policy.read(packs).library)
+    scope = finished(preparing_scope(SpecAtHand(document, files), Policy.read(packs).library))
     system = scope.system
     if "flange.is_modelled" not in scope.book.definitions or scope.value("flange.is_modelled") is not True:
         message = "this command needs a 6BX flange, or one with its dimensions; give one, such as API 6BX 13-5/8 10K"

@@ -19,22 +19,21 @@ from boltcheck.result.exhibits import Style
 from boltcheck.signatures import Unavailable
 
 
-def exhibits_of(scope: Scope) -> Iterator[Table | Figure]:
-    """Each exhibit whose condition holds. One that lacks a value is left out; the check that lacks it says so."""
-    for exhibit in scope.book.exhibits:
-        entry = exhibit.entry
-        if value_of(exhibit.nodes[entry.when], scope) is not True:
-            continue
-        if exhibit.call:
-            made = run_call(exhibit.call, scope)[0]
-            with suppress(Unavailable):
-                yield from map(_own_copy, () if isinstance(made, Unknown) else made)
-        elif entry.chart:
-            yield from _chart(exhibit, entry.chart, scope)
-        elif entry.table:
-            yield from _table(exhibit, entry.table, scope)
-        elif names := [name for name in entry.values or () if not isinstance(scope.value(name), Unknown)]:
-            yield Table(entry.id, entry.family or "", entry.title, [], [], scope.fill(entry.caption), names)
+def made_for(exhibit: Exhibit, scope: Scope) -> Iterator[Table | Figure]:
+    """Nothing unless its condition holds. One that lacks a value is left out; the check that lacks it says so."""
+    entry = exhibit.entry
+    if value_of(exhibit.nodes[entry.when], scope) is not True:
+        return
+    if exhibit.call:
+        made = run_call(exhibit.call, scope)[0]
+        with suppress(Unavailable):
+            yield from map(_own_copy, () if isinstance(made, Unknown) else made)
+    elif entry.chart:
+        yield from _chart(exhibit, entry.chart, scope)
+    elif entry.table:
+        yield from _table(exhibit, entry.table, scope)
+    elif names := [name for name in entry.values or () if not isinstance(scope.value(name), Unknown)]:
+        yield Table(entry.id, entry.family or "", entry.title, [], [], scope.fill(entry.caption), names)
 
 
 def _own_copy(made: Table | Figure) -> Table | Figure:

@@ -26,10 +26,6 @@ class Judge:
         self._wording = Wording(scope.records, "si")
         scope.rule_passed = lambda rule: self.status(rule) == "pass"
 
-    def all_checks(self) -> list[Check]:
-        """Every check, in the order of the rulebook."""
-        return [check for rule in self.scope.book.rules for check in self.checks(rule)]
-
     def status(self, rule_id: str) -> Status:
         """The worst status among a rule's checks."""
         return worst_status(check.status for check in self.checks(rule_id))

@@ -1,4 +1,4 @@
-"""Checking one spec of a submission, in whatever process. It ends in an outcome, never in an exception."""
+"""Checking the specs of a submission, in whatever process. Each ends in an outcome, never in an exception."""
 
 import json
 import os
@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from boltcheck.api import Policy, check_file
+from boltcheck.api import Policy, checking_file
 from boltcheck.classes import immutable, mutable
 from boltcheck.gate.discovery import Entry
 from boltcheck.outputs.overview import subject
@@ -19,6 +19,7 @@ from boltcheck.result.model import FORMAT
 from boltcheck.result.records import ErrorRecord, ProblemRecord, UncheckedSpec
 from boltcheck.result.serial import dump_result, load_result
 from boltcheck.result.status import EXIT_BAD_INPUT, EXIT_INTERNAL
+from boltcheck.steps import Stepwise, in_turns
 
 EXIT_INTERRUPTED = 130
 _UNCHECKED_LABELS = {EXIT_BAD_INPUT: "bad input", EXIT_INTERNAL: "error", EXIT_INTERRUPTED: "interrupted"}
@@ -145,12 +146,17 @@ def ended_by(error: BaseException, *, path: str) -> Outcome:
     return internal_error(path, error)
 
 
-def check_entry(entry: Entry, job: Job) -> Outcome:
-    """Check one file of a submission. Any error becomes its outcome."""
+def check_entries(entries: Sequence[Entry], job: Job) -> list[Outcome]:
+    """Check some files of a submission. Any error becomes the outcome of its file."""
+    return in_turns(_checking_entry(entry, job) for entry in entries)
+
+
+def _checking_entry(entry: Entry, job: Job) -> Stepwise[Outcome]:
     if entry.problems:
         return unchecked(entry.path, entry.problems)
     try:
-        return outcome_of(check_file(Path(entry.path), job.policy), entry.path, job)
+        result = yield from checking_file(Path(entry.path), job.policy)
+        return outcome_of(result, entry.path, job)
     except InputError as error:
         return unchecked(entry.path, error.problems)
     except Exception as error:  # one spec must not stop the rest

@@ -1,4 +1,4 @@
-"""The worker processes of the gate and the service. Each has its own pipe, so a death costs only the item in hand."""
+"""The worker processes of the gate and the service. Each has its own pipe, so a death costs only the task in hand."""
 
 import atexit
 import gc
@@ -10,21 +10,19 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
 from multiprocessing.connection import Connection
-from operator import call
 from typing import Any, TypeVar
 
-T = TypeVar("T")
 R = TypeVar("R")
 
 CAN_FORK = sys.platform == "linux"
 _START_SECONDS = 120
 _LOOK_SECONDS = 1.0  # between looks at whether a silent worker is still alive
-_STARTS = 3  # tries to get a worker going, before an item is given up
+_STARTS = 3  # tries to get a worker going, before a task is given up
 
 
 class WorkerLost(Exception):
@@ -51,20 +49,19 @@ def _work(connection: Connection, prepare: Callable[[], object] | None) -> None:
     if prepare:
         prepare()
     gc.freeze()
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000)
     with suppress(EOFError, OSError):
         connection.send("ready")
         while True:
-            _answer(connection, *connection.recv())
+            _answer(connection, connection.recv())
 
 
-def _answer(connection: Connection, function: Callable[[Any], Any], items: Sequence[Any]) -> None:
-    for item in items:
-        try:
-            answer = function(item)
-        except Exception as error:
-            answer = error
-        connection.send(answer)
+def _answer(connection: Connection, task: Callable[[], Any]) -> None:
+    try:
+        answer = task()
+    except Exception as error:
+        answer = error
+    connection.send(answer)
 
 
 class _Worker:
@@ -77,11 +74,11 @@ class _Worker:
         theirs.close()
         self.is_ready = False
 
-    def send(self, function: Callable[[Any], Any], items: Sequence[Any]) -> None:
-        if not self.is_ready:  # starting up does not count against an item's time
+    def send(self, task: Callable[[], Any]) -> None:
+        if not self.is_ready:  # starting up does not count against a task's time
             self.receive(_START_SECONDS)
             self.is_ready = True
-        self.connection.send((function, items))
+        self.connection.send(task)
 
     def receive(self, seconds: float) -> Any:
         deadline = time.monotonic() + seconds
@@ -99,7 +96,7 @@ class _Worker:
 
 
 class Processes(Executor):
-    """A fixed number of worker processes. One that dies, or passes the time limit for an item, is replaced.
+    """A fixed number of worker processes. One that dies, or passes the time limit for a task, is replaced.
 
     A forked worker has the compiled rule packs already, but `fork` is safe only while no other thread runs.
     Each worker calls `prepare` before it takes work.
@@ -128,42 +125,31 @@ class Processes(Executor):
 
     def submit(self, function: Callable[..., R], /, *args: Any, **kwargs: Any) -> Future[R]:
         """Run one call. Its future raises WorkerLost or TimeoutError if the worker gave no answer."""
-        return self._threads.submit(self._run_one, partial(function, *args, **kwargs))
+        return self._threads.submit(self._run, partial(function, *args, **kwargs))
 
-    def submit_each(self, function: Callable[[T], R], items: Sequence[T]) -> Future[list[R | Exception]]:
-        """Run a batch on one worker. An item that fails has its exception for an answer, and the rest go on."""
-        return self._threads.submit(self._run_each, function, items)
-
-    def _run_one(self, function: Callable[[], R]) -> R:
-        answer: R | Exception = self._run_each(call, [function])[0]
+    def _run(self, task: Callable[[], R]) -> R:
+        place = self._idle.get()
+        try:
+            worker = self._hand_over(place, task)
+            try:
+                answer: R | Exception = worker.receive(self._time_limit)
+            except (EOFError, OSError) as error:
+                self._replace(place)
+                ending = f"its worker process was killed or crashed, with the code {worker.process.exitcode}"
+                answer = error if isinstance(error, TimeoutError) else WorkerLost(ending)
+        finally:
+            self._idle.put(place)
         if isinstance(answer, Exception):
             raise answer
         return answer
 
-    def _run_each(self, function: Callable[[T], R], items: Sequence[T]) -> list[R | Exception]:
-        answers: list[R | Exception] = []
-        place = self._idle.get()
-        try:
-            while len(answers) < len(items):
-                worker = self._hand_over(place, function, items[len(answers) :])
-                try:
-                    while len(answers) < len(items):
-                        answers.append(worker.receive(self._time_limit))
-                except (EOFError, OSError) as error:
-                    self._replace(place)
-                    ending = f"its worker process was killed or crashed, with the code {worker.process.exitcode}"
-                    answers.append(error if isinstance(error, TimeoutError) else WorkerLost(ending))
-        finally:
-            self._idle.put(place)
-        return answers
-
-    def _hand_over(self, place: int, function: Callable[[T], R], items: Sequence[T]) -> _Worker:
-        """A worker that died while it had no work is no fault of these items, so they go to its successor."""
+    def _hand_over(self, place: int, task: Callable[[], Any]) -> _Worker:
+        """A worker that died while it had no work is no fault of this task, so it goes to that worker's successor."""
         for _ in range(_STARTS):
             worker = self._all[place]
             with suppress(EOFError, OSError):
                 if worker.process.is_alive():
-                    worker.send(function, items)
+                    worker.send(task)
                     return worker
             self._replace(place)
         raise WorkerLost("no worker process could be started")

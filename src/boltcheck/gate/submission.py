@@ -11,12 +11,14 @@ from boltcheck.gate.collected import Collector, Submission
 from boltcheck.gate.destination import Destination
 from boltcheck.gate.discovery import Entry, find_files, identify, output_stems, refuse_twins
 from boltcheck.gate.manifest import MANIFEST
-from boltcheck.gate.outcome import Job, Outcome, check_entry, internal_error
+from boltcheck.gate.outcome import Job, Outcome, check_entries, internal_error
 from boltcheck.gate.pool import run_in_order
 from boltcheck.gate.targets import GateInputs, file_identity
 from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.problems import refusal
 from boltcheck.readers.at_hand import Progress, no_progress
+
+_MOST_IN_TURNS = 16  # specs that one worker checks together; more are no quicker
 
 
 def check_many(
@@ -51,7 +53,7 @@ def run_submission(
     executor: Executor | None, progress: Progress = no_progress, keep: bool = False,
 ) -> Submission:  # fmt: skip
     """Check the specs among the files `found`, and write the outputs. With `keep`, they also stay in memory."""
-    entries = list(run_in_order(identify, found, executor, lost=lambda entry, _: identify(entry), largest_batch=50))
+    entries = list(run_in_order(_identified, found, executor, lost=lambda entry, _: identify(entry), largest_batch=50))
     specs = [entry for entry in entries if not entry.skipped]
     refuse_twins(specs)
     stems, has_pdfs = output_stems(specs), "pdf" in job.formats
@@ -62,7 +64,8 @@ def run_submission(
         raise refusal(place, None, "", "no spec was found; give spec files, or folders that hold them")
 
     submission = Submission(skipped=_skipped(entries, destination), warnings=destination.warnings)
-    outcomes = run_in_order(partial(check_entry, job=job), specs, executor, _lost, largest_batch=1 if has_pdfs else 8)
+    largest_batch = 1 if has_pdfs else _MOST_IN_TURNS
+    outcomes = run_in_order(partial(check_entries, job=job), specs, executor, _lost, largest_batch)
     with Collector(destination.joined_formats) as collector:
         for stem, outcome in zip(progress(stems, "Checking"), outcomes, strict=True):
             outcome.stem = stem
@@ -74,6 +77,10 @@ def run_submission(
         submission.unused_waivers = job.policy.unused_waivers((each.id, each.revision) for each in submission.outcomes)
         destination.finish(submission, collector, has_pdfs=has_pdfs)
     return submission
+
+
+def _identified(entries: Sequence[Entry]) -> list[Entry]:
+    return [identify(entry) for entry in entries]
 
 
 def _skipped(entries: Sequence[Entry], destination: Destination) -> list[tuple[str, str]]:

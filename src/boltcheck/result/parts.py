@@ -26,14 +26,21 @@ def result_part(cls: type[T], /) -> type[T]:
         if field.default_factory is not dataclasses.MISSING:
             body[field.name] = msgspec.field(default_factory=field.default_factory)
     make_class: Any = type(msgspec.Struct)
-    struct: type[T] = make_class(cls.__name__, (msgspec.Struct,), body, omit_defaults=True)
+    # A result has no cycles, so the garbage collector need not follow its parts.
+    struct: type[T] = make_class(cls.__name__, (msgspec.Struct,), body, omit_defaults=True, gc=False)
     return struct
 
 
 def _pydantic_schema(declared: type, struct: type, _source: Any, schema_of: Callable[[type], CoreSchema]) -> CoreSchema:
     """Pydantic cannot make a struct, so it validates the dataclass and msgspec converts that."""
 
-    def validated(given: Any, validate: Callable[[Any], Any]) -> Any:
-        return given if isinstance(given, struct) else msgspec.convert(validate(given), struct, from_attributes=True)
+    converted = partial(msgspec.convert, type=struct, from_attributes=True)
 
-    return core_schema.no_info_wrap_validator_function(validated, schema_of(declared))
+    def validated(given: Any, validate: Callable[[Any], Any]) -> Any:
+        return given if isinstance(given, struct) else converted(validate(given))
+
+    fields = schema_of(declared)
+    return core_schema.json_or_python_schema(
+        json_schema=core_schema.no_info_after_validator_function(converted, fields),
+        python_schema=core_schema.no_info_wrap_validator_function(validated, fields),
+    )

@@ -14,7 +14,7 @@ from boltcheck.classes import immutable
 from boltcheck.editing import Changes, with_changes
 from boltcheck.engine import preparing
 from boltcheck.engine.scope import Scope
-from boltcheck.judging import Policy, judge, kind_of
+from boltcheck.judging import Policy, judging, kind_of
 from boltcheck.problems import InputError, Problem, printable
 from boltcheck.readers.at_hand import Progress, no_progress
 from boltcheck.readers.documents import Document, Location, dotted, parse_document
@@ -26,6 +26,7 @@ from boltcheck.result.wording import Wording, format_value
 from boltcheck.search.guide import guide_of
 from boltcheck.search.kept_files import KeptFiles, TrialSpec
 from boltcheck.search.scan import Sample
+from boltcheck.steps import finished
 from boltcheck.units import System
 
 LONG_TABLES = 5000  # rows in all; with more, each check is slow, and only the landmarks of a scan are tried
@@ -249,7 +250,7 @@ class Trials:
 
     def _judged(self, variant: Variant, wanted: Iterable[str | None]) -> Trial:
         self.count += 1
-        judged = judge(self._spec(variant), self.policy, as_of=self.as_of)
+        judged = finished(judging(self._spec(variant), self.policy, as_of=self.as_of))
         scope = judged.scope
         _work_out(scope, wanted)
         record_values = {member.name: member.records for members in scope.members.values() for member in members}
