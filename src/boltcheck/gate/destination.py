@@ -66,13 +66,14 @@ class Destination:
             wanted = [path for path in named if not os.path.isfile(path) or os.path.getsize(path)]
             planned += filter(None, map(folder.name_of, wanted))
             folder.survey(planned)
-            refuse_overwriting((folder.path / name for name in folder.earlier), inputs)
+            only_removed = sorted(folder.earlier.keys() - {*results, *_SUMMARIES})
+            refuse_overwriting((folder.path / name for name in only_removed), inputs)
             folder.clear(keep=(folder.name_of(self.targets[name]) for name in REPORTS if name in self.targets))
         self._is_claimed = True
         remove_old(self.targets[name] for name in self.joined_formats)
         if folder:
             self.warnings = folder.left_standing(planned)
-            for path in dict.fromkeys((folder.path / name).parent for name in planned):
+            for path in folder.folders_for(planned):
                 make_folder(path)
 
     def claim_among(self, entries: Sequence[Entry], *, results: Sequence[str]) -> None:

@@ -3,8 +3,10 @@
 import hashlib
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+from boltcheck.cores import core_count
 from boltcheck.gate.manifest import MANIFEST, Manifest
 from boltcheck.gate.own_files import (
     SUMMARY_CSV,
@@ -29,8 +31,19 @@ def _sha256(path: Path) -> str:
         return ""
 
 
+def _hashes(paths: Sequence[Path]) -> list[str]:
+    """Hashing frees the interpreter, so the cores can share it."""
+    with ThreadPoolExecutor(core_count()) as threads:
+        return list(threads.map(_sha256, paths))
+
+
 def _is_below(name: str) -> bool:
-    return not Path(name).anchor and ".." not in Path(name).parts and "\0" not in name
+    path = Path(name)
+    return not path.anchor and ".." not in path.parts and "\0" not in name
+
+
+def _folders_of(names: Iterable[str]) -> list[Path]:
+    return [Path(folder) for folder in dict.fromkeys(map(os.path.dirname, names))]
 
 
 class OutFolder:
@@ -47,25 +60,35 @@ class OutFolder:
         place, top = Path(os.path.realpath(target)), os.path.realpath(self.path)
         return place.relative_to(top).as_posix() if place.is_relative_to(top) and not is_stream(target) else None
 
+    def folders_for(self, planned: Iterable[str]) -> list[Path]:
+        """Return the folders that outputs of these names go into."""
+        return [self.path / folder for folder in _folders_of(planned)]
+
     def survey(self, planned: Sequence[str]) -> None:
         """Find the earlier outputs, and raise Clash if anything else is in the way. This changes nothing."""
         if self._manifest is None and os.path.lexists(self.path / MANIFEST):
             self._manifest = Manifest(self.path, create=False)
         recorded = self._manifest.read() if self._manifest else {}
-        for name, sha256 in recorded.items():
-            if _is_below(name) and os.path.lexists(self.path / name):
-                (self.earlier if sha256 and _sha256(self.path / name) == sha256 else self._changed)[name] = sha256
-        self._adopt_unrecorded(planned, recorded)
+        paths = {name: self.path / name for name in (*planned, *filter(_is_below, recorded))}
+        there = {name: path for name, path in paths.items() if os.path.lexists(path)}
+        on_record = [name for name in recorded if name in there]
+        for name, now in zip(on_record, _hashes([there[name] for name in on_record]), strict=True):
+            (self.earlier if now and now == recorded[name] else self._changed)[name] = recorded[name]
+        self._adopt_unrecorded([name for name in planned if name in there], recorded)
 
-        ours = {file_identity(self.path / name) for name in self.earlier}
-        there = [path for name in planned if os.path.lexists(path := self.path / name)]
-        if in_the_way := [path for path in there if path.is_symlink() or file_identity(path) not in ours]:
+        # An earlier output may go by another name now, as where the file system ignores case.
+        if others := [there[name] for name in planned if name in there and not self.earlier.get(name)]:
+            ours = {file_identity(self.path / name) for name in self.earlier}
+            others = [path for path in others if path.is_symlink() or file_identity(path) not in ours]
+        if others:
             raise clash(
-                in_the_way,
+                others,
                 "an output would replace this, but boltcheck did not write it, or it was changed or signed since; "
                 "move it, or choose another folder",
             )
-        folders = dict.fromkeys(self.path / folder for name in planned for folder in Path(name).parents)
+        folders = dict.fromkeys(
+            self.path / above for folder in _folders_of(planned) for above in (folder, *folder.parents)
+        )
         if no_folders := [path for path in folders if os.path.lexists(path) and not path.is_dir()]:
             raise clash(no_folders, "a folder cannot be made here, since a file has this name; move it")
 
@@ -75,8 +98,7 @@ class OutFolder:
         listed = [name for summary in summaries for name in listed_in_summary(summary)]
         changed = {file_identity(self.path / name) for name in self._changed}
         for name in dict.fromkeys([*planned, *filter(_is_below, listed)]):
-            path = self.path / name
-            if name in recorded or not os.path.isfile(path) or file_identity(path) in changed:
+            if name in recorded or not os.path.isfile(path := self.path / name) or file_identity(path) in changed:
                 continue
             if looks_untouched(path):
                 self.earlier[name] = _sha256(path)
@@ -98,7 +120,7 @@ class OutFolder:
             self.path / name: "was changed or signed since an earlier run wrote it, so it was left alone"
             for name in self._changed
         }
-        for folder in dict.fromkeys((self.path / name).parent for name in planned):
+        for folder in self.folders_for(planned):
             for path in sorted(folder.glob("*")):
                 if path.suffix.lower() in (".json", ".xml", ".sarif") and own_kind(path) in VERDICT_KINDS:
                     warnings.setdefault(

@@ -15,8 +15,8 @@ R = TypeVar("R")
 
 BatchFunction = Callable[[Sequence[T]], list[R]]  # gives one result for each item
 
-_IN_FLIGHT = 3  # batches for each worker
-_FEWEST_BATCHES = 16  # for each worker, so that none is left with much when the others are done
+_IN_FLIGHT = 2  # batches for each worker
+_SHARE = 4  # a batch is at most this part of what is left for one worker
 _WORKERS_ASSUMED = 16  # of an executor that is not ours
 _MOST_ON_WINDOWS = 61  # Python's own limit for a process pool there
 
@@ -36,6 +36,15 @@ def _submit(executor: Executor, function: BatchFunction[T, R], batch: Sequence[T
         return future
 
 
+def _batches(items: Sequence[T], *, workers: int, largest: int) -> Iterator[Sequence[T]]:
+    """They shrink towards the end, so that no worker is left with much when the others are done."""
+    start = 0
+    while start < len(items):
+        size = max(1, min(largest, (len(items) - start) // (_SHARE * workers)))
+        yield items[start : start + size]
+        start += size
+
+
 def run_in_order(
     function: BatchFunction[T, R], items: Sequence[T], executor: Executor | None,
     lost: Callable[[T, BaseException], R], largest_batch: int,
@@ -43,8 +52,7 @@ def run_in_order(
     """Yield the result of each item. `lost` gives the result of one whose worker died."""
     workers = 1 if executor is None else executor.workers if isinstance(executor, Processes) else _WORKERS_ASSUMED
     window = _IN_FLIGHT * workers
-    size = max(1, min(largest_batch, len(items) // (_FEWEST_BATCHES * workers)))
-    batches = (items[start : start + size] for start in range(0, len(items), size))
+    batches = _batches(items, workers=workers, largest=largest_batch)
     if executor is None:
         yield from chain.from_iterable(map(function, batches))
         return

@@ -45,12 +45,16 @@ def file_identity(path: Path | str) -> tuple[int, int] | str:
     return os.path.normcase(os.path.realpath(path))
 
 
-def _keys(path: Path | str, real_folder: Callable[[str], str]) -> set[object]:
+def _real_path(path: Path | str, real_folder: Callable[[str], str]) -> str:
+    """As `os.path.realpath`. Hundreds of files share a few folders, so `real_folder` should have a cache."""
     folder, name = os.path.split(path)
     is_plain = name not in ("", ".", "..") and not os.path.islink(path)
-    real = os.path.join(real_folder(folder), name) if is_plain else os.path.realpath(path)
+    return os.path.join(real_folder(folder), name) if is_plain else os.path.realpath(path)
+
+
+def _keys(path: Path | str, real_folder: Callable[[str], str]) -> set[object]:
     # Case is ignored on every system, so that a command does not become harmful when it moves to Windows or macOS.
-    return {file_identity(path), unicodedata.normalize("NFC", real).casefold()}
+    return {file_identity(path), unicodedata.normalize("NFC", _real_path(path, real_folder)).casefold()}
 
 
 def refuse_overwriting(outputs: Iterable[Path | str], inputs: Iterable[Path | str]) -> None:
@@ -58,7 +62,7 @@ def refuse_overwriting(outputs: Iterable[Path | str], inputs: Iterable[Path | st
     written = [str(output) for output in outputs if str(output) != os.devnull]
     if not written:
         return
-    real_folder = cache(os.path.realpath)  # hundreds of files share a few folders
+    real_folder = cache(os.path.realpath)
     taken = {key: ("is an input", str(path)) for path in inputs for key in _keys(path, real_folder)}
     for output in written:
         keys: set[object] = {STDOUT} if output == STDOUT else _keys(output, real_folder)
@@ -73,8 +77,10 @@ def refuse_overwriting(outputs: Iterable[Path | str], inputs: Iterable[Path | st
 
 
 def _is_spec(path: str) -> bool:
-    is_document = os.path.isfile(path) and os.path.realpath(path).lower().endswith(SUFFIXES)
-    return is_document and identify(Entry(os.path.realpath(path), path)).identity is not None
+    if not os.path.isfile(path) or own_kind(path) in ("result", "error"):
+        return False
+    real = os.path.realpath(path)
+    return real.lower().endswith(SUFFIXES) and identify(Entry(real, path)).identity is not None
 
 
 def refuse_mentioned(outputs: Iterable[Path | str], specs: Iterable[Path]) -> None:
@@ -119,10 +125,11 @@ class GateInputs:
 
     def refuse_joining(self, outputs: Sequence[Path | str]) -> None:
         """Raise InputError for an output that the next run would read as a rule file or a template."""
-        places = [(output, Path(os.path.realpath(output))) for output in outputs]
+        real_folder = cache(os.path.realpath)
+        places = [(output, _real_path(output, real_folder)) for output in outputs]
         for folder, endings in self._folders():
             top = os.path.join(os.path.realpath(folder), "")
             for output, place in places:
-                is_read = place.suffix.lower() in endings and str(place).startswith(top)
-                if is_read and not any(part.startswith(".") for part in place.relative_to(top).parts):
+                is_read = place.startswith(top) and Path(place).suffix.lower() in endings
+                if is_read and not any(part.startswith(".") for part in Path(place).relative_to(top).parts):
                     raise clash([output], f"this would be read as a part of {folder}; put it outside that folder")

@@ -91,7 +91,8 @@ def remove_old(targets: Iterable[Path | str]) -> None:
     for target in targets:
         try:
             if not is_stream(target) and os.path.isfile(target):
-                Path(os.path.realpath(target)).unlink(missing_ok=True)
+                with suppress(FileNotFoundError):
+                    os.unlink(os.path.realpath(target) if os.path.islink(target) else target)
         except OSError as error:
             problems += write_failure(target, error, "is from an earlier run and cannot be replaced").problems
     if problems:
