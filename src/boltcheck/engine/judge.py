@@ -34,17 +34,21 @@ class Judge:
         """A rule's one check, or one for each record."""
         if rule_id not in self.done:
             rule = self.scope.book.rules[rule_id]
-            places = self.scope.items(rule.entry.for_each) if rule.entry.for_each else [self.scope]
-            checks = [self._check(rule, place) for place in places] or [self._without_records(rule)]
-            for check, place in zip(checks, places or [self.scope], strict=True):
-                self.waive(check)
-                check.message = self._wording_in(place).message(check)
+            if not (item := rule.entry.for_each):
+                checks = [self._concluded(self._check(rule, self.scope), self._wording)]
+            elif places := self.scope.items(item):
+                checks = [self._concluded(self._check(rule, place), self._wording_in(place)) for place in places]
+            else:
+                checks = [self._concluded(self._without_records(rule), self._wording)]
             self.done[rule_id] = checks
         return self.done[rule_id]
 
+    def _concluded(self, check: Check, wording: Wording) -> Check:
+        self.waive(check)
+        check.message = wording.message(check)
+        return check
+
     def _wording_in(self, place: Scope) -> Wording:
-        if place is self.scope:
-            return self._wording
         return Wording(place.records, "si", outer=self.scope.records)
 
     def _without_records(self, rule: Rule) -> Check:

@@ -18,7 +18,7 @@ from boltcheck.outputs.report.options import ReportOptions
 from boltcheck.problems import refusal
 from boltcheck.readers.at_hand import Progress, no_progress
 
-_MOST_IN_TURNS = 16  # specs that one worker checks together; more are no quicker
+_MOST_IN_TURNS = 32  # specs that one worker checks together; more gain little, and take memory
 
 
 def check_many(
