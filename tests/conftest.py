@@ -1,6 +1,7 @@
 import gc
 import os
 import sys
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,15 +10,27 @@ import yaml
 from hypothesis import HealthCheck, settings
 
 from boltcheck.cli import main
+from boltcheck.outputs.report import pdf
 
 # As the command does. The workers use the cores, and collecting at the usual pace costs a fifth of the time.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 gc.set_threshold(1_000_000, 20, 100)
 
+# Identical pages are drawn once. The tests that two drawings agree run the command in processes of its own.
+pdf.draw_pdf = cache(pdf.draw_pdf)
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=30, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    gc.freeze()  # no collection need go through the libraries again
+
+
+def pytest_sessionfinish():
+    gc.freeze()  # or pytest would take seconds to free what the end of the process frees anyway
 
 
 class Run(NamedTuple):

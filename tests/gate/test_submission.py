@@ -150,8 +150,9 @@ def test_a_renamed_or_removed_spec_leaves_no_stale_pass(cli, write):
     assert verdicts() == {"a.yaml.json": "pass", "a.toml.json": "incomplete", "mine.json": "mine"}
 
 
-def test_a_disk_that_fills_up(mixed):
-    subprocess.run(["boltcheck", "check", mixed, "--out", "out"], capture_output=True)
+def test_a_disk_that_fills_up(mixed, cli):
+    cli("check", mixed, "--out", "out", "--jobs", 1)
+    assert verdicts()
     run = subprocess.run(
         ["boltcheck", "check", mixed, "--out", "out"], capture_output=True, text=True,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000)),
@@ -166,7 +167,7 @@ def test_a_folder_that_cannot_be_made(mixed, cli, write):
 
 
 def test_a_check_frees_its_inputs_without_waiting_for_the_collector():
-    gc.collect()
+    gc.freeze()  # hides what earlier tests have left
     gc.disable()
     try:
         boltcheck.check(SPECS / "riser-year/flange.yaml")

@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from flange_reference import DATA, FACTORS, FLANGES, INCH, KSI, LBF, PSI, compare, model_of, rating_of
+from flange_reference import DATA, FACTORS, FLANGES, INCH, KSI, LBF, PSI, compare, model_of
 
 from boltcheck.mechanics.flange import (
     ContactNotConverged,
@@ -55,21 +55,6 @@ def test_twice_as_fine_a_mesh_changes_little():
     assert coarse.bending == pytest.approx(fine.bending, rel=5e-3)
     ranges = [np.abs(np.diff(stud.membrane)) + np.abs(np.diff(stud.bending)) for stud in (coarse, fine)]
     assert ranges[0] == pytest.approx(ranges[1], rel=0.01)
-
-
-@pytest.mark.parametrize("name", FLANGES)
-def test_every_6bx_flange_is_in_equilibrium_closed_and_open(name):
-    flange = FLANGES[name]
-    force = clamping_force(flange)
-    for share in (0, 0.2, 0.7, 2):
-        moment = share * force * flange.bolt_circle / 4
-        loads = FlangeLoads(pressure=rating_of(name), tension=0.3 * share * force, moment=moment)
-        body = free_body(model_of(name), loads, preload=PRELOAD)
-        thrust = rating_of(name) * math.pi * flange.groove_outer_diameter**2 / 4
-        assert body.stud_force == pytest.approx(body.contact_force + thrust + loads.tension, rel=1e-7)
-        resisted = body.stud_moment + body.stud_bending_moment - body.contact_moment
-        assert resisted == pytest.approx(moment, abs=1e-7 * force * flange.bolt_circle)
-        assert body.contact_forces.min() >= 0
 
 
 def test_at_make_up_the_face_carries_the_preload():

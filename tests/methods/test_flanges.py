@@ -4,12 +4,13 @@ import json
 import math
 
 import pytest
-from flange_reference import FACTORS, ROWS
+from flange_reference import FACTORS, ROWS, rating_of
 
 import boltcheck
 from boltcheck.inputs.flanges import listed_flange
 from boltcheck.library import library_of
-from boltcheck.mechanics.flange import ContactNotConverged, FlangeModel
+from boltcheck.mechanics.flange import ContactNotConverged, FlangeLoads, FlangeModel, free_body
+from boltcheck.methods.flanges.joint import FlangedJoint
 from boltcheck.outputs.report.charts import NARROW, lay_out
 
 from support import KSI, LBF, changed, flange, refused, status, value, worst
@@ -84,11 +85,34 @@ def standard(name, basis):
     return boltcheck.check(named(name, bolt__thread=thread, bolt__grade="L43", **basis))
 
 
-@pytest.mark.parametrize("basis", [{}, SURFACE], ids=["API 17D", "API 6A"])
+def assert_equilibrium_closed_and_open(model, pressure):
+    geometry, preload = model.flange, 73.5 * KSI
+    force = preload * geometry.stud_count * geometry.stud_root_area
+    thrust = pressure * math.pi * geometry.groove_outer_diameter**2 / 4
+    for share in (0, 0.2, 0.7, 2):
+        moment = share * force * geometry.bolt_circle / 4
+        loads = FlangeLoads(pressure=pressure, tension=0.3 * share * force, moment=moment)
+        body = free_body(model, loads, preload=preload)
+        assert body.stud_force == pytest.approx(body.contact_force + thrust + loads.tension, rel=1e-7)
+        resisted = body.stud_moment + body.stud_bending_moment - body.contact_moment
+        assert resisted == pytest.approx(moment, abs=1e-7 * force * geometry.bolt_circle)
+        assert body.contact_forces.min() >= 0
+
+
 @pytest.mark.parametrize("name", ROWS)
-def test_every_6bx_flange_passes_as_standard(name, basis):
-    result = standard(name, basis)
-    assert result.verdict == "pass", [each.message for each in result.blocking]
+def test_every_6bx_flange_passes_as_standard_on_a_model_that_is_in_equilibrium(name, monkeypatch):
+    models, build = set(), FlangedJoint.model
+
+    def build_and_keep(joint):
+        models.add(model := build(joint))
+        return model
+
+    monkeypatch.setattr(FlangedJoint, "model", build_and_keep)
+    for basis in ({}, SURFACE):
+        result = standard(name, basis)
+        assert result.verdict == "pass", (basis, [each.message for each in result.blocking])
+    (model,) = models
+    assert_equilibrium_closed_and_open(model, rating_of(name))
 
 
 def test_the_stresses_are_those_of_the_trial_model_with_its_factors():

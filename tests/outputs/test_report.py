@@ -1,6 +1,7 @@
 import io
 import re
 import subprocess
+from functools import cache
 from html.parser import HTMLParser
 from itertools import combinations
 from pathlib import Path
@@ -41,6 +42,7 @@ class Text(HTMLParser):
         return " ".join("".join(self.parts).split())
 
 
+@cache
 def pages(content):
     return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(content)).pages]
 

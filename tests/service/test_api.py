@@ -172,7 +172,7 @@ def test_any_host_but_loopback_needs_a_token(write):
 
 
 def test_a_full_queue_and_the_time_limit(start_server):
-    with start_server("--jobs", 1, "--queue", 0, "--time-limit", 3) as address, client(address) as http:
+    with start_server("--jobs", 1, "--queue", 0, "--time-limit", 2) as address, client(address) as http:
         assert post(http, FLANGE).status_code == 200
         with socket.create_connection(("127.0.0.1", httpx.URL(address).port)) as unfinished:
             unfinished.sendall(

@@ -108,6 +108,7 @@ class Rulebook:
     families: dict[str, str] = field(default_factory=dict)
     documents: dict[str, tuple[str, str]] = field(default_factory=dict)
     _names_in: dict[tuple[int, bool], tuple[Node, list[str]]] = field(default_factory=dict)
+    _used_by: dict[tuple[str, Cuts], list[tuple[str, Cuts]]] = field(default_factory=dict)
     _follows: dict[tuple[str, frozenset[str], Cuts], bool] = field(default_factory=dict)
 
     def inputs(self) -> list[Input]:
@@ -192,10 +193,13 @@ class Rulebook:
         waiting = [(name, NO_CUTS) for node in nodes for name in self.names_in(node)]
         waiting += self.used_by_call(call) if call else ()
         seen: dict[tuple[str, Cuts], None] = {}
-        for name, cuts in waiting:
-            if name not in cuts and (name, cuts) not in seen:
-                seen[name, cuts] = None
-                waiting += self.used_by(name, cuts)
+        for step in waiting:
+            name, cuts = step
+            if step not in seen and name not in cuts:
+                seen[step] = None
+                if step not in self._used_by:
+                    self._used_by[step] = list(self.used_by(name, cuts))
+                waiting += self._used_by[step]
         return list(dict.fromkeys(name for name, _ in seen))
 
     def follows(self, name: str, changed: frozenset[str], cuts: Cuts = NO_CUTS) -> bool:

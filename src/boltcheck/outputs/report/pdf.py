@@ -37,6 +37,7 @@ _MEDIA_TYPES = {
     ".toml": "application/toml", ".txt": "text/plain", ".png": "image/png", ".jpeg": "image/jpeg",
     ".svg": "image/svg+xml",
 }  # fmt: skip
+_Attachment = tuple[bytes, str, str]  # content, description and relationship
 
 
 @dataclass(frozen=True)
@@ -102,8 +103,8 @@ def layout_versions() -> dict[str, str]:
     return {"renderer": renderer().__version__, "pango": text_layout_version()}
 
 
-def _attachments(result: Result, options: ReportOptions) -> dict[str, tuple[bytes, str, str]]:
-    """Content, description and relationship, in the order of the names, as ISO 32000-1, 7.9.6 demands."""
+def _attachments(result: Result, options: ReportOptions) -> dict[str, _Attachment]:
+    """In the order of the names, as ISO 32000-1, 7.9.6 demands."""
     presentation = {
         "format": 1, "kind": "presentation", "units": options.units or result.spec.units, "paper": options.paper,
         "own_templates": options.templates is not None, **layout_versions(),
@@ -136,17 +137,24 @@ def _finish_attachments(_document: Any, pdf: Any) -> None:
 
 def render_pdf(result: Result, options: ReportOptions | None = None) -> Pdf:
     """The same result and options give the same bytes."""
-    options, weasyprint = options or ReportOptions(), renderer()
+    options = options or ReportOptions()
+    attached = tuple(_attachments(result, options).items())
     html = render_html(result, options, for_pdf=True)
+    return draw_pdf(html, attached, date=result.audit.date, own_templates=options.templates is not None)
+
+
+def draw_pdf(html: str, attached: tuple[tuple[str, _Attachment], ...], *, date: str, own_templates: bool) -> Pdf:
+    """Lay out the pages, which is nearly all the time that a report takes. The arguments alone decide the bytes."""
+    weasyprint = renderer()
     fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
-    day = datetime.datetime.fromisoformat(result.audit.date)
+    day = datetime.datetime.fromisoformat(date)
     attachments = [
         weasyprint.Attachment(
             file_obj=io.BytesIO(data), name=name, description=about, created=day, modified=day, relationship=relation
         )
-        for name, (data, about, relation) in _attachments(result, options).items()
+        for name, (data, about, relation) in attached
     ]
-    files = font_files(html, own_templates=options.templates is not None)
+    files = font_files(html, own_templates=own_templates)
     with only_fonts(files) as fonts, _warnings() as warnings:
         content = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
             pdf_variant="pdf/a-3b",
