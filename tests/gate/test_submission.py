@@ -5,10 +5,12 @@ import resource
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
 import boltcheck
+from boltcheck.gate import pool
 from boltcheck.gate.pool import run_in_order
 from boltcheck.readers.at_hand import SpecAtHand
 
@@ -72,6 +74,19 @@ def test_any_executor_will_do(mixed):
         "pass",
         None,
     ]
+
+
+@pytest.mark.parametrize(("seconds_for_each", "largest_seen"), [(0.001, 32), (0.09, 4), (5, 1)])
+def test_slow_items_go_in_small_batches(seconds_for_each, largest_seen, monkeypatch):
+    sizes = []
+    monkeypatch.setattr(pool, "time", SimpleNamespace(perf_counter=lambda: sum(sizes) * seconds_for_each))
+
+    def copied(batch):
+        sizes.append(len(batch))
+        return list(batch)
+
+    assert list(run_in_order(copied, range(500), None, lambda n, error: "lost", largest_batch=32)) == list(range(500))
+    assert (sizes[0], max(sizes), sizes[-1]) == (1, largest_seen, 1)
 
 
 def test_an_executor_that_loses_a_batch_loses_only_the_item_to_blame():

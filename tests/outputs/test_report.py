@@ -43,8 +43,8 @@ class Text(HTMLParser):
 
 
 @cache
-def pages(content):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(content)).pages]
+def pages(content, most=None):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(content)).pages[:most]]
 
 
 @pytest.mark.parametrize("verdict", [*VERDICTS, "pass_with_waivers"])
@@ -200,7 +200,7 @@ def test_users_text_stays_text(write):
     assert HOSTILE in str(Text(html)) and "\x1b" not in html and "\u202e" not in html
     assert not [tag for tag, attributes in Text(html).tags if tag in ("img", "script", "link") or "src" in attributes]
     pdf = render_pdf(result)
-    assert "{{ 7*7 }}" in pages(pdf.content)[0] and pdf.warnings == []
+    assert "{{ 7*7 }}" in pages(pdf.content, most=1)[0] and pdf.warnings == []
     assert "\x1b[2J" not in terminal.summary(check(id="a\x1b[2J", loads__0__name="b\x1b[2J"))
 
 
@@ -275,9 +275,9 @@ def test_five_hundred_loads_and_many_waivers_still_make_a_readable_report(write)
     )
     result = boltcheck.check(spec, rules=EXAMPLES / "company-pack", waivers=waivers)
     content = render_pdf(result, ReportOptions(paper="letter")).content
-    texts = pages(content)
-    assert len(texts) <= 20 and "case 499" in texts[0] and "Approved" in texts[0] and "Waivers" in texts[0]
-    assert b"case 250" in PdfReader(io.BytesIO(content)).attachments["result.json"][0]
+    reader, (first,) = PdfReader(io.BytesIO(content)), pages(content, most=1)
+    assert len(reader.pages) <= 20 and all(words in first for words in ("case 499", "Approved", "Waivers"))
+    assert b"case 250" in reader.attachments["result.json"][0]
 
 
 @given(st.floats(-12, 12), st.floats(0, 14), st.booleans(), st.booleans(), st.sampled_from([NARROW, WIDE]))
