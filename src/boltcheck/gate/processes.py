@@ -22,6 +22,7 @@ R = TypeVar("R")
 CAN_FORK = sys.platform == "linux"
 _START_SECONDS = 120
 _LOOK_SECONDS = 1.0  # between looks at whether a silent worker is still alive
+_LARGE_BLOCK = 24_000_000  # bytes
 _STARTS = 3  # tries to get a worker going, before a task is given up
 
 
@@ -42,6 +43,14 @@ def _follow_parent() -> None:
         if signal.getsignal(number) is signal.default_int_handler:  # a fork inherits the command's handlers
             signal.signal(number, signal.SIG_DFL)
     threading.Thread(target=wait, daemon=True).start()
+
+
+def _keep_freed_memory() -> None:
+    """Once glibc has seen a block this large freed, it keeps smaller ones for the next batch of results.
+
+    It would otherwise give them back to the system each time, and ask for them again page by page.
+    """
+    bytes(_LARGE_BLOCK)
 
 
 def _work(connection: Connection, prepare: Callable[[], object] | None) -> None:
@@ -106,6 +115,7 @@ class Processes(Executor):
         self, workers: int, *, fork: bool = True, prepare: Callable[[], object] | None = None,
         time_limit: float = math.inf,
     ) -> None:  # fmt: skip
+        _keep_freed_memory()
         self.workers = workers
         self._prepare = prepare
         self._time_limit = time_limit
