@@ -108,8 +108,9 @@ def _checking(
     exhibits: list[Table | Figure] = []
     for exhibit in book.exhibits:
         yield
-        exhibits += made_for(exhibit, scope)
-    yield
+        for made in made_for(exhibit, scope):
+            exhibits.append(made)
+            yield
     notes = assembly.notes(checks, scope, spec)
     yield
 

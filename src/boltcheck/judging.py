@@ -97,8 +97,7 @@ def preparing_scope(spec: SpecAtHand, library: Library) -> Stepwise[Scope]:
     spec.unusual_inputs = list(preparing.unusual_inputs(book, stated, spec))
     scope = preparing.scope_for(book, stated, spec, system=units, with_additions=True)
     yield
-    preparing.read_files(scope)
-    yield
+    yield from preparing.reading_files(scope)
     return scope
 
 

@@ -15,6 +15,7 @@ from boltcheck.readers.at_hand import SpecAtHand, UnusualInput
 from boltcheck.readers.documents import Location, dotted
 from boltcheck.result.comparing import compare
 from boltcheck.signatures import Fault
+from boltcheck.steps import Stepwise
 from boltcheck.units import System, format_number
 
 
@@ -106,13 +107,14 @@ def _is_false(condition: Node, scope: Scope) -> bool:
     return all(value_of(part, scope) is False for part in parts)
 
 
-def read_files(scope: Scope) -> None:
+def reading_files(scope: Scope) -> Stepwise[None]:
     """Work out every value that reads files. Raises InputError with all that is wrong in them."""
     problems = Problems()
     for definition in scope.book.file_readers:
         for place in scope.items(definition.item) if definition.item else [scope]:
             with problems.gathering():
                 place.value(definition.name)
+            yield
     problems.raise_any()
 
 
