@@ -1,7 +1,7 @@
 """Work that can pause between its steps, so that several pieces of it can take turns.
 
 A check runs through more code than the processor's cache holds. When several checks take each step in turn, the code
-of that step is still at hand for all but the first, and each check takes about a quarter less time. They share no values.
+of that step is still at hand for all but the first, which saves about a quarter of the time. They share no values.
 """
 
 import time
