@@ -72,14 +72,14 @@ def _plain(value: Any) -> Any:
 
 def check_file(path: Path, policy: Policy, progress: Progress = no_progress) -> Result:
     """Check the spec in a file, whose data files lie beside it. Raises InputError."""
-    return check_document(*_source_of(path), policy, progress)
+    return finished(checking_file(path, policy, progress))
 
 
-def checking_file(path: Path, policy: Policy) -> Stepwise[Result]:
+def checking_file(path: Path, policy: Policy, progress: Progress = no_progress) -> Stepwise[Result]:
     """The same in steps, for a submission."""
     source = _source_of(path)
     yield
-    return (yield from _checking(*source, policy, no_progress, as_of=None))
+    return (yield from _checking(*source, policy, progress, as_of=None))
 
 
 def check_document(

@@ -108,7 +108,7 @@ class Rulebook:
     families: dict[str, str] = field(default_factory=dict)
     documents: dict[str, tuple[str, str]] = field(default_factory=dict)
     _names_in: dict[tuple[int, bool], tuple[Node, list[str]]] = field(default_factory=dict)
-    _used_by: dict[tuple[str, Cuts], list[tuple[str, Cuts]]] = field(default_factory=dict)
+    _used_by: dict[tuple[str, Cuts, bool], list[tuple[str, Cuts]]] = field(default_factory=dict)
     _follows: dict[tuple[str, frozenset[str], Cuts], bool] = field(default_factory=dict)
 
     def inputs(self) -> list[Input]:
@@ -159,8 +159,14 @@ class Rulebook:
             "scales": [*entry.scales, *entry.scales.values()],
         }
 
-    def used_by(self, name: str, cuts: Cuts = NO_CUTS, *, into_lists: bool = True) -> Iterator[tuple[str, Cuts]]:
+    def used_by(self, name: str, cuts: Cuts = NO_CUTS, *, into_lists: bool = True) -> Sequence[tuple[str, Cuts]]:
         """The names that a name is directly made from, each with the names that are cut off behind it."""
+        key = (name, cuts, into_lists)
+        if key not in self._used_by:
+            self._used_by[key] = list(self._find_used_by(name, cuts, into_lists=into_lists))
+        return self._used_by[key]
+
+    def _find_used_by(self, name: str, cuts: Cuts, *, into_lists: bool) -> Iterator[tuple[str, Cuts]]:
         definition = self.definitions[name]
         if isinstance(definition, Formula):
             yield from ((used, cuts) for used in self.names_in(definition.expression, into_lists=into_lists))
@@ -193,13 +199,10 @@ class Rulebook:
         waiting = [(name, NO_CUTS) for node in nodes for name in self.names_in(node)]
         waiting += self.used_by_call(call) if call else ()
         seen: dict[tuple[str, Cuts], None] = {}
-        for step in waiting:
-            name, cuts = step
-            if step not in seen and name not in cuts:
-                seen[step] = None
-                if step not in self._used_by:
-                    self._used_by[step] = list(self.used_by(name, cuts))
-                waiting += self._used_by[step]
+        for name, cuts in waiting:
+            if name not in cuts and (name, cuts) not in seen:
+                seen[name, cuts] = None
+                waiting += self.used_by(name, cuts)
         return list(dict.fromkeys(name for name, _ in seen))
 
     def follows(self, name: str, changed: frozenset[str], cuts: Cuts = NO_CUTS) -> bool:

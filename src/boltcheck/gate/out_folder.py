@@ -3,10 +3,9 @@
 import hashlib
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
-from boltcheck.cores import core_count
 from boltcheck.gate.manifest import MANIFEST, Manifest
 from boltcheck.gate.own_files import (
     SUMMARY_CSV,
@@ -18,6 +17,7 @@ from boltcheck.gate.own_files import (
 )
 from boltcheck.gate.targets import clash, file_identity
 from boltcheck.outputs.files import is_stream, make_folder, remove_old, write_output
+from boltcheck.parallel import results_in_order
 
 
 def _sha256(path: Path) -> str:
@@ -29,12 +29,6 @@ def _sha256(path: Path) -> str:
             return hashlib.file_digest(stream, "sha256").hexdigest()
     except OSError:
         return ""
-
-
-def _hashes(paths: Sequence[Path]) -> list[str]:
-    """Hashing frees the interpreter, so the cores can share it."""
-    with ThreadPoolExecutor(core_count()) as threads:
-        return list(threads.map(_sha256, paths))
 
 
 def _is_below(name: str) -> bool:
@@ -69,20 +63,18 @@ class OutFolder:
         if self._manifest is None and os.path.lexists(self.path / MANIFEST):
             self._manifest = Manifest(self.path, create=False)
         recorded = self._manifest.read() if self._manifest else {}
-        paths = {name: self.path / name for name in (*planned, *filter(_is_below, recorded))}
-        there = {name: path for name, path in paths.items() if os.path.lexists(path)}
-        on_record = [name for name in recorded if name in there]
-        for name, now in zip(on_record, _hashes([there[name] for name in on_record]), strict=True):
-            (self.earlier if now and now == recorded[name] else self._changed)[name] = recorded[name]
-        self._adopt_unrecorded([name for name in planned if name in there], recorded)
+        on_record = [name for name in recorded if _is_below(name) and os.path.lexists(self.path / name)]
+        hashes = results_in_order((partial(_sha256, self.path / name) for name in on_record), are_small=True)
+        for name, hash_now in zip(on_record, hashes, strict=True):
+            sha256 = recorded[name]
+            (self.earlier if sha256 and hash_now() == sha256 else self._changed)[name] = sha256
+        self._adopt_unrecorded(planned, recorded)
 
-        # An earlier output may go by another name now, as where the file system ignores case.
-        if others := [there[name] for name in planned if name in there and not self.earlier.get(name)]:
-            ours = {file_identity(self.path / name) for name in self.earlier}
-            others = [path for path in others if path.is_symlink() or file_identity(path) not in ours]
-        if others:
+        ours = {file_identity(self.path / name) for name in self.earlier}
+        there = [path for name in planned if os.path.lexists(path := self.path / name)]
+        if in_the_way := [path for path in there if path.is_symlink() or file_identity(path) not in ours]:
             raise clash(
-                others,
+                in_the_way,
                 "an output would replace this, but boltcheck did not write it, or it was changed or signed since; "
                 "move it, or choose another folder",
             )

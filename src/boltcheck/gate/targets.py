@@ -71,15 +71,15 @@ def refuse_overwriting(outputs: Iterable[Path | str], inputs: Iterable[Path | st
             alias = "" if name == output else f" (as {name})"
             raise clash([output], f"this {what}{alias}, and cannot take an output; choose another name")
         # `check --json a.yaml b.yaml` names no such input, but would still write over the spec a.yaml.
-        if _is_spec(output):
+        if _is_spec(output, real_folder):
             raise clash([output], "this is a spec, and cannot take an output; choose another name")
         taken |= dict.fromkeys(keys, ("takes another output", output))
 
 
-def _is_spec(path: str) -> bool:
-    if not os.path.isfile(path) or own_kind(path) in ("result", "error"):
+def _is_spec(path: str, real_folder: Callable[[str], str]) -> bool:
+    if not os.path.isfile(path):
         return False
-    real = os.path.realpath(path)
+    real = _real_path(path, real_folder)
     return real.lower().endswith(SUFFIXES) and identify(Entry(real, path)).identity is not None
 
 

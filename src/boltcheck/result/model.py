@@ -249,7 +249,7 @@ class Result:
     def governing(self, family: str | None = None) -> Check | None:
         """The check that decides a family, or the whole result: the worst, and among passes the fullest."""
         checks = (check for check in self.checks if family in (None, check.family))
-        return max(checks, key=lambda c: (STATUSES.index(c.status), not c.is_guard, c.utilization or 0.0), default=None)
+        return max(checks, key=lambda c: (c.severity[0], not c.is_guard, c.severity[1]), default=None)
 
     @property
     def passed(self) -> bool:

@@ -49,14 +49,14 @@ def dump_result(result: "Result | FitResult") -> bytes:
         name, part = field.name, getattr(result, field.name)
         if field.default_factory is MISSING or part != field.default_factory():
             before = ",\n" if name in _START_A_LINE else "," if pieces else "{"
-            pieces += f'{before}"{name}":'.encode(), *_pieces_of(name, part)
+            pieces += f'{before}"{name}":'.encode(), _field_as_json(name, part)
     return b"".join([*pieces, b"}\n"])
 
 
-def _pieces_of(name: str, part: Any) -> list[bytes]:
-    pieces = [b"[", b",\n".join(map(_encode, part)), b"]"] if name in _ENTRY_TO_A_LINE else [_encode(part)]
+def _field_as_json(name: str, part: Any) -> bytes:
+    text = b"[%b]" % b",\n".join(map(_encode, part)) if name in _ENTRY_TO_A_LINE else _encode(part)
     # A quote inside a string is escaped, so this can only match a key.
-    return [piece.replace(b',"values":', b',\n"values":') for piece in pieces] if name in _HOLD_VALUES else pieces
+    return text.replace(b',"values":', b',\n"values":') if name in _HOLD_VALUES else text
 
 
 def load_result(data: bytes, name: str) -> Result:

@@ -4,9 +4,9 @@ from collections.abc import Callable, Generator, Iterator
 from functools import partial
 
 from boltcheck.methods.loads.histories import check_history, history_layout
-from boltcheck.methods.loads.parallel import results_in_order
 from boltcheck.methods.loads.sea_states import SeaStates
 from boltcheck.methods.loads.stated import StatedLoad
+from boltcheck.parallel import results_in_order
 from boltcheck.readers.at_hand import SpecAtHand
 from boltcheck.readers.files import FetchedFile
 from boltcheck.readers.tables import MAX_BYTES, InputTable, locating_file_errors, read_inline, reader_for
